@@ -1,0 +1,1 @@
+cutd_add_folders(base graph io generate flow cut cluster)

@@ -1,0 +1,47 @@
+// The container for anything that grows with a graph.
+//
+// Array<T> is a std::vector with two differences. Array<T>(n) and resize(n) leave plain values
+// uninitialised; pass a value to have them filled. And large arrays sit on huge pages, which makes
+// both their first touch and random access to them several times cheaper.
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <utility>
+#include <vector>
+
+namespace cutd {
+
+// Throws std::bad_alloc. The block is aligned to 16 bytes at least.
+void* AllocateBlock(size_t bytes);
+void FreeBlock(void* block, size_t bytes) noexcept;
+
+template <class T>
+struct ArrayAllocator {
+  static_assert(alignof(T) <= 16);
+  using value_type = T;
+
+  ArrayAllocator() = default;
+  template <class U>
+  explicit ArrayAllocator(const ArrayAllocator<U>& /*other*/) {}
+
+  T* allocate(size_t count) { return static_cast<T*>(AllocateBlock(count * sizeof(T))); }
+  void deallocate(T* block, size_t count) noexcept { FreeBlock(block, count * sizeof(T)); }
+
+  template <class U>
+  void construct(U* place) {
+    ::new (static_cast<void*>(place)) U;
+  }
+
+  bool operator==(const ArrayAllocator&) const = default;
+};
+
+template <class T>
+using Array = std::vector<T, ArrayAllocator<T>>;
+
+template <class T, class Allocator>
+size_t BytesOf(const std::vector<T, Allocator>& values) {
+  return values.capacity() * sizeof(T);
+}
+
+}  // namespace cutd

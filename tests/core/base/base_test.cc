@@ -1,0 +1,53 @@
+#include <numeric>
+#include <stdexcept>
+
+#include "core/base/array.h"
+#include "core/base/context.h"
+#include "core/base/parallel.h"
+#include "tests/support/expect.h"
+#include "tests/support/limited_memory.h"
+
+namespace cutd {
+namespace {
+
+TEST(Quoted, KeepsAMessageToOneShortLine) {
+  EXPECT_EQ(Quoted("Mühle"), "\"Mühle\"");
+  EXPECT_EQ(Quoted("a\n\x1b[0m\""), R"("a\n\x1b[0m\"")");
+  EXPECT_EQ(Quoted(std::string(79, 'a') + "üü"), '"' + std::string(79, 'a') + "\"...");
+}
+
+TEST(Reservation, HoldsItsBytesUntilItEnds) {
+  test::LimitedMemory memory(100);
+  const Context context{.memory = &memory};
+  {
+    Reservation first = context.Reserve(60, "first").value();
+    EXPECT_TRUE(
+        test::Fails(context.Reserve(41, "second"), absl::StatusCode::kResourceExhausted, "second"));
+    first.ShrinkTo(10);
+    const Reservation moved = std::move(first);
+    EXPECT_EQ(memory.held(), 10);
+  }
+  EXPECT_EQ(memory.held(), 0);
+}
+
+TEST(Array, KeepsItsValuesAsItGrowsOntoHugePages) {
+  Array<uint32_t> values;
+  for (uint32_t i = 0; i < 3'000'000; ++i) values.push_back(i);
+  values.shrink_to_fit();
+  EXPECT_EQ(std::accumulate(values.begin(), values.end(), uint64_t{0}), 4'499'998'500'000);
+}
+
+TEST(ForRanges, VisitsEachIndexOnce) {
+  std::vector<int> visits(1001);
+  ForRanges(8, visits.size(), 10, [&](size_t begin, size_t end, int /*thread*/) {
+    for (size_t i = begin; i < end; ++i) ++visits[i];
+  });
+  EXPECT_THAT(visits, testing::Each(1));
+}
+
+TEST(OnThreads, LetsAnExceptionOut) {
+  EXPECT_THROW(OnThreads(4, [](int /*thread*/) { throw std::bad_alloc(); }), std::bad_alloc);
+}
+
+}  // namespace
+}  // namespace cutd

@@ -1,0 +1,1 @@
+cutd_library(test_support PUBLIC cutd::graph GTest::gmock)
