@@ -24,7 +24,8 @@ class MemoryBudget {
 class Reservation {
  public:
   // Holds nothing yet. Without a budget, everything is granted.
-  explicit Reservation(MemoryBudget* budget = nullptr) : budget_(budget) {}
+  Reservation() = default;
+  explicit Reservation(MemoryBudget* budget) : budget_(budget) {}
   Reservation(Reservation&& other) noexcept
       : budget_(other.budget_), bytes_(std::exchange(other.bytes_, 0)) {}
   Reservation& operator=(Reservation&& other) noexcept {
@@ -41,7 +42,7 @@ class Reservation {
   size_t bytes() const { return bytes_; }
 
  private:
-  MemoryBudget* budget_;
+  MemoryBudget* budget_ = nullptr;
   size_t bytes_ = 0;
 };
 

@@ -15,7 +15,8 @@ namespace cutd {
 class VertexNames {
  public:
   // Names each vertex by its index: "0", "1", ...
-  explicit VertexNames(Vertex count = 0) : count_(count) {}
+  explicit VertexNames(Vertex count) : count_(count) {}
+  VertexNames() = default;
   explicit VertexNames(std::vector<std::string> names);
 
   Vertex size() const { return count_; }
@@ -24,7 +25,7 @@ class VertexNames {
   size_t bytes() const;
 
  private:
-  Vertex count_;
+  Vertex count_ = 0;
   std::vector<std::string> names_;  // Empty if vertices are named by index.
   absl::flat_hash_map<std::string, Vertex> vertices_;
 };
