@@ -20,10 +20,23 @@ function(cutd_header_heavy target)
   endif()
 endfunction()
 
+# Lists the .cc files of this folder and of the subfolders that are no targets themselves.
+function(cutd_find_sources result)
+  file(GLOB sources CONFIGURE_DEPENDS *.cc)
+  file(GLOB deeper CONFIGURE_DEPENDS */*.cc)
+  foreach(source ${deeper})
+    cmake_path(REPLACE_FILENAME source CMakeLists.txt OUTPUT_VARIABLE own_list)
+    if(NOT EXISTS ${own_list})
+      list(APPEND sources ${source})
+    endif()
+  endforeach()
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
 # cutd_library(NAME [PUBLIC libraries...] [PRIVATE libraries...]) makes cutd::NAME of this folder.
 function(cutd_library name)
   cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
-  file(GLOB sources CONFIGURE_DEPENDS *.cc)
+  cutd_find_sources(sources)
   list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
   add_library(cutd_${name} STATIC ${sources})
   add_library(cutd::${name} ALIAS cutd_${name})
@@ -34,7 +47,7 @@ endfunction()
 
 # cutd_test(NAME libraries...) makes the program NAME_test of this folder's tests.
 function(cutd_test name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cc)
+  cutd_find_sources(sources)
   add_executable(${name}_test ${sources})
   cutd_configure(${name}_test)
   cutd_header_heavy(${name}_test)
