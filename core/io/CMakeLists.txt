@@ -1,0 +1,1 @@
+cutd_library(io PUBLIC cutd::graph)
