@@ -1,0 +1,1 @@
+cutd_library(flow PUBLIC cutd::graph)

@@ -1,0 +1,1 @@
+#include "core/flow/solvers/dinitz_opt.h"
