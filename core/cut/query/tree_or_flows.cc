@@ -1,0 +1,34 @@
+#include "core/cut/query/tree_or_flows.h"
+
+#include <algorithm>
+
+#include "core/base/status.h"
+#include "core/flow/max_flow.h"
+
+namespace cutd {
+
+absl::StatusOr<bool> TreeIsCheaper(FlowNetwork& network, std::span<const Vertex> sources,
+                                   std::span<const Vertex> sinks, const Context& context) {
+  // The unit is the time that a flow takes for each arc that it scans.
+  constexpr double kTreePerArc = 30;
+  constexpr double kFlowOverhead = 100;
+  constexpr size_t kMostSamples = 32;
+  constexpr size_t kPairsPerSample = 16;
+
+  const Graph& graph = network.graph();
+  const size_t samples = std::min(kMostSamples, sources.size() / kPairsPerSample);
+  if (graph.directed() || samples == 0) return false;
+  const size_t stride = sources.size() / samples;
+  const double tree_cost = kTreePerArc * (graph.arc_count() + graph.vertex_count());
+  double flows_cost = kFlowOverhead * sources.size();
+  for (size_t sample = 0; sample < samples && flows_cost < tree_cost; ++sample) {
+    const size_t i = sample * stride + stride / 2;
+    CUTD_ASSIGN_OR_RETURN(
+        const FlowAnswer flow,
+        MaxFlow(network, {.sources = {sources[i]}, .sinks = {sinks[i]}}, context.Part()));
+    flows_cost += static_cast<double>(flow.counters.arcs_scanned) * stride;
+  }
+  return flows_cost >= tree_cost;
+}
+
+}  // namespace cutd
