@@ -1,0 +1,73 @@
+// A graph while a family draws it.
+//
+// To be the same on every platform, a family uses only the arithmetic that IEEE 754 fixes (+ - * /
+// and square roots), and draws at most one random number in a list of arguments.
+#pragma once
+
+#include "core/base/status.h"
+#include "core/generate/generate.h"
+#include "core/generate/random.h"
+
+namespace cutd {
+
+class Draft {
+ public:
+  Draft(FamilySettings settings, uint64_t seed, const Context& context)
+      : settings_(std::move(settings)), random_(seed), context_(context) {}
+
+  double Real(std::string_view parameter) const { return settings_.find(parameter)->second; }
+  int64_t Whole(std::string_view parameter) const { return static_cast<int64_t>(Real(parameter)); }
+  Random& random() { return random_; }
+
+  // Comes first. `edges` may be an estimate. Refuses a graph past the limits or the memory budget.
+  absl::Status Start(double vertices, double edges, size_t scratch_bytes_per_vertex = 0);
+  Vertex NewVertex() { return vertex_count_++; }
+  Vertex sink() const { return vertex_count_ - 1; }
+
+  void Add(Vertex tail, Vertex head, int64_t capacity) {
+    if (edges_.size() < edges_.capacity() || Grow()) edges_.push_back({tail, head, capacity});
+  }
+  void AddBothWays(Vertex a, Vertex b, int64_t capacity) {
+    Add(a, b, capacity);
+    Add(b, a, capacity);
+  }
+
+  // Calls step(i) for each i in [0, count), until the work is stopped or memory runs out.
+  template <class Step>
+  absl::Status Each(size_t count, Step&& step) {
+    for (size_t i = 0; i < count && failure_.ok() && !context_.stopped(); ++i) step(i);
+    return failure_.ok() ? context_.CheckStop() : failure_;
+  }
+
+  absl::StatusOr<Graph> Finish(bool directed);
+
+ private:
+  bool Grow();
+
+  const FamilySettings settings_;
+  Random random_;
+  const Context& context_;
+  Reservation scratch_;
+  Reservation reservation_;
+  Vertex vertex_count_ = 0;
+  Array<Edge> edges_;
+  absl::Status failure_;
+};
+
+// The families, as Families() describes them.
+absl::Status DrawGirg(Draft& draft);
+absl::Status DrawErdosRenyi(Draft& draft);
+absl::Status DrawGrid(Draft& draft);
+absl::Status DrawRoads(Draft& draft);
+absl::Status DrawLadder(Draft& draft);
+absl::Status DrawRmf(Draft& draft);
+absl::Status DrawWashingtonLevels(Draft& draft);
+absl::Status DrawWashingtonMesh(Draft& draft);
+absl::Status DrawWashingtonLine(Draft& draft);
+absl::Status DrawAk(Draft& draft);
+absl::Status DrawDenseAcyclic(Draft& draft);
+absl::Status DrawCompleteEasy(Draft& draft);
+absl::Status DrawCompleteHard(Draft& draft);
+absl::Status DrawSegmentation(Draft& draft);
+
+}  // namespace cutd

@@ -1,0 +1,1 @@
+cutd_test(generate cutd::generate)
