@@ -1,8 +1,7 @@
 // The container for anything that grows with a graph.
 //
 // Array<T> is a std::vector with two differences. Array<T>(n) and resize(n) leave plain values
-// uninitialised; pass a value to have them filled. And large arrays sit on huge pages, which makes
-// both their first touch and random access to them several times cheaper.
+// uninitialised; pass a value to have them filled. And large arrays sit on reused huge pages.
 #pragma once
 
 #include <cstddef>
@@ -10,11 +9,9 @@
 #include <utility>
 #include <vector>
 
-namespace cutd {
+#include "core/base/huge_pages.h"
 
-// Throws std::bad_alloc. The block is aligned to 16 bytes at least.
-void* AllocateBlock(size_t bytes);
-void FreeBlock(void* block, size_t bytes) noexcept;
+namespace cutd {
 
 template <class T>
 struct ArrayAllocator {

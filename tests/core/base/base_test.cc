@@ -1,5 +1,5 @@
 #include <numeric>
-#include <stdexcept>
+#include <random>
 
 #include "core/base/array.h"
 #include "core/base/context.h"
@@ -35,6 +35,17 @@ TEST(Array, KeepsItsValuesAsItGrowsOntoHugePages) {
   for (uint32_t i = 0; i < 3'000'000; ++i) values.push_back(i);
   values.shrink_to_fit();
   EXPECT_EQ(std::accumulate(values.begin(), values.end(), uint64_t{0}), 4'499'998'500'000);
+}
+
+TEST(Array, NeverSharesMemoryWhileBlocksAreReusedAndReturned) {
+  KeepFreedMemory(4 << 20);
+  std::mt19937 random(1);
+  std::vector<Array<uint8_t>> arrays(12);
+  for (int step = 0; step < 300; ++step) {
+    const uint8_t slot = random() % arrays.size();
+    ASSERT_EQ(std::ranges::count(arrays[slot], slot), arrays[slot].size());
+    arrays[slot] = Array<uint8_t>(random() % (8 << 20) >> step % 8, slot);
+  }
 }
 
 TEST(ForRanges, VisitsEachIndexOnce) {
