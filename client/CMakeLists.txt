@@ -1,0 +1,1 @@
+cutd_add_folders(cpp cli)

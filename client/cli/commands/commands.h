@@ -1,0 +1,15 @@
+// Each topic adds its commands to the program.
+#pragma once
+
+#include "client/cli/frame/command.h"
+
+namespace cutd::cli {
+
+void AddTreeCommands(Command& program);
+void AddFlowCommands(Command& program);
+void AddPairsCommand(Command& program);
+void AddClusterCommands(Command& program);
+void AddGraphCommands(Command& program);
+void AddServerCommands(Command& program);
+
+}  // namespace cutd::cli

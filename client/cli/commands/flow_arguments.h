@@ -1,0 +1,42 @@
+// The arguments that the commands between sources and sinks share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "client/cli/frame/session.h"
+#include "client/cpp/flows.h"
+
+namespace cutd::cli {
+
+void DeclareAlgorithm(Command& command, std::string& algorithm);
+
+class FlowArguments {
+ public:
+  void Declare(Command& command);
+
+  bool names_terminals() const;
+  // Whether anything is said that only means something with terminals.
+  bool needs_terminals() const;
+  client::FlowOptions options() const { return {.algorithm = algorithm_, .verify = verify_}; }
+
+  // Its terminals are the file's own unless the user named others.
+  absl::StatusOr<client::FlowProblem> Problem(Session& session, const client::Graph& graph) const;
+
+ private:
+  absl::Status AddCapacities(Session& session, const client::Graph& graph,
+                             client::FlowProblem& problem) const;
+
+  std::vector<std::string> sources_;
+  std::vector<std::string> sinks_;
+  std::string sources_file_;
+  std::string sinks_file_;
+  std::string algorithm_;
+  bool verify_ = false;
+  std::vector<std::string> edge_capacities_;    // Tail, head, capacity, and so on.
+  std::vector<std::string> vertex_capacities_;  // Vertex, capacity, and so on.
+  std::string vertex_capacities_file_;
+  std::string default_vertex_capacity_;
+};
+
+}  // namespace cutd::cli
