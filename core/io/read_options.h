@@ -32,6 +32,7 @@ struct ReadOptions {
   std::string member;                         // --member: the file to read in a zip or tar.
   std::string encoding;                       // --encoding: a name that iconv knows.
   uint32_t skip_lines = 0;                    // --skip-lines: lines to ignore at the top.
+  bool ignore_counts = false;  // --ignore-counts: read a file that holds less than it declares.
 
   // For edge lists, tables and matrices.
   std::optional<bool> header;  // --header, --no-header
