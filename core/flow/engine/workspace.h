@@ -4,11 +4,13 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <typeindex>
 #include <variant>
 #include <vector>
 
 #include "core/base/context.h"
+#include "core/flow/engine/capacity_plan.h"
 #include "core/flow/engine/residuals.h"
 #include "core/graph/graph.h"
 
@@ -17,11 +19,17 @@ namespace cutd {
 class Workspace {
  public:
   explicit Workspace(const Graph& graph);
+  // With other capacities than the graph's, which outlive it. Twins may differ in any graph.
+  Workspace(const Graph& graph, std::span<const int64_t> capacities);
+
+  // Takes on a query's own capacities until Reset(). That is one pass over the arcs if the last
+  // such query had another rule, and otherwise costs only the plan's changes.
+  absl::Status Adopt(const CapacityPlan& plan, const Context& context);
 
   // The one dispatch on the capacity type: calls visit(Residuals<C>&).
   template <class Visit>
   decltype(auto) WithResiduals(Visit&& visit) {
-    return std::visit(visit, residuals_);
+    return std::visit(visit, adopted_ ? custom_->residuals : residuals_);
   }
 
   // The workspace's one T, which is made of `arguments` on first use, after `bytes` are reserved
@@ -38,7 +46,7 @@ class Workspace {
     return object.get();
   }
 
-  // Back to zero flow.
+  // Back to zero flow and the graph's capacities.
   void Reset();
 
  private:
@@ -50,7 +58,23 @@ class Workspace {
     std::shared_ptr<void> object;
   };
 
+  struct Custom {
+    CapacityRule rule;
+    Reservation reservation;
+    std::variant<Array<int32_t>, Array<int64_t>, Array<Amount>> capacities;
+    AnyResiduals residuals;
+  };
+
+  template <Capacity C>
+  absl::Status ApplyRule(const CapacityRule& rule, const Context& context);
+  // Exchanges each change's capacity with its arc's, so that a second call undoes the first.
+  void SwapChanges();
+
+  const Graph& graph_;
   AnyResiduals residuals_;
+  std::optional<Custom> custom_;
+  bool adopted_ = false;
+  std::vector<ArcCapacity> changes_;
   std::vector<Kept> scratch_;
 };
 

@@ -1,0 +1,26 @@
+// Running a solver in a pooled workspace.
+#pragma once
+
+#include "core/flow/algorithms.h"
+#include "core/flow/engine/problem.h"
+
+namespace cutd {
+
+// Returns work(Workspace&). After an exception the workspace is in no known state, and is dropped.
+template <class Work>
+auto WithWorkspace(FlowNetwork& network, Work&& work) {
+  std::unique_ptr<Workspace> workspace = network.TakeWorkspace();
+  auto result = work(*workspace);
+  workspace->Reset();
+  network.ReturnWorkspace(std::move(workspace));
+  return result;
+}
+
+inline absl::Status Solve(const Algorithm& algorithm, FlowProblem& problem) {
+  CUTD_RETURN_IF_ERROR(problem.context.CheckStop());
+  problem.algorithm = algorithm.name;
+  ++problem.counters.flows;
+  return algorithm.solve(problem);
+}
+
+}  // namespace cutd

@@ -1,0 +1,108 @@
+#include "core/flow/max_flow.h"
+
+#include "core/flow/answer/cut.h"
+#include "core/flow/answer/flows.h"
+#include "core/flow/answer/paths.h"
+#include "core/flow/check.h"
+#include "core/flow/engine/solve.h"
+#include "core/flow/engine/split_graph.h"
+#include "core/flow/engine/validate.h"
+
+namespace cutd {
+namespace {
+
+// One valid query on its way to an answer.
+class FlowRequest {
+ public:
+  FlowRequest(FlowNetwork& network, const FlowQuery& query, const Algorithm& algorithm,
+              const Context& context)
+      : network_(network),
+        query_(query),
+        algorithm_(algorithm),
+        context_(context),
+        needed_{.source_side = query.wanted.source_side || query.verify,
+                .cut = query.wanted.cut || query.verify,
+                .flows = query.wanted.flows || query.wanted.paths || query.verify} {
+    answer_.reservation = Reservation(context.memory);
+  }
+
+  absl::StatusOr<FlowAnswer> Answer(const Terminals& terminals) && {
+    CUTD_RETURN_IF_ERROR(LimitsVertices(query_) ? SolveSplit(terminals)
+                                                : SolveOn(network_, terminals));
+    if (query_.wanted.paths) {
+      CUTD_RETURN_IF_ERROR(
+          DecomposeIntoPaths(terminals.sources, terminals.sinks, context_, answer_));
+    }
+    if (query_.verify) {
+      CUTD_RETURN_IF_ERROR(CheckAnswer(network_.graph(), query_, answer_, context_));
+    }
+    DropUnless(query_.wanted.source_side, answer_.source_side);
+    DropUnless(query_.wanted.cut, answer_.cut_edges);
+    DropUnless(query_.wanted.cut, answer_.cut_vertices);
+    DropUnless(query_.wanted.flows, answer_.flows);
+    return std::move(answer_);
+  }
+
+ private:
+  bool needs_cut() const { return needed_.source_side || needed_.cut; }
+
+  Goal goal() const {
+    if (needed_.flows || (needs_cut() && query_.fewest_edges)) return Goal::kFlow;
+    return needs_cut() ? Goal::kCut : Goal::kValue;
+  }
+
+  absl::Status SolveSplit(const Terminals& terminals) {
+    CUTD_ASSIGN_OR_RETURN(const auto split, GetSplitGraph(network_, context_));
+    CUTD_RETURN_IF_ERROR(
+        SolveOn(split->network, {SplitTerminals(terminals.sources, EntryOf, query_),
+                                 SplitTerminals(terminals.sinks, ExitOf, query_)}));
+    return JoinHalves(answer_);
+  }
+
+  absl::Status SolveOn(FlowNetwork& network, const Terminals& terminals) {
+    CUTD_ASSIGN_OR_RETURN(const CapacityPlan plan,
+                          PlanCapacities(network, !network_.graph().directed(), query_));
+    return WithWorkspace(network, [&](Workspace& workspace) {
+      CUTD_RETURN_IF_ERROR(workspace.Adopt(plan, context_));
+      FlowProblem problem{network.graph(),   network,         workspace, context_,
+                          terminals.sources, terminals.sinks, goal(),    query_.options};
+      CUTD_RETURN_IF_ERROR(Solve(algorithm_, problem));
+      return Read(problem, plan);
+    });
+  }
+
+  absl::Status Read(const FlowProblem& solved, const CapacityPlan& plan) {
+    answer_.value = plan.Reported(solved.value);
+    answer_.exponent = plan.exponent;
+    answer_.algorithm = solved.algorithm;
+    answer_.counters = solved.counters;
+    if (needed_.flows) CUTD_RETURN_IF_ERROR(ReadFlows(solved, plan, answer_));
+    if (!needs_cut()) return absl::OkStatus();
+    return ReadCut(solved, plan, query_, needed_, algorithm_, answer_);
+  }
+
+  template <class T>
+  void DropUnless(bool wanted, Array<T>& list) {
+    if (wanted) return;
+    const size_t bytes = BytesOf(std::exchange(list, Array<T>()));
+    answer_.reservation.ShrinkTo(answer_.reservation.bytes() - bytes);
+  }
+
+  FlowNetwork& network_;
+  const FlowQuery& query_;
+  const Algorithm& algorithm_;
+  const Context& context_;
+  const Wanted needed_;  // For the caller, for the paths or for the check.
+  FlowAnswer answer_;
+};
+
+}  // namespace
+
+absl::StatusOr<FlowAnswer> MaxFlow(FlowNetwork& network, const FlowQuery& query,
+                                   const Context& context) {
+  CUTD_ASSIGN_OR_RETURN(const Algorithm* const algorithm, FindAlgorithm(query.algorithm));
+  CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query));
+  return FlowRequest(network, query, *algorithm, context).Answer(terminals);
+}
+
+}  // namespace cutd
