@@ -10,6 +10,9 @@
 namespace cutd {
 namespace {
 
+// Of the edges that stay in a folded tree, one in so many may lead to a leaf.
+constexpr size_t kEdgesPerLeaf = 6;
+
 // The lesser claim keeps its edge.
 struct Claim {
   enum Kind { kLightest, kInner, kLeaf } kind;
@@ -32,9 +35,14 @@ absl::StatusOr<std::vector<bool>> KeptEdges(const CutTree& tree, const Subtrees&
   }));
   std::priority_queue<Claim> claims;
   Claim best_lightest{Claim::kLeaf, 0, kNoVertex};
+  size_t leaves = 0;
   const auto enter = [&](const Claim& claim) {
-    if (claims.size() < count || (count > 0 && claim < claims.top())) claims.push(claim);
-    if (claims.size() > count) claims.pop();
+    if (claims.size() == count && (count == 0 || claims.top() < claim)) return;
+    claims.push(claim);
+    leaves += claim.kind == Claim::kLeaf;
+    if (claims.size() <= count) return;
+    leaves -= claims.top().kind == Claim::kLeaf;
+    claims.pop();
   };
   CUTD_RETURN_IF_ERROR(PolledLoop(context, tree.node_count(), [&](Vertex node) {
     const Vertex parent = tree.parents[node];
@@ -54,10 +62,11 @@ absl::StatusOr<std::vector<bool>> KeptEdges(const CutTree& tree, const Subtrees&
   }));
   if (best_lightest.node != kNoVertex) enter({Claim::kLightest, 0, best_lightest.node});
 
+  const size_t most_leaves = count + 1 < tree.node_count() ? count / kEdgesPerLeaf : count;
   std::vector<bool> kept(tree.node_count());
   for (; !claims.empty(); claims.pop()) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());
-    kept[claims.top().node] = true;
+    kept[claims.top().node] = claims.top().kind != Claim::kLeaf || leaves-- <= most_leaves;
   }
   return kept;
 }

@@ -1,7 +1,7 @@
 // Shrinks a cut tree to a size that can be drawn, by contracting its least telling edges.
 //
-// The lightest edge always stays. Leaves fold first; among leaves, and among the other edges, those
-// stay that cut off the most vertices for their weight.
+// The lightest edge always stays. All but a few leaves fold; among leaves, and among the other
+// edges, those stay that cut off the most vertices for their weight.
 #pragma once
 
 #include <vector>
@@ -25,7 +25,7 @@ struct FoldedTree {
   Reservation reservation;
 };
 
-// Leaves `most_groups` groups, but at least one, or a group for each node of a smaller tree.
+// A tree of up to `most_groups` nodes stays whole. A larger one folds to that many groups or fewer.
 absl::StatusOr<FoldedTree> FoldTree(const CutTree& tree, Vertex most_groups,
                                     const Context& context = {});
 

@@ -26,7 +26,7 @@ std::span<const TreeFormat> TreeFormats();
 absl::StatusOr<const TreeFormat*> FindTreeFormat(std::string_view name);
 
 struct TreeWriteOptions {
-  // A drawing of a larger tree folds nodes into their neighbours until this many are left.
+  // A drawing of a larger tree folds nodes into their neighbours, and has at most this many.
   Vertex most_drawn_nodes = 60;
 };
 
