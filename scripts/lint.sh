@@ -9,6 +9,7 @@ install_packages build test bench lint
 sources '*.cc' '*.h' '*.proto' | xargs -0 clang-format-16 --dry-run --Werror
 sources dev .ci/run '*.sh' | xargs -0 shellcheck --external-sources
 sources '*.py' | xargs -0 -r /usr/bin/python3 -m flake8
+if [[ -x scripts/lint_python.sh ]]; then scripts/lint_python.sh; fi
 
 # clang-tidy reads each target as one unit, since nearly all of its time goes into library headers.
 configure build/lint -DCUTD_BUILD_TESTS=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
