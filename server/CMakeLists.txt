@@ -1,0 +1,14 @@
+cutd_add_folders(runtime store registry rpc transport)
+
+find_package(CLI11 CONFIG REQUIRED)
+# Its CMake package would also ask for libcurl, which only pushing needs.
+find_library(PROMETHEUS_CORE prometheus-cpp-core REQUIRED)
+find_library(PROMETHEUS_PULL prometheus-cpp-pull REQUIRED)
+
+cutd_find_sources(sources)
+add_executable(cutd EXCLUDE_FROM_ALL ${sources})
+cutd_configure(cutd)
+cutd_header_heavy(cutd)
+target_compile_options(cutd PRIVATE -O1)
+target_compile_definitions(cutd PRIVATE CUTD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cutd PRIVATE cutd::transport CLI11::CLI11 ${PROMETHEUS_PULL} ${PROMETHEUS_CORE})

@@ -1,0 +1,139 @@
+// cutd: puts the daemon together, and serves until it is told to stop.
+#include <sys/stat.h>
+
+#include <cmath>
+#include <cstdio>
+
+#include "server/metrics.h"
+#include "server/process.h"
+#include "server/runtime/guard.h"
+#include "server/runtime/machine.h"
+#include "server/runtime/ticker.h"
+#include "server/settings.h"
+#include "server/transport/listener.h"
+
+namespace cutd::server {
+namespace {
+
+Clock::duration ToDuration(double seconds) {
+  return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
+}
+
+absl::StatusOr<std::unique_ptr<Address>> ClaimAddress(const Settings& settings) {
+  if (settings.is_private) return Address::ClaimPrivate();
+  CUTD_ASSIGN_OR_RETURN(std::unique_ptr<Address> address, Address::Claim(settings.listen));
+  const bool checks_callers =
+      !settings.token_file.empty() || !settings.tls.client_authority.empty();
+  if (address->local() || settings.allow_insecure ||
+      (checks_callers && !settings.tls.certificate.empty())) {
+    return address;
+  }
+  return FailedPrecondition(
+      "other machines can reach {}: give --tls-cert and --tls-key with --token-file or "
+      "--tls-client-ca, or else --allow-insecure",
+      Quoted(settings.listen));
+}
+
+absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings) {
+  std::optional<ImportDir> imports;
+  if (!settings.import_dir.empty()) {
+    CUTD_ASSIGN_OR_RETURN(imports, ImportDir::Open(settings.import_dir));
+  }
+  std::unique_ptr<Store> store;
+  if (!settings.data_dir.empty()) {
+    CUTD_ASSIGN_OR_RETURN(store, Store::Open(settings.data_dir));
+  }
+  const Backend::Limits limits{.work = {.threads = settings.threads, .queue = settings.max_queue},
+                               .memory = settings.memory_limit,
+                               .request_bytes = LargestRequest(settings.memory_limit),
+                               .stall = ToDuration(settings.stall_seconds)};
+  auto backend = std::make_unique<Backend>(limits, std::move(store), std::move(imports));
+  // The program and its libraries count too.
+  CUTD_RETURN_IF_ERROR(backend->memory.Acquire(size_t{20} << 20, "the server itself"));
+  CUTD_RETURN_IF_ERROR(backend->registry.Recover());
+  return backend;
+}
+
+// The line on standard output tells whoever started the daemon that it serves, and where.
+absl::Status Announce(const Settings& settings, const Address& address, const Backend& backend,
+                      const Metrics* metrics) {
+  const std::string& socket = address.socket_path();
+  if (!socket.empty() && chmod(socket.c_str(), settings.socket_mode) != 0) {
+    return SystemError("set the socket's mode");
+  }
+  Log(LogLevel::kInfo, "serving",
+      {{"address", address.text()},
+       {"version", CUTD_VERSION},
+       {"threads", settings.threads},
+       {"memory_limit", settings.memory_limit},
+       {"graphs", backend.registry.usage().graphs},
+       {"metrics", metrics != nullptr ? metrics->address() : ""}});
+  std::puts(address.text().c_str());
+  std::fflush(stdout);
+  return absl::OkStatus();
+}
+
+void ReloadTokens(const std::string& file, Tokens& tokens) {
+  if (file.empty()) return;
+  if (const absl::Status status = tokens.Load(file); !status.ok()) {
+    return Log(LogLevel::kError, "tokens_kept", {{"error", MessageOf(status)}});
+  }
+  Log(LogLevel::kInfo, "tokens_reloaded");
+}
+
+absl::Status Serve(const Settings& settings) {
+  Orders orders(settings.is_private);
+  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> address, ClaimAddress(settings));
+  Tokens tokens;
+  ListenOptions options{.tls = settings.tls};
+  if (!settings.token_file.empty()) {
+    CUTD_RETURN_IF_ERROR(tokens.Load(settings.token_file));
+    options.tokens = &tokens;
+  }
+  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Backend> backend, OpenBackend(settings));
+  std::unique_ptr<Metrics> metrics;
+  if (!settings.metrics_listen.empty()) {
+    CUTD_ASSIGN_OR_RETURN(metrics, Metrics::Serve(settings.metrics_listen, *backend));
+    options.observer = std::bind_front(&Metrics::CountCall, metrics.get());
+  }
+  CUTD_ASSIGN_OR_RETURN(const auto listener, Listener::Start(*address, *backend, options));
+  CUTD_RETURN_IF_ERROR(Announce(settings, *address, *backend, metrics.get()));
+
+  const Ticker housekeeping(std::chrono::milliseconds(500), [&] {
+    // A private daemon's graphs go when their only client does.
+    if (!settings.is_private) backend->registry.Expire(ToDuration(settings.temporary_seconds));
+    TrimHeap(backend->memory.reserved(), settings.memory_limit);
+  });
+  while (orders.Await() == Orders::kReload) ReloadTokens(settings.token_file, tokens);
+
+  if (settings.is_private) {  // Nobody is left to answer, and its owner waits for it to end.
+    address->RemoveFiles();
+    _exit(0);
+  }
+  Log(LogLevel::kInfo, "draining", {{"jobs", backend->jobs.size()}});
+  ExitWithin(static_cast<unsigned>(std::ceil(settings.drain_seconds)) + 5);
+  listener->Drain(ToDuration(settings.drain_seconds));
+  return absl::OkStatus();
+}
+
+}  // namespace
+}  // namespace cutd::server
+
+int main(int argc, char** argv) {
+  namespace server = cutd::server;
+  int exit_status = 0;
+  const absl::Status status = server::Guarded([&] {
+    server::Settings settings;
+    if (const std::optional<int> early = server::ParseSettings(argc, argv, settings)) {
+      exit_status = *early;
+      return absl::OkStatus();
+    }
+    server::SetLogLevel(settings.log_level);
+    server::PrepareProcess();
+    server::TuneAllocators(settings.memory_limit);
+    return server::Serve(settings);
+  });
+  if (status.ok()) return exit_status;
+  std::fprintf(stderr, "cutd: %s\n", std::string(status.message()).c_str());
+  return 1;
+}

@@ -1,0 +1,1 @@
+cutd_library(registry PUBLIC cutd::store cutd::flow)

@@ -1,0 +1,1 @@
+cutd_library(runtime PUBLIC cutd::base)

@@ -1,0 +1,178 @@
+#include "server/store/graph_file.h"
+
+#include <algorithm>
+#include <array>
+
+namespace cutd::server {
+namespace {
+
+constexpr std::string_view kGraphKind = "CUTDGRPH";
+constexpr std::string_view kTreeKind = "CUTDTREE";
+
+// The places in a graph file's record of 128-bit numbers.
+enum GraphNumber {
+  kCreateMicros,
+  kDirected,
+  kVertexCount,
+  kEdgeCount,
+  kFirstName,
+  kCapacityBytes,
+  kExponent,
+  kFiniteCapacity,
+  kHasInfiniteEdges,
+  kRoundingUnits,
+  kRoundingExponent,
+  kNoticeCount,
+  kGraphNumberCount
+};
+
+std::array<Amount, kGraphNumberCount> NumbersOf(const GraphIdentity& identity,
+                                                const LoadedGraph& loaded) {
+  const Graph& graph = loaded.graph;
+  std::array<Amount, kGraphNumberCount> numbers{};
+  numbers[kCreateMicros] = identity.create_micros;
+  numbers[kDirected] = graph.directed();
+  numbers[kVertexCount] = graph.vertex_count();
+  numbers[kEdgeCount] = graph.edge_count();
+  numbers[kFirstName] = graph.names().parts().first;
+  numbers[kCapacityBytes] = graph.WithCapacities([](auto stored) { return sizeof stored[0]; });
+  numbers[kExponent] = graph.exponent();
+  numbers[kFiniteCapacity] = graph.parts().finite_capacity;
+  numbers[kHasInfiniteEdges] = graph.has_infinite_edges();
+  numbers[kRoundingUnits] = loaded.rounding_bound.units;
+  numbers[kRoundingExponent] = loaded.rounding_bound.exponent;
+  numbers[kNoticeCount] = loaded.notices.size();
+  return numbers;
+}
+
+bool AllBelow(std::span<const uint32_t> values, size_t limit) {
+  uint32_t largest = 0;
+  for (const uint32_t value : values) largest = std::max(largest, value);
+  return values.empty() || largest < limit;
+}
+
+void GetArcs(RecordReader& in, const std::vector<Amount>& numbers, Graph::Parts& parts) {
+  if (numbers[kCapacityBytes] == sizeof(int64_t)) parts.capacities = Array<int64_t>();
+  if (numbers[kCapacityBytes] == sizeof(Amount)) parts.capacities = Array<Amount>();
+  in.Get(parts.first_arcs);
+  in.Get(parts.heads);
+  in.Get(parts.twins);
+  const size_t capacity_count =
+      std::visit([&](auto& stored) { return in.Get(stored), stored.size(); }, parts.capacities);
+  in.Get(parts.zero_edges);
+  if (!in.status().ok()) return;
+  const size_t arcs = parts.heads.size();
+  in.Expect(!parts.first_arcs.empty() && parts.first_arcs.size() - 1 == numbers[kVertexCount] &&
+                parts.first_arcs.back() == arcs && std::ranges::is_sorted(parts.first_arcs) &&
+                parts.twins.size() == arcs && capacity_count == arcs &&
+                AllBelow(parts.heads, parts.first_arcs.size() - 1) && AllBelow(parts.twins, arcs),
+            "its arrays disagree");
+}
+
+absl::StatusOr<Graph> GetGraph(RecordReader& in, const std::vector<Amount>& numbers) {
+  Graph::Parts parts{.directed = numbers[kDirected] != 0,
+                     .edge_count = static_cast<size_t>(numbers[kEdgeCount]),
+                     .exponent = static_cast<int>(numbers[kExponent]),
+                     .finite_capacity = numbers[kFiniteCapacity],
+                     .has_infinite_edges = numbers[kHasInfiniteEdges] != 0};
+  VertexNames::Parts names{.count = static_cast<Vertex>(numbers[kVertexCount]),
+                           .first = static_cast<uint32_t>(numbers[kFirstName])};
+  in.Get(names.numbers);
+  in.Get(names.ends);
+  in.Get(names.text);
+  GetArcs(in, numbers, parts);
+  CUTD_ASSIGN_OR_RETURN(parts.reservation, in.Finish());
+
+  const size_t read = parts.reservation.bytes();
+  const size_t name_bytes = BytesOf(names.numbers) + BytesOf(names.ends) + BytesOf(names.text);
+  const size_t most_index_bytes = name_bytes == 0 ? 0 : size_t{16} * names.count;
+  CUTD_RETURN_IF_ERROR(parts.reservation.GrowTo(read + most_index_bytes, "a stored graph's names"));
+  absl::StatusOr<VertexNames> restored = VertexNames::FromParts(std::move(names));
+  if (!restored.ok()) return absl::DataLossError(restored.status().message());
+  parts.names = *std::move(restored);
+  parts.reservation.ShrinkTo(read - name_bytes + parts.names.bytes());
+  return Graph(std::move(parts));
+}
+
+}  // namespace
+
+absl::Status WriteGraphFile(int file, const GraphIdentity& identity, const LoadedGraph& loaded,
+                            const Context& context) {
+  const Graph::Parts& parts = loaded.graph.parts();
+  RecordWriter out(file, kGraphKind, context);
+  out.Put(identity.name);
+  out.Put(identity.uid);
+  out.Put(NumbersOf(identity, loaded));
+  out.Put(loaded.format);
+  for (const std::string& notice : loaded.notices) out.Put(notice);
+  out.Put(loaded.sources);
+  out.Put(loaded.sinks);
+  out.Put(parts.names.parts().numbers);
+  out.Put(parts.names.parts().ends);
+  out.Put(parts.names.parts().text);
+  out.Put(parts.first_arcs);
+  out.Put(parts.heads);
+  out.Put(parts.twins);
+  loaded.graph.WithCapacities([&](auto stored) { out.Put(stored); });
+  out.Put(parts.zero_edges);
+  return out.Finish();
+}
+
+absl::StatusOr<LoadedGraph> ReadGraphFile(int file, GraphIdentity& identity,
+                                          const Context& context) {
+  RecordReader in(file, kGraphKind, context);
+  std::string name, uid, format;
+  std::vector<Amount> numbers;
+  in.Get(name);
+  in.Get(uid);
+  in.Get(numbers);
+  in.Expect(numbers.size() == kGraphNumberCount, "a record has the wrong size");
+  CUTD_RETURN_IF_ERROR(in.status());
+  identity = {name, uid, static_cast<int64_t>(numbers[kCreateMicros])};
+
+  std::vector<std::string> notices;
+  std::vector<Vertex> sources, sinks;
+  in.Get(format);
+  while (in.status().ok() && notices.size() < numbers[kNoticeCount]) in.Get(notices.emplace_back());
+  in.Get(sources);
+  in.Get(sinks);
+  const auto vertex_count = static_cast<size_t>(numbers[kVertexCount]);
+  in.Expect(AllBelow(sources, vertex_count) && AllBelow(sinks, vertex_count),
+            "a terminal is no vertex");
+  CUTD_ASSIGN_OR_RETURN(Graph graph, GetGraph(in, numbers));
+  return LoadedGraph{
+      .graph = std::move(graph),
+      .format = std::move(format),
+      .notices = std::move(notices),
+      .sources = std::move(sources),
+      .sinks = std::move(sinks),
+      .rounding_bound = {numbers[kRoundingUnits], static_cast<int>(numbers[kRoundingExponent])}};
+}
+
+absl::Status WriteTreeFile(int file, const std::string& uid, const CutTree& tree) {
+  RecordWriter out(file, kTreeKind, {});
+  out.Put(uid);
+  out.Put(tree.parents);
+  out.Put(tree.weights);
+  return out.Finish();
+}
+
+absl::StatusOr<CutTree> ReadTreeFile(int file, const std::string& uid, const Graph& graph,
+                                     const Context& context) {
+  RecordReader in(file, kTreeKind, context);
+  std::string owner;
+  CutTree tree;
+  in.Get(owner);
+  in.Expect(owner == uid, "it belongs to another graph");
+  in.Get(tree.parents);
+  in.Get(tree.weights);
+  const Vertex count = graph.vertex_count();
+  in.Expect(
+      tree.parents.size() == count && tree.weights.size() == count &&
+          std::ranges::count_if(tree.parents, [&](Vertex p) { return p >= count; }) == (count > 0),
+      "it does not fit its graph");
+  CUTD_ASSIGN_OR_RETURN(tree.reservation, in.Finish());
+  return tree;
+}
+
+}  // namespace cutd::server

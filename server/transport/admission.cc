@@ -1,0 +1,35 @@
+#include "server/transport/admission.h"
+
+namespace cutd::server {
+namespace {
+
+std::string_view MetadataOf(const grpc::ServerContext& call, const char* key) {
+  const auto found = call.client_metadata().find(key);
+  if (found == call.client_metadata().end()) return {};
+  return {found->second.data(), found->second.size()};
+}
+
+}  // namespace
+
+absl::StatusOr<const Route*> FindRoute(const std::string& path) {
+  const auto found = AllRoutes().by_path().find(path);
+  if (found != AllRoutes().by_path().end()) return &found->second;
+  return absl::UnimplementedError("this server has no method " + Quoted(path));
+}
+
+absl::Status Authorize(const grpc::ServerContext& call, Access needed, const Tokens* tokens,
+                       Caller& caller) {
+  caller.description = call.peer();
+  // Connections to a Unix socket have no address that would tell them apart.
+  caller.queue = caller.description;
+  caller.queue += MetadataOf(call, "cutd-client").substr(0, 64);
+  if (tokens == nullptr || needed == Access::kOpen) return absl::OkStatus();
+  CUTD_ASSIGN_OR_RETURN(const Tokens::Holder holder,
+                        tokens->Identify(MetadataOf(call, "authorization")));
+  caller.description += " as " + holder.label;
+  caller.queue += holder.label;
+  if (needed == Access::kRead || holder.may_write) return absl::OkStatus();
+  return absl::PermissionDeniedError("the token is read-only");
+}
+
+}  // namespace cutd::server

@@ -1,0 +1,57 @@
+// The threads that serve a completion queue, and that run the handlers too.
+//
+// A thread that has a handler to run steps out of the polling and runs it in place, so a call needs
+// no hop between threads. If it was the last to poll, another takes over first. Threads are made
+// as calls need them, and end after a while without work.
+//
+// gRPC's own ways do not fit: its synchronous server tells of a cancellation only when asked, and
+// the threads of its callback server, which may not block, sleep for 100 ms at a time when idle.
+#pragma once
+
+#include <condition_variable>
+#include <mutex>
+
+namespace grpc {
+class CompletionQueue;
+}
+
+namespace cutd::server {
+
+// What the queue's tags point to.
+class Completion {
+ public:
+  // Says whether it made this thread step out.
+  virtual bool Complete(bool ok) = 0;
+
+ protected:
+  ~Completion() = default;
+};
+
+class Pollers {
+ public:
+  Pollers(grpc::CompletionQueue& queue, int most_polling);
+  // Shuts the queue down and waits for the threads.
+  ~Pollers();
+
+  // Lets a completion block. Fails if that many threads are out already, or none can take over.
+  bool StepOut(int most_out);
+
+ private:
+  void Work();
+  bool StepIn();
+  void Spawn();
+
+  grpc::CompletionQueue& queue_;
+  const int most_polling_;
+  std::mutex mutex_;  // Guards all below.
+  int threads_ = 0;
+  int polling_ = 0;
+  int out_ = 0;
+  int parked_ = 0;
+  int summoned_ = 0;  // Parked threads that already count as polling.
+  bool ending_ = false;
+  std::condition_variable summon_;
+  std::condition_variable thread_ended_;
+};
+
+}  // namespace cutd::server

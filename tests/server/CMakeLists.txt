@@ -1,0 +1,1 @@
+add_subdirectory(../support/daemon daemon EXCLUDE_FROM_ALL)

@@ -1,0 +1,59 @@
+// A real cutd process for a test, on a socket of its own unless the flags have --listen.
+#pragma once
+
+#include <sys/types.h>
+
+#include <csignal>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace cutd::test {
+
+// A fresh folder, removed with all that it holds.
+class ScratchFolder {
+ public:
+  ScratchFolder();
+  ScratchFolder(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  std::string operator/(const std::string& name) const { return path_ / name; }
+  std::string path() const { return path_; }
+  // Returns the file's path.
+  std::string Write(const std::string& name, const std::string& bytes) const;
+
+ private:
+  std::filesystem::path path_;
+};
+
+std::string ReadWholeFile(const std::string& path);
+
+class Daemon {
+ public:
+  // Returns once it serves or has ended. `environment` adds settings of the form NAME=VALUE.
+  explicit Daemon(std::vector<std::string> flags = {}, std::vector<std::string> environment = {});
+  Daemon(const Daemon&) = delete;
+  // Stops it, and fails the test if it had crashed.
+  ~Daemon();
+
+  // Empty if it refused to start.
+  const std::string& address() const { return address_; }
+  pid_t pid() const { return pid_; }
+  // All of its standard error so far.
+  std::string log() const { return ReadWholeFile(folder_ / "log"); }
+
+  void Signal(int number) const;
+  void CloseInput();
+  // Waits for its end. Returns its exit status, or minus the signal that ended it.
+  int Wait();
+  int Stop(int number = SIGTERM) { return Signal(number), Wait(); }
+
+ private:
+  ScratchFolder folder_;
+  pid_t pid_ = 0;  // 0 once it has been waited for.
+  int input_ = -1;
+  int status_ = 0;
+  std::string address_;
+};
+
+}  // namespace cutd::test
