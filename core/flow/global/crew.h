@@ -1,0 +1,52 @@
+// Threads that stand by for many short parallel steps, such as the rounds of push-relabel.
+//
+// A step has a fixed number of parts. Each thread takes the same part every time, so that its data
+// stays in one core's cache, but the leader takes over any part that has not been begun when its
+// own is done. A step thus never waits for a thread that is asleep or has no core, and costs a few
+// cache misses where an OpenMP barrier would cost a system call. Idle threads spin briefly, then
+// sleep.
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include <atomic>
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <vector>
+
+namespace cutd {
+
+class Crew {
+ public:
+  using Work = absl::FunctionRef<uint64_t(int)>;
+
+  // Calls lead(crew) on this thread, with up to `parts` - 1 others standing by until it returns.
+  static void Assemble(int parts, absl::FunctionRef<void(Crew&)> lead);
+
+  // Calls work(part) once for every part and adds up the results. If any throws, so does this, once
+  // all have ended.
+  uint64_t Run(Work work);
+
+ private:
+  static constexpr uint32_t kDismissed = UINT32_MAX;
+
+  struct alignas(128) Part {
+    std::atomic<uint32_t> begun = 0;  // The last step in which a thread took it.
+    std::atomic<uint32_t> ended = 0;
+    uint64_t result = 0;
+    std::exception_ptr failure;
+  };
+
+  explicit Crew(int parts) : parts_(parts) {}
+
+  void StandBy(int part);
+  void Announce(uint32_t step);
+  void TryPart(int part, uint32_t step);
+
+  std::vector<Part> parts_;
+  alignas(128) std::atomic<uint32_t> step_ = 0;
+  std::optional<Work> work_;
+};
+
+}  // namespace cutd

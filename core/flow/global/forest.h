@@ -1,0 +1,71 @@
+// Rooted trees along residual arcs, in which a vertex changes its parent in constant time.
+#pragma once
+
+#include <utility>
+
+#include "core/base/array.h"
+#include "core/graph/types.h"
+
+namespace cutd {
+
+class ResidualForest {
+ public:
+  struct Node {
+    Vertex parent = kNoVertex;
+    Arc up = kNoArc;  // To the parent.
+    Arc down = kNoArc;
+    Vertex child = kNoVertex;  // The first.
+    Vertex next = kNoVertex;   // Sibling. In a root it is the user's, as `current` always is.
+    Vertex previous = kNoVertex;
+    Arc current = 0;
+  };
+
+  // Every vertex is a tree of its own.
+  explicit ResidualForest(size_t vertex_count) : nodes_(vertex_count) {}
+
+  Node& operator[](Vertex v) { return nodes_[v]; }
+
+  // Makes v, which has a parent, a root.
+  void Cut(Vertex v) {
+    Node& node = nodes_[v];
+    (node.previous == kNoVertex ? nodes_[node.parent].child : nodes_[node.previous].next) =
+        node.next;
+    if (node.next != kNoVertex) nodes_[node.next].previous = node.previous;
+    node.parent = kNoVertex;
+  }
+
+  // Makes v the root of its tree and then a child of `parent`, which lies in another.
+  void Hang(Vertex v, Vertex parent, Arc up, Arc down) {
+    while (v != kNoVertex) {
+      Node& node = nodes_[v];
+      const Node old = node;
+      if (old.parent != kNoVertex) Cut(v);
+      node.parent = parent;
+      node.up = std::exchange(up, old.down);
+      node.down = std::exchange(down, old.up);
+      node.previous = kNoVertex;
+      node.next = std::exchange(nodes_[parent].child, v);
+      if (node.next != kNoVertex) nodes_[node.next].previous = v;
+      parent = std::exchange(v, old.parent);
+    }
+  }
+
+  template <class Visit>
+  void ForEachInTree(Vertex root, Visit visit) const {
+    for (Vertex v = root;;) {
+      visit(v);
+      if (nodes_[v].child != kNoVertex) {
+        v = nodes_[v].child;
+        continue;
+      }
+      while (v != root && nodes_[v].next == kNoVertex) v = nodes_[v].parent;
+      if (v == root) return;
+      v = nodes_[v].next;
+    }
+  }
+
+ private:
+  Array<Node> nodes_;
+};
+
+}  // namespace cutd

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/base/context.h"
+#include "core/base/counters.h"
+#include "core/flow/global/excess_network.h"
+
+namespace cutd {
+
+// Moves excess into adjacent deficits, in one pass in the order of memory. On pictures and dense
+// graphs that is much of the flow, at a fraction of a solver's cost. Returns whether it was: that
+// is, whether at least one in four vertices with excess had a deficit to push into.
+template <Capacity C>
+bool FillAdjacentDeficits(const ExcessNetwork<C> net, const Context& context, Counters& counters) {
+  size_t tried = 0;
+  size_t helped = 0;
+  for (Vertex v = 0; v < net.vertex_count; ++v) {
+    Sum<C> excess = net.excesses[v];
+    if (excess <= 0) continue;
+    if (context.stopped()) break;
+    // Backwards, since networks tend to be numbered from source to sink.
+    Arc a = net.end(v);
+    for (const Arc begin = net.begin(v); a > begin && excess > 0;) {
+      Sum<C>& other = net.excesses[net.heads[--a]];
+      if ((other >= 0) | (net.residuals[a] == 0)) continue;
+      const C amount = net.Fitting(a, std::min(excess, -other));
+      net.Push(a, amount);
+      excess -= amount;
+      other += amount;
+      ++counters.pushes;
+    }
+    counters.arcs_scanned += net.end(v) - a;
+    ++tried;
+    helped += excess < net.excesses[v];
+    net.excesses[v] = excess;
+  }
+  return 4 * helped >= tried;
+}
+
+}  // namespace cutd
