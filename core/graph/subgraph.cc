@@ -1,0 +1,145 @@
+#include "core/graph/subgraph.h"
+
+#include <absl/container/flat_hash_map.h>
+
+#include <algorithm>
+
+#include "core/base/status.h"
+
+namespace cutd {
+namespace {
+
+// Each member's position in a set: in a table if the set is a fair share of the graph, else hashed.
+class SetPositions {
+ public:
+  SetPositions(std::span<const Vertex> set, Vertex vertex_count) {
+    if (UsesTable(set.size(), vertex_count)) {
+      table_.assign(vertex_count, kNoVertex);
+      for (Vertex i = 0; i < set.size(); ++i) table_[set[i]] = i;
+    } else {
+      hashed_.reserve(set.size());
+      for (Vertex i = 0; i < set.size(); ++i) hashed_.emplace(set[i], i);
+    }
+  }
+
+  static size_t Bytes(size_t set_size, Vertex vertex_count) {
+    return UsesTable(set_size, vertex_count) ? vertex_count * sizeof(Vertex) : set_size * 24;
+  }
+
+  // kNoVertex for a vertex outside the set.
+  Vertex operator[](Vertex v) const {
+    if (!table_.empty()) return table_[v];
+    const auto found = hashed_.find(v);
+    return found == hashed_.end() ? kNoVertex : found->second;
+  }
+
+ private:
+  static bool UsesTable(size_t set_size, Vertex vertex_count) {
+    return vertex_count <= set_size * 128;
+  }
+
+  Array<Vertex> table_;
+  absl::flat_hash_map<Vertex, Vertex> hashed_;
+};
+
+// Fills in first_arcs and heads, and returns the graph's arc behind each of the subgraph's.
+absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Vertex> set,
+                                         size_t most_arcs, Graph::Parts& parts,
+                                         const Context& context) {
+  const SetPositions positions(set, graph.vertex_count());
+  // One spare place, since an arc is written before it is known to stay.
+  Array<Arc> picked(most_arcs + 1);
+  parts.heads.resize(most_arcs + 1);
+  parts.first_arcs.reserve(set.size() + 1);
+  Arc count = 0;
+  for (const Vertex v : set) {
+    if (context.stopped()) return context.CheckStop();
+    parts.first_arcs.push_back(count);
+    if (graph.degree(v) > 16 * set.size()) {
+      for (Vertex i = 0; i < set.size(); ++i) {
+        if (const std::optional<Arc> a = graph.FindArc(v, set[i])) {
+          picked[count] = *a;
+          parts.heads[count++] = i;
+        }
+      }
+      continue;
+    }
+    for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
+      const Vertex head = positions[graph.head(a)];
+      picked[count] = a;
+      parts.heads[count] = head;
+      count += head != kNoVertex;
+    }
+  }
+  parts.first_arcs.push_back(count);
+  parts.heads.resize(count);
+  picked.resize(count);
+  return picked;
+}
+
+// Arcs are sorted by head, so the arcs into a vertex come up in the order of its own.
+void LinkInnerTwins(Graph::Parts& parts) {
+  Array<Arc> next = parts.first_arcs;
+  parts.twins.resize(parts.heads.size());
+  for (Arc a = 0; a < parts.heads.size(); ++a) parts.twins[a] = next[parts.heads[a]]++;
+}
+
+template <Capacity C>
+void CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
+                         std::span<const Arc> picked, Graph::Parts& parts) {
+  const Sum<C> infinity = graph.infinity();
+  Array<C> copied(picked.size());
+  Sum<C> finite = 0;
+  for (Arc a = 0; a < picked.size(); ++a) {
+    copied[a] = capacities[picked[a]];
+    if (copied[a] < infinity) {
+      finite += copied[a];
+    } else {
+      parts.has_infinite_edges = true;
+    }
+  }
+  parts.finite_capacity = graph.directed() ? finite : finite / 2;
+  if (parts.has_infinite_edges) {
+    for (C& capacity : copied) capacity = std::min<Amount>(capacity, parts.finite_capacity + 1);
+  }
+  parts.edge_count = graph.directed() ? 0 : picked.size() / 2;
+  for (Arc a = 0; graph.directed() && a < picked.size(); ++a) {
+    if (!graph.is_edge(picked[a])) continue;
+    ++parts.edge_count;
+    if (copied[a] == 0) parts.zero_edges.push_back(a);
+  }
+  parts.capacities = std::move(copied);
+}
+
+}  // namespace
+
+absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices) {
+  Array<Vertex> set(vertices.begin(), vertices.end());
+  if (!std::ranges::is_sorted(set)) std::ranges::sort(set);
+  set.erase(std::unique(set.begin(), set.end()), set.end());
+  if (!set.empty() && set.back() >= graph.vertex_count()) {
+    return InvalidArgument("vertex {} is not in the graph", set.back());
+  }
+  return set;
+}
+
+absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex> set,
+                                      const Context& context) {
+  size_t most_arcs = 0;
+  for (const Vertex v : set) most_arcs += std::min<size_t>(graph.degree(v), set.size());
+  const size_t width = graph.WithCapacities([](auto stored) { return sizeof(stored[0]); });
+  const size_t bytes = (most_arcs + 1) * (3 * sizeof(Arc) + width) +
+                       (set.size() + 1) * 2 * sizeof(Arc) +
+                       SetPositions::Bytes(set.size(), graph.vertex_count());
+  Graph::Parts parts{
+      .directed = graph.directed(), .names = VertexNames(set.size()), .exponent = graph.exponent()};
+  CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
+  CUTD_ASSIGN_OR_RETURN(const Array<Arc> picked,
+                        PickInnerArcs(graph, set, most_arcs, parts, context));
+  LinkInnerTwins(parts);
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  graph.WithCapacities([&](auto stored) { CopyInnerCapacities(graph, stored, picked, parts); });
+  return Graph(std::move(parts));
+}
+
+}  // namespace cutd
