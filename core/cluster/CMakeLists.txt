@@ -1,0 +1,1 @@
+cutd_library(cluster PUBLIC cutd::cut PRIVATE cutd::flow)

@@ -1,0 +1,187 @@
+#include "core/cluster/shed.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/base/status.h"
+#include "core/cluster/edge_connected.h"
+#include "core/cut/global/balanced_cut.h"
+#include "core/graph/components.h"
+#include "core/graph/make_graph.h"
+#include "core/graph/subgraph.h"
+
+namespace cutd {
+namespace {
+
+// For a pocket's best cut in the heap, and the arrays by vertex.
+constexpr size_t kShedBytesPerVertex = 256;
+
+// A pocket's lightest cut with the largest side.
+struct PocketCut {
+  Amount capacity;
+  Array<Vertex> side;
+  Array<Vertex> rest;  // Of the pocket, sorted.
+
+  // The heap's order: the cut to make first is the greatest.
+  bool operator<(const PocketCut& other) const {
+    return std::tuple(other.capacity, side.size(), other.side[0]) <
+           std::tuple(capacity, other.side.size(), side[0]);
+  }
+};
+
+class Shedder {
+ public:
+  Shedder(const Graph& piece, Amount level, const WellConnectedRules& rules, Counters& counters,
+          const Context& context)
+      : piece_(piece),
+        level_(level),
+        rules_(rules),
+        counters_(counters),
+        context_(context),
+        size_(piece.vertex_count()),
+        degrees_(WeightedDegrees(piece)),
+        labels_(size_, 0),
+        places_(size_, kNoVertex) {}
+
+  absl::StatusOr<VertexSets> Run(const VertexSets& pockets) {
+    CUTD_RETURN_IF_ERROR(AddPockets(pockets));
+    // While no pocket passes the half, the larger side is the more balanced.
+    const size_t least_size = 2 * pockets[pockets.IndexOfLargest()].size();
+    while (!heap_.empty() && heap_.front().capacity <= weak() && size_ >= least_size) {
+      std::pop_heap(heap_.begin(), heap_.end());
+      const PocketCut cut = std::move(heap_.back());
+      heap_.pop_back();
+      const Amount least_degree = CutOff(cut.side);
+      if (rules_.prune && least_degree <= weak()) break;
+      CUTD_RETURN_IF_ERROR(AddRest(cut.rest));
+    }
+    return GroupByLabel(labels_);
+  }
+
+ private:
+  Amount weak() const { return HeaviestWeakCutIn(piece_, size_, rules_.threshold); }
+  bool gone(Vertex v) const { return labels_[v] != 0; }
+
+  // Returns the least degree among the side's neighbours.
+  Amount CutOff(std::span<const Vertex> side) {
+    size_ -= side.size();
+    ++cut_count_;
+    for (const Vertex v : side) labels_[v] = cut_count_;
+    Amount least = kInfinite;
+    for (const Vertex v : side) {
+      for (Arc a = piece_.first_arc(v); a < piece_.first_arc(v + 1); ++a) {
+        const Vertex u = piece_.head(a);
+        if (!gone(u)) least = std::min(least, degrees_[u] -= piece_.capacity(a));
+      }
+    }
+    return least;
+  }
+
+  // What is left of a pocket may have fallen apart.
+  absl::Status AddRest(std::span<const Vertex> rest) {
+    if (rest.empty()) return context_.CheckStop();
+    CUTD_ASSIGN_OR_RETURN(const Graph subgraph, InducedSubgraph(piece_, rest, context_));
+    CUTD_ASSIGN_OR_RETURN(VertexSets pockets,
+                          Components(subgraph, Joined::kByCapacity, {}, context_));
+    ToParent(rest, pockets.vertices);
+    return AddPockets(pockets);
+  }
+
+  absl::Status AddPockets(const VertexSets& pockets) {
+    for (size_t i = 0; i < pockets.size(); ++i) {
+      CUTD_RETURN_IF_ERROR(context_.CheckStop());
+      CUTD_ASSIGN_OR_RETURN(PocketCut cut, Solve(pockets[i]));
+      if (cut.capacity > level_) continue;
+      heap_.push_back(std::move(cut));
+      std::push_heap(heap_.begin(), heap_.end());
+    }
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<PocketCut> Solve(std::span<const Vertex> pocket) {
+    if (pocket.size() == 1) return PocketCut{degrees_[pocket[0]], {pocket[0]}, {}};
+    CUTD_ASSIGN_OR_RETURN(const Graph graph, WithCoreAsLastVertex(pocket));
+    const Amount bound = std::min(level_ + 1, graph.infinity());
+    CUTD_ASSIGN_OR_RETURN(CutSide cut, LightestCut(graph, bound, counters_, context_));
+    if (cut.capacity == bound) return PocketCut{kInfinite, {}, {}};
+    CUTD_RETURN_IF_ERROR(WidenAwayFrom(pocket.size(), graph, cut, counters_, context_));
+    Array<Vertex> rest = Complement(cut.vertices, pocket.size());
+    ToParent(pocket, cut.vertices);
+    ToParent(pocket, rest);
+    return PocketCut{cut.capacity, std::move(cut.vertices), std::move(rest)};
+  }
+
+  absl::StatusOr<Graph> WithCoreAsLastVertex(std::span<const Vertex> pocket) {
+    const Vertex core = pocket.size();
+    size_t arcs = 0;
+    for (Vertex i = 0; i < core; ++i) {
+      places_[pocket[i]] = i;
+      arcs += piece_.degree(pocket[i]);
+    }
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                          context_.Reserve(arcs * sizeof(Edge), "a cluster's cuts"));
+    Array<Edge> edges;
+    edges.reserve(arcs);
+    for (Vertex i = 0; i < core; ++i) {
+      for (Arc a = piece_.first_arc(pocket[i]); a < piece_.first_arc(pocket[i] + 1); ++a) {
+        const Vertex place = std::min(places_[piece_.head(a)], core);
+        if (place < i || gone(piece_.head(a)) || piece_.capacity(a) == 0) continue;
+        edges.push_back({i, place, piece_.Reported(piece_.capacity(a))});
+      }
+    }
+    return MakeGraph({.names = VertexNames(core + 1)}, edges, context_);
+  }
+
+  const Graph& piece_;
+  const Amount level_;
+  const WellConnectedRules& rules_;
+  Counters& counters_;
+  const Context& context_;
+  Vertex size_;            // Of the rest.
+  Array<Amount> degrees_;  // Within the rest.
+  Array<Vertex> labels_;   // 0 in the rest, else the number of the cut that took the vertex.
+  Array<Vertex> places_;   // Within the vertex's pocket, or kNoVertex in the core.
+  Vertex cut_count_ = 0;
+  std::vector<PocketCut> heap_;
+};
+
+// Falling levels to try. A high one allows many cuts, and a low one leaves small pockets.
+std::vector<Amount> ShedLevels(const Graph& piece, Amount minimum_cut, Amount weak) {
+  Array<Amount> degrees = WeightedDegrees(piece);
+  std::vector<Amount> levels;
+  for (size_t rank = degrees.size() / 4; rank > 0; rank /= 8) {
+    std::ranges::nth_element(degrees, degrees.begin() + rank);
+    levels.push_back(std::min(degrees[rank], weak));
+    degrees.resize(rank);
+  }
+  levels.push_back(minimum_cut);
+  levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+  return levels;
+}
+
+}  // namespace
+
+absl::StatusOr<VertexSets> Shed(const Graph& piece, Amount minimum_cut,
+                                const WellConnectedRules& rules, Counters& counters,
+                                const Context& context) {
+  const size_t n = piece.vertex_count();
+  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                        context.Reserve(n * kShedBytesPerVertex, "a cluster's cuts"));
+  const Amount weak = HeaviestWeakCutIn(piece, n, rules.threshold);
+  for (const Amount level : ShedLevels(piece, minimum_cut, weak)) {
+    CUTD_ASSIGN_OR_RETURN(const Clustering cores,
+                          LargeEdgeConnectedSubgraphs(piece, level + 1, n / 16 + 2, context));
+    counters += cores.counters;
+    if (cores.clusters.size() == 0) continue;
+    const std::span<const Vertex> core = cores.clusters[cores.clusters.IndexOfLargest()];
+    CUTD_ASSIGN_OR_RETURN(const VertexSets pockets,
+                          Components(piece, Joined::kByCapacity, core, context));
+    // A pocket may cost the square of its size.
+    const size_t largest = pockets[pockets.IndexOfLargest()].size();
+    if (2 * largest > n || (level > minimum_cut && largest * largest > 64 * n)) continue;
+    return Shedder(piece, level, rules, counters, context).Run(pockets);
+  }
+  return VertexSets();
+}
+
+}  // namespace cutd

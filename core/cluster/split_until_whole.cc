@@ -1,0 +1,103 @@
+#include "core/cluster/split_until_whole.h"
+
+#include <mutex>
+#include <numeric>
+#include <optional>
+
+#include "core/base/status.h"
+#include "core/cut/global/for_each_task.h"
+#include "core/graph/subgraph.h"
+
+namespace cutd {
+namespace {
+
+// For a piece's vertices, its parts, and the rule's arrays by vertex.
+constexpr size_t kSplitBytesPerVertex = 96;
+
+class PieceSplitter {
+ public:
+  PieceSplitter(const Graph& graph, size_t min_size, SplitRule rule, const Context& context)
+      : graph_(graph), min_size_(min_size), rule_(rule), context_(context) {}
+
+  absl::Status Follow(std::span<const Vertex> set, Counters& counters) {
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                          context_.Reserve(set.size() * kSplitBytesPerVertex, "a cluster"));
+    Array<Vertex> members(set.begin(), set.end());  // The piece, as vertices of the graph,
+    Array<Vertex> kept = members;                   // and as vertices of the last piece.
+    std::optional<Graph> subgraph;
+    for (const Graph* piece = &graph_; members.size() >= min_size_;) {
+      if (kept.size() < piece->vertex_count()) {
+        CUTD_ASSIGN_OR_RETURN(subgraph, InducedSubgraph(*piece, kept, context_));
+        piece = &*subgraph;
+      }
+      CUTD_ASSIGN_OR_RETURN(VertexSets parts, rule_(*piece, counters, context_.Part()));
+      if (parts.size() == 0) break;
+      const size_t largest = parts.IndexOfLargest();
+      if (parts[largest].size() == members.size()) {
+        const std::lock_guard lock(mutex_);
+        whole_.Add(members);
+        break;
+      }
+      kept.assign(parts[largest].begin(), parts[largest].end());
+      ToParent(members, parts.vertices);
+      context_.Advance(members.size() - kept.size() - DeferAllBut(largest, parts));
+      members.assign(parts[largest].begin(), parts[largest].end());
+    }
+    context_.Advance(members.size());
+    return absl::OkStatus();
+  }
+
+  // Between rounds only.
+  VertexSets TakeDeferred() { return std::exchange(deferred_, {}); }
+  const VertexSets& whole() const { return whole_; }
+
+ private:
+  // Returns how many vertices now wait.
+  size_t DeferAllBut(size_t largest, const VertexSets& parts) {
+    const std::lock_guard lock(mutex_);
+    const size_t before = deferred_.vertices.size();
+    for (size_t i = 0; i < parts.size(); ++i) {
+      if (i != largest && parts[i].size() >= min_size_) deferred_.Add(parts[i]);
+    }
+    return deferred_.vertices.size() - before;
+  }
+
+  const Graph& graph_;
+  const size_t min_size_;
+  const SplitRule rule_;
+  const Context& context_;
+  std::mutex mutex_;  // Guards the two below, whose order depends on the threads.
+  VertexSets deferred_;
+  VertexSets whole_;
+};
+
+VertexSets ByFirstVertex(const VertexSets& sets) {
+  Array<size_t> order(sets.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](size_t i) { return sets[i][0]; });
+  VertexSets sorted;
+  for (const size_t i : order) sorted.Add(sets[i]);
+  return sorted;
+}
+
+}  // namespace
+
+absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, size_t min_size,
+                                           SplitRule rule, const Context& context) {
+  CUTD_ASSIGN_OR_RETURN(Clustering result, StartClustering(sets.vertices.size(), context));
+  PieceSplitter splitter(graph, min_size, rule, context);
+  const auto follow = [&](size_t i, Counters& own) { return splitter.Follow(sets[i], own); };
+  for (; sets.size() > 0; sets = splitter.TakeDeferred()) {
+    CUTD_RETURN_IF_ERROR(ForEachSet(sets, follow, result.counters, context));
+  }
+  result.clusters = ByFirstVertex(splitter.whole());
+  return result;
+}
+
+VertexSets AllVerticesAsOneSet(const Graph& graph) {
+  VertexSets all{Array<Vertex>(graph.vertex_count()), {graph.vertex_count()}};
+  std::iota(all.vertices.begin(), all.vertices.end(), 0);
+  return all;
+}
+
+}  // namespace cutd

@@ -1,0 +1,26 @@
+// Splits sets of vertices again and again, in parallel, until a rule leaves each piece whole.
+//
+// A thread stays with the largest part of what it split, which it takes from the subgraph in hand.
+// The other parts wait for the next round. They have at most half of the vertices, so there are
+// O(log n) rounds, and no order of work can change the result.
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include "core/cluster/clustering.h"
+
+namespace cutd {
+
+// The disjoint, sorted parts of a piece, which need not cover it; or one part of all its vertices.
+using SplitRule = absl::FunctionRef<absl::StatusOr<VertexSets>(
+    const Graph& piece, Counters& counters, const Context& context)>;
+
+// The sets are disjoint and sorted. Pieces below `min_size`, which is 2 or more, are left out.
+// Advances the progress by each vertex that is settled.
+absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, size_t min_size,
+                                           SplitRule rule, const Context& context);
+
+// One set of all of a graph's vertices.
+VertexSets AllVerticesAsOneSet(const Graph& graph);
+
+}  // namespace cutd

@@ -1,0 +1,121 @@
+#include "core/cluster/well_connected.h"
+
+#include <queue>
+
+#include "core/base/status.h"
+#include "core/cluster/shed.h"
+#include "core/cluster/split_until_whole.h"
+#include "core/cut/global/balanced_cut.h"
+#include "core/graph/components.h"
+#include "core/graph/subgraph.h"
+
+namespace cutd {
+namespace {
+
+// The vertices that pruning drops.
+Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
+                                const Context& context) {
+  using Entry = std::pair<Amount, Vertex>;
+  Array<Amount> degrees = WeightedDegrees(piece);
+  Array<Vertex> pruned;
+  Amount weak = HeaviestWeakCutIn(piece, piece.vertex_count(), threshold);
+  std::priority_queue<Entry, Array<Entry>, std::greater<>> lowest;
+  for (Vertex v = 0; v < piece.vertex_count(); ++v) {
+    if (degrees[v] <= weak) lowest.emplace(degrees[v], v);
+  }
+  while (!lowest.empty() && lowest.top().first <= weak && !context.stopped()) {
+    const Vertex v = lowest.top().second;
+    lowest.pop();
+    if (std::exchange(degrees[v], kInfinite) == kInfinite) continue;
+    pruned.push_back(v);
+    weak = HeaviestWeakCutIn(piece, piece.vertex_count() - pruned.size(), threshold);
+    for (Arc a = piece.first_arc(v); a < piece.first_arc(v + 1); ++a) {
+      Amount& degree = degrees[piece.head(a)];
+      if (degree == kInfinite) continue;
+      if ((degree -= piece.capacity(a)) <= weak) lowest.emplace(degree, piece.head(a));
+    }
+  }
+  return pruned;
+}
+
+absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRules& rules,
+                                       Counters& counters, const Context& context) {
+  const Vertex n = piece.vertex_count();
+  if (rules.prune) {
+    const Array<Vertex> pruned = PruneWeakVertices(piece, rules.threshold, context);
+    if (!pruned.empty()) return Components(piece, Joined::kByCapacity, pruned, context);
+  }
+  const Amount weak = HeaviestWeakCutIn(piece, n, rules.threshold);
+  CUTD_ASSIGN_OR_RETURN(CutSide cut, LightestCut(piece, weak + 1, counters, context));
+  if (cut.capacity > weak) return AllVerticesAsOneSet(piece);
+  // Cuts of capacity 0, in whatever order, end in the components.
+  if (cut.capacity == 0) return Components(piece, Joined::kByCapacity, {}, context);
+  CUTD_RETURN_IF_ERROR(Balance(piece, cut, counters, context));
+  if (4 * std::min(cut.vertices.size(), n - cut.vertices.size()) < n) {
+    CUTD_ASSIGN_OR_RETURN(VertexSets parts, Shed(piece, cut.capacity, rules, counters, context));
+    if (parts.size() > 0) return parts;
+  }
+  Array<Vertex> sides(n, 0);
+  for (const Vertex v : cut.vertices) sides[v] = 1;
+  return GroupByLabel(sides);
+}
+
+absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters) {
+  VertexSets sorted;
+  for (size_t i = 0; i < clusters.size(); ++i) {
+    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, clusters[i]));
+    sorted.Add(set);
+  }
+  std::vector<bool> taken(graph.vertex_count());
+  for (const Vertex v : sorted.vertices) {
+    if (taken[v]) {
+      return InvalidArgument("vertex {} is in two clusters", Quoted(graph.names().Name(v)));
+    }
+    taken[v] = true;
+  }
+  return sorted;
+}
+
+}  // namespace
+
+absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
+                                                 const std::optional<VertexSets>& clusters,
+                                                 const WellConnectedRules& rules,
+                                                 const Context& context) {
+  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+  const size_t count = clusters ? clusters->vertices.size() : graph.vertex_count();
+  CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(count * 24, "clusters"));
+  CUTD_ASSIGN_OR_RETURN(VertexSets sets, clusters
+                                             ? SortedDisjointSets(graph, *clusters)
+                                             : Components(graph, Joined::kByAnyEdge, {}, context));
+  context.StartStage("splitting clusters", sets.vertices.size());
+  const auto rule = [&](const Graph& piece, Counters& counters, const Context& part) {
+    return SplitIfWeak(piece, rules, counters, part);
+  };
+  return SplitUntilWhole(graph, std::move(sets), std::max<size_t>(rules.min_size, 2), rule,
+                         context);
+}
+
+absl::StatusOr<ClusterReport> ReportOnClusters(const Graph& graph,
+                                               std::optional<VertexSets> clusters,
+                                               const Threshold& threshold, const Context& context) {
+  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+  ClusterReport report;
+  if (!clusters) {
+    CUTD_ASSIGN_OR_RETURN(report.checked, StartClustering(graph.vertex_count(), context));
+    CUTD_ASSIGN_OR_RETURN(clusters, Components(graph, Joined::kByAnyEdge, {}, context));
+  }
+  report.checked.clusters = *std::move(clusters);
+  CUTD_ASSIGN_OR_RETURN(report.cuts, GlobalMinCuts(graph, report.checked.clusters,
+                                                   /*balanced=*/false, context));
+  for (size_t i = 0; i < report.cuts.sizes.size(); ++i) {
+    const Vertex size = report.cuts.sizes[i];
+    Amount& cut = report.cuts.values[i];
+    if (size < 2) cut = 0;
+    report.well_connected.push_back(cut > 0 &&
+                                    cut > threshold.HeaviestWeakCut(size, graph.exponent()));
+  }
+  return report;
+}
+
+}  // namespace cutd

@@ -1,0 +1,1 @@
+cutd_test(cluster cutd::cluster)
