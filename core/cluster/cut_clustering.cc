@@ -120,12 +120,16 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
 
 }  // namespace
 
+absl::Status CheckAlphaCount(size_t count) {
+  constexpr size_t kMostAlphas = 1000;
+  if (count >= 1 && count <= kMostAlphas) return absl::OkStatus();
+  return InvalidArgument("give from 1 to {} alphas, not {}", kMostAlphas, count);
+}
+
 absl::StatusOr<CutClusterings> CutClusters(const Graph& graph, std::span<const Decimal> alphas,
                                            const Context& context) {
   CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
-  if (alphas.empty() || alphas.size() > kMostAlphas) {
-    return InvalidArgument("give from 1 to {} alphas, not {}", kMostAlphas, alphas.size());
-  }
+  CUTD_RETURN_IF_ERROR(CheckAlphaCount(alphas.size()));
   for (const Decimal alpha : alphas) {
     if (alpha.units < 0) return InvalidArgument("alpha {} is negative", ToString(alpha));
   }

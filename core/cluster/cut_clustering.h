@@ -16,7 +16,8 @@
 
 namespace cutd {
 
-inline constexpr size_t kMostAlphas = 1000;
+// Fails unless there are from 1 to 1,000.
+absl::Status CheckAlphaCount(size_t count);
 
 struct CutClusterings {
   std::vector<Clustering> levels;  // By alpha: a partition of all vertices.

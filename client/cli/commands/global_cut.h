@@ -9,11 +9,16 @@ class GlobalCut {
  public:
   void Declare(Command& command);
   // Whether an option asks for it, even of a file that names its own terminals.
-  bool requested() const { return global_; }
+  bool requested() const { return global_ || balanced_ || !within_.empty() || !sets_.empty(); }
   absl::Status Run(Session& session, const client::Graph& graph, bool verify) const;
 
  private:
+  absl::Status RunOnSets(Session& session, const client::Graph& graph) const;
+
   bool global_ = false;
+  bool balanced_ = false;
+  std::string within_;
+  std::string sets_;
 };
 
 }  // namespace cutd::cli
