@@ -3,7 +3,8 @@
 #include <queue>
 
 #include "core/base/status.h"
-#include "core/cluster/shed.h"
+#include "core/cluster/peel/pockets.h"
+#include "core/cluster/peel/witnesses.h"
 #include "core/cluster/split_until_whole.h"
 #include "core/cut/global/balanced_cut.h"
 #include "core/graph/components.h"
@@ -38,6 +39,20 @@ Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
   return pruned;
 }
 
+// Makes many cuts at once if the most balanced one is lopsided. Gives nothing if it made none.
+absl::StatusOr<VertexSets> PeelIfLopsided(const Graph& piece, const CutSide& cut,
+                                          const WellConnectedRules& rules, Counters& counters,
+                                          const Context& context) {
+  const size_t n = piece.vertex_count();
+  const size_t side = std::min(cut.vertices.size(), n - cut.vertices.size());
+  if (4 * side >= n) return VertexSets();
+  CUTD_ASSIGN_OR_RETURN(VertexSets parts,
+                        PeelPockets(piece, cut.capacity, rules, counters, context));
+  // Witnesses may cost a side's size for each vertex. Larger sides are soon used up without them.
+  if (parts.size() > 0 || side * side > n) return parts;
+  return PeelByWitnesses(piece, cut.capacity, side, rules, counters, context);
+}
+
 absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRules& rules,
                                        Counters& counters, const Context& context) {
   const Vertex n = piece.vertex_count();
@@ -51,10 +66,8 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   // Cuts of capacity 0, in whatever order, end in the components.
   if (cut.capacity == 0) return Components(piece, Joined::kByCapacity, {}, context);
   CUTD_RETURN_IF_ERROR(Balance(piece, cut, counters, context));
-  if (4 * std::min(cut.vertices.size(), n - cut.vertices.size()) < n) {
-    CUTD_ASSIGN_OR_RETURN(VertexSets parts, Shed(piece, cut.capacity, rules, counters, context));
-    if (parts.size() > 0) return parts;
-  }
+  CUTD_ASSIGN_OR_RETURN(VertexSets parts, PeelIfLopsided(piece, cut, rules, counters, context));
+  if (parts.size() > 0) return parts;
   Array<Vertex> sides(n, 0);
   for (const Vertex v : cut.vertices) sides[v] = 1;
   return GroupByLabel(sides);

@@ -1,7 +1,7 @@
 // Well-connected clusters: those whose minimum cut exceeds a threshold that grows with their size.
 //
 // A cluster that falls short is split along a most balanced minimum cut, and so is each side in
-// turn. Where such cuts only chip at a large cluster, they are found locally (see shed.h).
+// turn. Where such cuts only chip at a large cluster, they are found locally (see peel/).
 #pragma once
 
 #include <optional>

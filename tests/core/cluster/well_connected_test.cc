@@ -107,6 +107,53 @@ TEST(WellConnected, ChipsAtALargeClusterWithoutAPassForEachCut) {
   EXPECT_LT(found.counters.arcs_scanned, 100 * graph.arc_count());
 }
 
+TEST(WellConnected, PeelsMeshesAndStarsWithoutAPassForEachCut) {
+  constexpr Vertex kSize = 10000;
+  std::vector<Edge> star;
+  for (Vertex v = 2; v < kSize; ++v) star.push_back({0, v, 1});
+  std::vector<Edge> two_hubs = star;
+  std::vector<Edge> wheel = star;
+  for (Vertex v = 2; v < kSize; ++v) {
+    two_hubs.push_back({1, v, 1});
+    wheel.push_back({v, v + 1 < kSize ? v + 1 : 2, 1});
+  }
+  for (const std::vector<Edge>& edges : {LatticeEdges(100, 100), star, two_hubs, wheel}) {
+    const Graph graph = Undirected(kSize, edges);
+    const Clustering found = WellConnectedClusters(graph, {}, {}).value();
+    EXPECT_THAT(ReportOnClusters(graph, found.clusters, {})->well_connected, ::testing::Each(1));
+    EXPECT_LT(found.counters.arcs_scanned, 500 * graph.arc_count()) << edges.size();
+  }
+}
+
+// With capacities that never tie, there is only one sequence of cuts.
+TEST(WellConnected, PeelsAsIfEachCutWereLookedForAfresh) {
+  for (uint64_t seed = 0; seed < 150; ++seed) {
+    const Graph shape = seed % 3 == 0 ? CoreWithPockets(seed, 30, 120) : RandomGraph(seed, 50, 150);
+    std::vector<Edge> edges = EdgesOf(shape);
+    std::mt19937_64 random(seed);
+    for (Edge& edge : edges) edge.amount = 1e12 + random() % (seed % 2 == 0 ? 1 << 30 : 1LL << 40);
+    const Graph graph = Undirected(shape.vertex_count(), edges);
+    const Threshold threshold = Threshold::Parse(seed % 5 < 2 ? "2e12log10" : "4e11sqrt").value();
+    std::set<Array<Vertex>> expected;
+    std::vector<Array<Vertex>> pending = {Complement({}, graph.vertex_count())};
+    while (!pending.empty()) {
+      Array<Vertex> set = std::move(pending.back());
+      pending.pop_back();
+      if (set.size() < 2) continue;
+      const GlobalCut cut = GlobalMinCutWithin(graph, set).value();
+      if (cut.value > threshold.HeaviestWeakCut(set.size(), 0)) {
+        expected.insert(set);
+        continue;
+      }
+      std::erase_if(set, [&](Vertex v) { return std::ranges::binary_search(cut.source_side, v); });
+      pending.insert(pending.end(), {set, cut.source_side});
+    }
+    VertexSets clusters;
+    for (const Array<Vertex>& set : expected) clusters.Add(set);
+    ASSERT_EQ(WellConnectedClusters(graph, {}, {threshold})->clusters, clusters) << seed;
+  }
+}
+
 TEST(WellConnected, ReportsEachClusterAsGiven) {
   std::vector<Edge> edges = LatticeEdges(10, 1);
   edges.push_back({10, 11, 0});

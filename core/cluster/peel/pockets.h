@@ -1,4 +1,4 @@
-// Many lopsided cuts of one cluster in a row, without a pass over the cluster for each.
+// Many lopsided cuts of a cluster that has a strong core, without a pass over it for each.
 //
 // Take a core whose own subgraph has no cut up to some level. Whatever else is cut off, no cut up
 // to that level splits it. The other vertices fall into pockets, joined only through the core, and
@@ -7,19 +7,14 @@
 // cuts, one after another, as if each had been looked for afresh.
 #pragma once
 
-#include "core/cluster/well_connected.h"
+#include "core/cluster/peel/remainder.h"
 
 namespace cutd {
 
 // Makes such cuts in a connected piece, whose minimum cut is weak, for as long as the rules and the
 // core allow. Gives the sides that were cut off and the rest, or nothing if there is no good core.
-absl::StatusOr<VertexSets> Shed(const Graph& piece, Amount minimum_cut,
-                                const WellConnectedRules& rules, Counters& counters,
-                                const Context& context);
-
-// The threshold at `size`, to be compared with the piece's stored capacities.
-inline Amount HeaviestWeakCutIn(const Graph& piece, Vertex size, const Threshold& threshold) {
-  return std::min(threshold.HeaviestWeakCut(size, piece.exponent()), piece.infinity() - 1);
-}
+absl::StatusOr<VertexSets> PeelPockets(const Graph& piece, Amount minimum_cut,
+                                       const WellConnectedRules& rules, Counters& counters,
+                                       const Context& context);
 
 }  // namespace cutd

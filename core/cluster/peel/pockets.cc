@@ -1,4 +1,4 @@
-#include "core/cluster/shed.h"
+#include "core/cluster/peel/pockets.h"
 
 #include <algorithm>
 #include <tuple>
@@ -14,7 +14,7 @@ namespace cutd {
 namespace {
 
 // For a pocket's best cut in the heap, and the arrays by vertex.
-constexpr size_t kShedBytesPerVertex = 256;
+constexpr size_t kPocketBytesPerVertex = 256;
 
 // A pocket's lightest cut with the largest side.
 struct PocketCut {
@@ -29,54 +29,34 @@ struct PocketCut {
   }
 };
 
-class Shedder {
+class PocketPeeler {
  public:
-  Shedder(const Graph& piece, Amount level, const WellConnectedRules& rules, Counters& counters,
-          const Context& context)
+  PocketPeeler(const Graph& piece, Amount level, const WellConnectedRules& rules,
+               Counters& counters, const Context& context)
       : piece_(piece),
         level_(level),
-        rules_(rules),
         counters_(counters),
         context_(context),
-        size_(piece.vertex_count()),
-        degrees_(WeightedDegrees(piece)),
-        labels_(size_, 0),
-        places_(size_, kNoVertex) {}
+        remainder_(piece, rules),
+        places_(piece.vertex_count(), kNoVertex) {}
 
   absl::StatusOr<VertexSets> Run(const VertexSets& pockets) {
     CUTD_RETURN_IF_ERROR(AddPockets(pockets));
     // While no pocket passes the half, the larger side is the more balanced.
     const size_t least_size = 2 * pockets[pockets.IndexOfLargest()].size();
-    while (!heap_.empty() && heap_.front().capacity <= weak() && size_ >= least_size) {
+    while (!heap_.empty() && heap_.front().capacity <= remainder_.heaviest_weak_cut() &&
+           remainder_.size() >= least_size) {
       std::pop_heap(heap_.begin(), heap_.end());
       const PocketCut cut = std::move(heap_.back());
       heap_.pop_back();
-      const Amount least_degree = CutOff(cut.side);
-      if (rules_.prune && least_degree <= weak()) break;
+      remainder_.CutOff(cut.side);
+      if (remainder_.needs_pruning()) break;
       CUTD_RETURN_IF_ERROR(AddRest(cut.rest));
     }
-    return GroupByLabel(labels_);
+    return remainder_.Parts();
   }
 
  private:
-  Amount weak() const { return HeaviestWeakCutIn(piece_, size_, rules_.threshold); }
-  bool gone(Vertex v) const { return labels_[v] != 0; }
-
-  // Returns the least degree among the side's neighbours.
-  Amount CutOff(std::span<const Vertex> side) {
-    size_ -= side.size();
-    ++cut_count_;
-    for (const Vertex v : side) labels_[v] = cut_count_;
-    Amount least = kInfinite;
-    for (const Vertex v : side) {
-      for (Arc a = piece_.first_arc(v); a < piece_.first_arc(v + 1); ++a) {
-        const Vertex u = piece_.head(a);
-        if (!gone(u)) least = std::min(least, degrees_[u] -= piece_.capacity(a));
-      }
-    }
-    return least;
-  }
-
   // What is left of a pocket may have fallen apart.
   absl::Status AddRest(std::span<const Vertex> rest) {
     if (rest.empty()) return context_.CheckStop();
@@ -99,7 +79,7 @@ class Shedder {
   }
 
   absl::StatusOr<PocketCut> Solve(std::span<const Vertex> pocket) {
-    if (pocket.size() == 1) return PocketCut{degrees_[pocket[0]], {pocket[0]}, {}};
+    if (pocket.size() == 1) return PocketCut{remainder_.degree(pocket[0]), {pocket[0]}, {}};
     CUTD_ASSIGN_OR_RETURN(const Graph graph, WithCoreAsLastVertex(pocket));
     const Amount bound = std::min(level_ + 1, graph.infinity());
     CUTD_ASSIGN_OR_RETURN(CutSide cut, LightestCut(graph, bound, counters_, context_));
@@ -125,7 +105,7 @@ class Shedder {
     for (Vertex i = 0; i < core; ++i) {
       for (Arc a = piece_.first_arc(pocket[i]); a < piece_.first_arc(pocket[i] + 1); ++a) {
         const Vertex place = std::min(places_[piece_.head(a)], core);
-        if (place < i || gone(piece_.head(a)) || piece_.capacity(a) == 0) continue;
+        if (place < i || !remainder_.has(piece_.head(a)) || piece_.capacity(a) == 0) continue;
         edges.push_back({i, place, piece_.Reported(piece_.capacity(a))});
       }
     }
@@ -134,19 +114,15 @@ class Shedder {
 
   const Graph& piece_;
   const Amount level_;
-  const WellConnectedRules& rules_;
   Counters& counters_;
   const Context& context_;
-  Vertex size_;            // Of the rest.
-  Array<Amount> degrees_;  // Within the rest.
-  Array<Vertex> labels_;   // 0 in the rest, else the number of the cut that took the vertex.
-  Array<Vertex> places_;   // Within the vertex's pocket, or kNoVertex in the core.
-  Vertex cut_count_ = 0;
+  Remainder remainder_;
+  Array<Vertex> places_;  // Within the vertex's pocket, or kNoVertex in the core.
   std::vector<PocketCut> heap_;
 };
 
 // Falling levels to try. A high one allows many cuts, and a low one leaves small pockets.
-std::vector<Amount> ShedLevels(const Graph& piece, Amount minimum_cut, Amount weak) {
+std::vector<Amount> CoreLevels(const Graph& piece, Amount minimum_cut, Amount weak) {
   Array<Amount> degrees = WeightedDegrees(piece);
   std::vector<Amount> levels;
   for (size_t rank = degrees.size() / 4; rank > 0; rank /= 8) {
@@ -161,14 +137,14 @@ std::vector<Amount> ShedLevels(const Graph& piece, Amount minimum_cut, Amount we
 
 }  // namespace
 
-absl::StatusOr<VertexSets> Shed(const Graph& piece, Amount minimum_cut,
-                                const WellConnectedRules& rules, Counters& counters,
-                                const Context& context) {
+absl::StatusOr<VertexSets> PeelPockets(const Graph& piece, Amount minimum_cut,
+                                       const WellConnectedRules& rules, Counters& counters,
+                                       const Context& context) {
   const size_t n = piece.vertex_count();
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                        context.Reserve(n * kShedBytesPerVertex, "a cluster's cuts"));
+                        context.Reserve(n * kPocketBytesPerVertex, "a cluster's cuts"));
   const Amount weak = HeaviestWeakCutIn(piece, n, rules.threshold);
-  for (const Amount level : ShedLevels(piece, minimum_cut, weak)) {
+  for (const Amount level : CoreLevels(piece, minimum_cut, weak)) {
     CUTD_ASSIGN_OR_RETURN(const Clustering cores,
                           LargeEdgeConnectedSubgraphs(piece, level + 1, n / 16 + 2, context));
     counters += cores.counters;
@@ -179,7 +155,7 @@ absl::StatusOr<VertexSets> Shed(const Graph& piece, Amount minimum_cut,
     // A pocket may cost the square of its size.
     const size_t largest = pockets[pockets.IndexOfLargest()].size();
     if (2 * largest > n || (level > minimum_cut && largest * largest > 64 * n)) continue;
-    return Shedder(piece, level, rules, counters, context).Run(pockets);
+    return PocketPeeler(piece, level, rules, counters, context).Run(pockets);
   }
   return VertexSets();
 }

@@ -1,0 +1,42 @@
+// What is left of a piece while small sides are cut off it, one after another.
+#pragma once
+
+#include "core/cluster/well_connected.h"
+
+namespace cutd {
+
+// The threshold at `size`, to be compared with the piece's stored capacities.
+inline Amount HeaviestWeakCutIn(const Graph& piece, Vertex size, const Threshold& threshold) {
+  return std::min(threshold.HeaviestWeakCut(size, piece.exponent()), piece.infinity() - 1);
+}
+
+class Remainder {
+ public:
+  Remainder(const Graph& piece, const WellConnectedRules& rules);
+
+  const Graph& piece() const { return piece_; }
+  Vertex size() const { return size_; }
+  bool has(Vertex v) const { return labels_[v] == 0; }
+  Amount degree(Vertex v) const { return degrees_[v]; }
+  Amount heaviest_weak_cut() const { return heaviest_weak_cut_; }
+  // Whether the rules would prune a vertex before the next cut.
+  bool needs_pruning() const { return needs_pruning_; }
+
+  // Returns the remaining vertices that had edges of some capacity to the side, sorted.
+  Array<Vertex> CutOff(std::span<const Vertex> side);
+
+  // The sides and the remainder, or nothing if no cut was made.
+  VertexSets Parts() const { return cut_count_ == 0 ? VertexSets() : GroupByLabel(labels_); }
+
+ private:
+  const Graph& piece_;
+  const WellConnectedRules& rules_;
+  Vertex size_;
+  Amount heaviest_weak_cut_;
+  bool needs_pruning_ = false;
+  Array<Amount> degrees_;
+  Array<Vertex> labels_;  // 0 in the remainder, else the number of the cut that took the vertex.
+  Vertex cut_count_ = 0;
+};
+
+}  // namespace cutd
