@@ -55,14 +55,14 @@ VertexNames::VertexNames(const std::vector<std::string>& names) {
   parts_.count = names.size();
   parts_.ends.reserve(names.size());
   for (const std::string& name : names) AppendText(parts_, name);
-  Index(size());
+  Index();
 }
 
 absl::StatusOr<VertexNames> VertexNames::FromParts(Parts parts) {
   if (!Consistent(parts)) return InvalidArgument("the parts of the vertex names disagree");
   VertexNames names;
   names.parts_ = std::move(parts);
-  if (const Vertex twice = names.Index(names.size()); twice != kNoVertex) {
+  if (const Vertex twice = names.Index(); twice != kNoVertex) {
     return InvalidArgument("two vertices are named {}", Quoted(names.Name(twice)));
   }
   return names;
@@ -110,7 +110,7 @@ VertexNames VertexNames::Select(std::span<const Vertex> vertices) const {
     parts.ends.reserve(vertices.size());
     for (const Vertex v : vertices) AppendText(parts, Text(v));
   }
-  selected.Index(vertices.size());
+  selected.Index();
   return selected;
 }
 
@@ -132,13 +132,12 @@ size_t VertexNames::SlotOf(std::string_view text) const {
   return Probe(slots_, text, [&](Vertex v) { return Text(v) == text; });
 }
 
-Vertex VertexNames::Index(size_t room) {
+Vertex VertexNames::Index() {
   const bool numbered = !parts_.numbers.empty();
   if (!numbered && parts_.ends.empty()) return kNoVertex;
   const size_t largest = numbered ? std::ranges::max(parts_.numbers) : 0;
-  numbers_are_slots_ = numbered && largest < kMostSlotsPerNumber * room;
-  slots_ = Array<Vertex>();
-  slots_.assign(numbers_are_slots_ ? largest + 1 : std::bit_ceil(2 * room), kNoVertex);
+  numbers_are_slots_ = numbered && largest < kMostSlotsPerNumber * size();
+  slots_.assign(numbers_are_slots_ ? largest + 1 : std::bit_ceil(size_t{2} * size()), kNoVertex);
   Vertex twice = kNoVertex;
   for (Vertex v = 0; v < size(); ++v) {
     Vertex& slot = slots_[numbered ? SlotOf(parts_.numbers[v]) : SlotOf(Text(v))];

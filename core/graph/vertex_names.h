@@ -46,14 +46,12 @@ class VertexNames {
   const Parts& parts() const { return parts_; }
 
  private:
-  friend class NameTable;
-
   std::string_view Text(Vertex v) const;
   // Where in slots_ the name's vertex is, or else belongs.
   size_t SlotOf(uint32_t number) const;
   size_t SlotOf(std::string_view text) const;
-  // Fills slots_, leaving room for `room` names. Returns a vertex whose name is not its own alone.
-  Vertex Index(size_t room);
+  // Fills slots_. Returns a vertex that shares its name, or kNoVertex.
+  Vertex Index();
 
   Parts parts_;
   // Vertices or kNoVertex: by number if numbers_are_slots_, else a hash table with linear probing.

@@ -1,0 +1,222 @@
+#include "core/graph/build_graph.h"
+
+#include "core/graph/edge_groups.h"
+
+namespace cutd {
+namespace {
+
+// Each share costs four bytes a vertex, so only many edges, and dense ones, pay for it.
+int ShareCount(size_t vertex_count, size_t edge_count, int threads) {
+  const size_t worth = std::min(edge_count >> 16, 2 * edge_count / (vertex_count + 1));
+  return static_cast<int>(std::clamp<size_t>(worth, 1, std::max(threads, 1)));
+}
+
+// What decides the size of a graph and the type of its capacities.
+struct ArcCensus {
+  size_t pairs = 0;
+  size_t edges = 0;
+  size_t infinite_arcs = 0;
+  int most_infinite = 0;  // In one pair of twins.
+  Amount finite_arcs = 0;
+  Amount widest_finite = 0;           // Of a pair of twins together.
+  Amount widest_beside_infinite = 0;  // Of an infinite arc's finite twin.
+
+  template <Capacity W>
+  void Count(W up, W down) {
+    const int infinite = (up == kLargest<W>)+(down == kLargest<W>);
+    const auto finite = [](W amount) -> Amount { return amount == kLargest<W> ? 0 : amount; };
+    const Amount sum = finite(std::max<W>(up, 0)) + finite(std::max<W>(down, 0));
+    ++pairs;
+    edges += (up >= 0) + (down >= 0);
+    finite_arcs += sum;
+    widest_finite = std::max(widest_finite, sum);
+    if (infinite == 0) return;
+    infinite_arcs += infinite;
+    most_infinite = std::max(most_infinite, infinite);
+    widest_beside_infinite = std::max(widest_beside_infinite, sum);
+  }
+
+  void Add(const ArcCensus& other) {
+    pairs += other.pairs;
+    edges += other.edges;
+    infinite_arcs += other.infinite_arcs;
+    most_infinite = std::max(most_infinite, other.most_infinite);
+    finite_arcs += other.finite_arcs;
+    widest_finite = std::max(widest_finite, other.widest_finite);
+    widest_beside_infinite = std::max(widest_beside_infinite, other.widest_beside_infinite);
+  }
+
+  Amount Widest(Amount infinity) const {
+    if (most_infinite == 0) return widest_finite;
+    return infinity + (most_infinite == 2 ? infinity : widest_beside_infinite);
+  }
+};
+
+// The second half of BuildGraph: from merged groups to arcs.
+template <Capacity W>
+class ArcPlacer {
+ public:
+  // In an undirected graph, `keep_largest` says how the two listings of a pair combine.
+  ArcPlacer(const EdgeGroups<W>& groups, int shares, bool keep_largest, const Context& context,
+            Graph::Parts& parts)
+      : groups_(groups),
+        keep_largest_(keep_largest),
+        context_(context),
+        parts_(parts),
+        next_(shares) {}
+
+  absl::Status Run() {
+    const size_t counters = (next_.size() + 1) * parts_.names.size() * sizeof(Arc);
+    CUTD_ASSIGN_OR_RETURN(const Reservation scratch, context_.Reserve(counters, "placing arcs"));
+    const ArcCensus census = Count();
+    CUTD_RETURN_IF_ERROR(context_.CheckStop());
+    const int arcs_per_edge = parts_.directed ? 1 : 2;
+    parts_.edge_count = census.edges / arcs_per_edge;
+    if (parts_.edge_count > kMostEdges) {
+      return ResourceExhausted("the graph has more than {} edges", kMostEdges);
+    }
+    parts_.finite_capacity = census.finite_arcs / arcs_per_edge;
+    parts_.has_infinite_edges = census.infinite_arcs > 0;
+    const Amount infinity = parts_.finite_capacity + 1;
+    const Amount total = census.finite_arcs + infinity * census.infinite_arcs;
+    if (census.Widest(infinity) <= kLargest<int32_t>) return Place<int32_t>(2 * census.pairs);
+    if (2 * total <= kLargest<int64_t>) return Place<int64_t>(2 * census.pairs);
+    return Place<Amount>(2 * census.pairs);
+  }
+
+ private:
+  // Calls work(share, first vertex, end vertex).
+  template <class Work>
+  void ForEachShare(Work&& work) const {
+    ForRanges(next_.size(), next_.size(), 1, [&](size_t share, size_t, int) {
+      work(share, groups_.FirstOfShare(share), groups_.FirstOfShare(share + 1));
+    });
+  }
+
+  // As EdgeGroups::ForEachPair, but with the capacities that the two arcs get.
+  template <class Visit>
+  void ForEachPair(Vertex low, Visit&& visit) const {
+    groups_.ForEachPair(low, [&, directed = parts_.directed](Vertex high, W up, W down) {
+      if (!directed) {
+        const bool both = std::min(up, down) >= 0;
+        up = down = Merged(up, down, keep_largest_ || !both);
+      }
+      visit(high, up, down);
+    });
+  }
+
+  // Leaves in next_ and upward_ how many arcs lead down from each vertex, and how many up.
+  ArcCensus Count() {
+    std::vector<ArcCensus> counted(next_.size());
+    upward_.resize(parts_.names.size());
+    ForEachShare([&](size_t share, Vertex begin, Vertex end) {
+      next_[share].assign(parts_.names.size(), 0);
+      Arc* const downward = next_[share].data();
+      ArcCensus census;
+      for (Vertex low = begin; low < end && !context_.stopped(); ++low) {
+        const size_t before = census.pairs;
+        ForEachPair(low, [&](Vertex high, W up, W down) {
+          ++downward[high];
+          census.Count(up, down);
+        });
+        upward_[low] = census.pairs - before;
+      }
+      counted[share] = census;
+    });
+    for (size_t share = 1; share < counted.size(); ++share) counted[0].Add(counted[share]);
+    return counted[0];
+  }
+
+  // Turns the counts into the places of the first such arcs.
+  void LayOut() {
+    parts_.first_arcs.resize(upward_.size() + 1);
+    Arc placed = 0;
+    for (Vertex v = 0; v < upward_.size(); ++v) {
+      parts_.first_arcs[v] = placed;
+      for (Array<Arc>& counts : next_) placed += std::exchange(counts[v], placed);
+      placed += std::exchange(upward_[v], placed);
+    }
+    parts_.first_arcs.back() = placed;
+  }
+
+  template <Capacity C>
+  absl::Status Place(size_t arc_count) {
+    const size_t bytes = arc_count * (2 * sizeof(Arc) + sizeof(C)) +
+                         (upward_.size() + 1) * sizeof(Arc) + parts_.reservation.bytes();
+    CUTD_RETURN_IF_ERROR(parts_.reservation.GrowTo(bytes, "the graph"));
+    LayOut();
+    parts_.heads.resize(arc_count);
+    parts_.twins.resize(arc_count);
+    C* const capacities = parts_.capacities.template emplace<Array<C>>(arc_count).data();
+    std::vector<Array<Arc>> zeros(next_.size());
+    ForEachShare([&](size_t share, Vertex begin, Vertex end) {
+      const auto infinity = static_cast<C>(parts_.finite_capacity + 1);
+      const auto place = [&, heads = parts_.heads.data(), twins = parts_.twins.data()](
+                             Arc arc, Arc twin, Vertex head, W amount) {
+        heads[arc] = head;
+        twins[arc] = twin;
+        capacities[arc] = amount == kLargest<W> ? infinity : static_cast<C>(std::max<W>(amount, 0));
+        if (amount == 0 && parts_.directed) zeros[share].push_back(arc);
+      };
+      Arc* const downward = next_[share].data();
+      for (Vertex low = begin; low < end && !context_.stopped(); ++low) {
+        ForEachPair(low, [&, arc = upward_[low]](Vertex high, W up, W down) mutable {
+          const Arc twin = downward[high]++;
+          place(arc, twin, high, up);
+          place(twin, arc++, low, down);
+        });
+      }
+    });
+    CUTD_RETURN_IF_ERROR(context_.CheckStop());
+    return KeepZeroEdges(zeros);
+  }
+
+  absl::Status KeepZeroEdges(const std::vector<Array<Arc>>& zeros) {
+    size_t count = 0;
+    for (const Array<Arc>& arcs : zeros) count += arcs.size();
+    const size_t bytes = parts_.reservation.bytes() + count * sizeof(Arc);
+    CUTD_RETURN_IF_ERROR(parts_.reservation.GrowTo(bytes, "the graph"));
+    Array<Arc>& kept = parts_.zero_edges;
+    kept.reserve(count);
+    for (const Array<Arc>& arcs : zeros) kept.insert(kept.end(), arcs.begin(), arcs.end());
+    std::ranges::sort(kept);
+    return absl::OkStatus();
+  }
+
+  const EdgeGroups<W>& groups_;
+  const bool keep_largest_;
+  const Context& context_;
+  Graph::Parts& parts_;
+  std::vector<Array<Arc>> next_;  // For each share and vertex: its next arc to a lower vertex.
+  Array<Arc> upward_;             // For each vertex: its first arc to a higher one.
+};
+
+template <Capacity W>
+absl::Status Assemble(EdgeList edges, int exponent, const BuildRules& rules, const Context& context,
+                      Graph::Parts& parts, BuildReport& report) {
+  const int shares = ShareCount(parts.names.size(), edges.size(), context.threads);
+  EdgeGroups<W> groups(parts.names.size(), shares, context);
+  CUTD_RETURN_IF_ERROR(groups.Fill(std::move(edges), exponent, rules.keep_largest, report));
+  const Mirroring mirroring = report.mirrored ? rules.mirroring : Mirroring::kNothing;
+  parts.directed = rules.directed && mirroring == Mirroring::kNothing;
+  const bool keep_largest = rules.keep_largest || mirroring == Mirroring::kEachOnce;
+  return ArcPlacer<W>(groups, shares, keep_largest, context, parts).Run();
+}
+
+}  // namespace
+
+absl::StatusOr<Graph> BuildGraph(VertexNames names, EdgeList edges, const BuildRules& rules,
+                                 const Context& context, BuildReport& report) {
+  report = {.loops = edges.merged_loops(), .repeats = edges.merged()};
+  const Scale scale = ChooseScale(edges, context);
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  Graph::Parts parts{.names = std::move(names), .exponent = scale.exponent + rules.exponent};
+  CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(parts.names.bytes(), "vertex names"));
+  const auto assemble = scale.total < kLargest<int32_t>   ? Assemble<int32_t>
+                        : scale.total < kLargest<int64_t> ? Assemble<int64_t>
+                                                          : Assemble<Amount>;
+  CUTD_RETURN_IF_ERROR(assemble(std::move(edges), scale.exponent, rules, context, parts, report));
+  return Graph(std::move(parts));
+}
+
+}  // namespace cutd
