@@ -1,7 +1,7 @@
 // The one table of file formats. A new format is one file and one row.
 #pragma once
 
-#include <absl/status/status.h>
+#include <absl/status/statusor.h>
 
 #include <span>
 #include <string_view>
@@ -26,5 +26,8 @@ std::span<const Format> Formats();
 
 // By name or extension, in any letter case. Null if there is none.
 const Format* FindFormat(std::string_view name);
+
+// The format that the options name, or else the one that the content shows.
+absl::StatusOr<const Format*> ChooseFormat(const Sample& sample);
 
 }  // namespace cutd

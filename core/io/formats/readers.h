@@ -1,0 +1,44 @@
+// The functions behind the table of formats. Each format's file says how it is read.
+#pragma once
+
+#include "core/io/reading.h"
+
+namespace cutd {
+
+class Exporter;
+
+bool IsGraphml(const Sample& sample);
+absl::Status ReadGraphml(Reading& reading);
+absl::Status WriteGraphml(Exporter& out);
+
+bool IsGexf(const Sample& sample);
+absl::Status ReadGexf(Reading& reading);
+
+bool IsGml(const Sample& sample);
+absl::Status ReadGml(Reading& reading);
+
+bool IsPajek(const Sample& sample);
+absl::Status ReadPajek(Reading& reading);
+
+bool IsMatrixMarket(const Sample& sample);
+absl::Status ReadMatrixMarket(Reading& reading);
+
+bool IsDimacs(const Sample& sample);
+bool IsPace(const Sample& sample);
+absl::Status ReadDimacs(Reading& reading);
+absl::Status WriteDimacs(Exporter& out);
+
+bool IsMetis(const Sample& sample);
+absl::Status ReadMetis(Reading& reading);
+absl::Status WriteMetis(Exporter& out);
+
+bool IsMatrix(const Sample& sample);
+absl::Status ReadMatrix(Reading& reading);
+
+bool IsKonect(const Sample& sample);
+bool IsCsv(const Sample& sample);
+absl::Status ReadEdgeTable(Reading& reading);
+absl::Status WriteEdgeList(Exporter& out);
+absl::Status WriteCsv(Exporter& out);
+
+}  // namespace cutd

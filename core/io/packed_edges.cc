@@ -1,0 +1,111 @@
+#include "core/io/packed_edges.h"
+
+#include <cmath>
+
+#include "core/io/input/encoding.h"
+#include "core/io/reading.h"
+
+namespace cutd {
+namespace {
+
+absl::StatusOr<Decimal> CapacityOf(Draft& draft, std::string_view text) {
+  return draft.ParseCapacity(text);
+}
+
+absl::StatusOr<Decimal> CapacityOf(Draft& /*draft*/, int64_t value) {
+  if (value < 0) return InvalidArgument("the capacity {} is negative", value);
+  return Decimal{value};
+}
+
+absl::StatusOr<Decimal> CapacityOf(Draft& /*draft*/, double value) {
+  if (std::isnan(value)) return InvalidArgument("the capacity is NaN");
+  if (value < 0) return InvalidArgument("the capacity {} is negative", value);
+  if (value < 1e15 && value == std::floor(value)) return Decimal{static_cast<int64_t>(value)};
+  return DecimalFromDouble(value);
+}
+
+template <class T>
+absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::span<const T> capacities) {
+  if (capacities.size() != ends.size()) {
+    return InvalidArgument("{} capacities are given for {} edges", capacities.size(), ends.size());
+  }
+  for (size_t i = 0; i < ends.size(); ++i) {
+    const absl::StatusOr<Decimal> capacity = CapacityOf(draft, capacities[i]);
+    if (!capacity.ok()) return At(fmt::format("edge {}", draft.edges.listed()), capacity.status());
+    CUTD_RETURN_IF_ERROR(draft.edges.Add(ends[i], *capacity));
+  }
+  return absl::OkStatus();
+}
+
+absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::monostate /*none*/) {
+  return draft.edges.Append(ends, {});
+}
+
+}  // namespace
+
+struct PackedEdges::State {
+  State(const PackedOptions& given, const Context& caller) : options(given), context(caller) {}
+
+  const PackedOptions options;
+  const Context context;
+  Draft draft{context};
+  uint64_t name_count = 0;
+  uint64_t used_count = 0;  // One more than the largest index.
+};
+
+PackedEdges::PackedEdges(const PackedOptions& options, const Context& context)
+    : state_(std::make_unique<State>(options, context)) {}
+
+PackedEdges::~PackedEdges() = default;
+
+absl::Status PackedEdges::AddNames(std::span<const std::string_view> names) {
+  for (const std::string_view name : names) {
+    const uint64_t vertex = state_->name_count++;
+    if (name.empty() || !IsUtf8(name)) {
+      return InvalidArgument("the name of vertex {} is empty or not UTF-8", vertex);
+    }
+    CUTD_RETURN_IF_ERROR(state_->draft.vertices.Declare(vertex, name));
+  }
+  return state_->context.CheckStop();
+}
+
+absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<const Vertex> heads,
+                                   const PackedCapacities& capacities) {
+  if (tails.size() != heads.size()) {
+    return InvalidArgument("{} tails are given with {} heads", tails.size(), heads.size());
+  }
+  Array<Ends> ends(tails.size());
+  for (size_t i = 0; i < ends.size(); ++i) {
+    ends[i] = {tails[i], heads[i]};
+    state_->used_count = std::max(state_->used_count, std::max(tails[i], heads[i]) + uint64_t{1});
+  }
+  Draft& draft = state_->draft;
+  CUTD_RETURN_IF_ERROR(
+      std::visit([&](auto given) { return AddWeighted(draft, ends, given); }, capacities));
+  const bool keep_largest = state_->options.duplicates == Duplicates::kMax;
+  CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, state_->context));
+  return state_->context.CheckStop();
+}
+
+absl::StatusOr<LoadedGraph> PackedEdges::Finish() && {
+  auto& [options, context, draft, name_count, used_count] = *state_;
+  const uint64_t count = options.vertex_count > 0 ? options.vertex_count
+                         : name_count > 0         ? name_count
+                                                  : used_count;
+  if (name_count > 0 && name_count != count) {
+    return InvalidArgument("{} names are given for {} vertices", name_count, count);
+  }
+  if (used_count > count) {
+    return InvalidArgument("an edge ends at index {}, but there are {} vertices", used_count - 1,
+                           count);
+  }
+  CUTD_RETURN_IF_ERROR(draft.vertices.Count(count, 0));
+  draft.format = "packed";
+  draft.listing = Listing::kLiteral;
+  const ReadOptions rules = {.directed = options.directed,
+                             .duplicates = options.duplicates,
+                             .naming = name_count > 0 ? VertexNaming::kLabel : VertexNaming::kId};
+  return FinishDraft(std::move(draft), rules, context);
+}
+
+}  // namespace cutd

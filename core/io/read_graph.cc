@@ -1,0 +1,166 @@
+// A file is unwrapped layer by layer: compression and archives, the encoding, then the format.
+#include "core/io/read_graph.h"
+
+#include "core/io/formats.h"
+#include "core/io/input/archive.h"
+#include "core/io/input/decompress.h"
+#include "core/io/input/encoding.h"
+#include "core/io/limits.h"
+#include "core/io/reading.h"
+#include "core/io/text/words.h"
+
+namespace cutd {
+namespace {
+
+// How many bytes a file has given, and how many unpacking has made of them.
+struct Expansion {
+  uint64_t packed = 0;
+  uint64_t unpacked = 0;
+};
+
+// Counts a layer's bytes against the limit on expansion. It is also where unpacking stops.
+class MeteredSource : public ByteSource {
+ public:
+  MeteredSource(ByteSource& source, bool outermost, Expansion& expansion, const Context& context)
+      : source_(source), outermost_(outermost), expansion_(expansion), context_(context) {}
+
+  absl::StatusOr<std::string_view> Next() override {
+    CUTD_RETURN_IF_ERROR(context_.CheckStop());
+    CUTD_ASSIGN_OR_RETURN(const std::string_view piece, source_.Next());
+    (outermost_ ? expansion_.packed : expansion_.unpacked) += piece.size();
+    if (outermost_) context_.Advance(piece.size());
+    if (expansion_.unpacked > kFreeExpansion + kLargestExpansion * expansion_.packed) {
+      return ResourceExhausted(
+          "the file expands past the limit of {} times its size; unpack it first if that is meant",
+          kLargestExpansion);
+    }
+    return piece;
+  }
+
+ private:
+  ByteSource& source_;
+  const bool outermost_;
+  Expansion& expansion_;
+  const Context& context_;
+};
+
+class FileReader {
+ public:
+  FileReader(const ReadOptions& options, const Context& context)
+      : options_(options), context_(context) {}
+
+  // Recurses once for each layer of packing.
+  absl::StatusOr<Draft> Read(ByteSource& bytes, int depth) {
+    if (depth > kMostPackings) {
+      return ResourceExhausted("the file is packed more than {} levels deep", kMostPackings);
+    }
+    MeteredSource metered(bytes, depth == 0, expansion_, context_);
+    PeekSource source(metered);
+    CUTD_ASSIGN_OR_RETURN(const std::string_view head, source.Head());
+    if (const auto content = Decompress(head, source, context_)) return Read(*content, depth + 1);
+    if (IsArchive(head)) return ReadArchive(source, depth);
+    if (!options_.member.empty() && !in_member_) {
+      return InvalidArgument("--member was given, but the file is no zip or tar archive");
+    }
+    const std::string encoding =
+        options_.encoding.empty() ? MarkedEncoding(head) : options_.encoding;
+    if (encoding.empty()) return ReadText(source, "");
+    CUTD_ASSIGN_OR_RETURN(const auto text, Transcode(source, encoding));
+    return ReadText(*text, encoding);
+  }
+
+ private:
+  int Likelihood(std::string_view path) const {
+    const std::string& wanted = options_.member;
+    if (wanted.empty() || in_member_) return GraphLikelihood(path);
+    return path == wanted ? 2 : path.ends_with('/' + wanted) ? 1 : -1;
+  }
+
+  // An archive cannot be rewound, so each member that is likelier than all before it is read.
+  absl::StatusOr<Draft> ReadArchive(PeekSource& source, int depth) {
+    constexpr size_t kLongestList = 400;
+    Archive archive(source);
+    std::optional<absl::StatusOr<Draft>> best;
+    int best_likelihood = -1;
+    size_t equals = 0;
+    std::string paths;
+    for (;;) {
+      CUTD_ASSIGN_OR_RETURN(const std::optional<std::string> path, archive.NextMember());
+      if (!path) break;
+      if (MarksWorkbook(*path)) return InvalidArgument("this is a workbook; save the sheet as CSV");
+      if (paths.size() < kLongestList) paths += (paths.empty() ? "" : ", ") + Quoted(*path);
+      const int likelihood = Likelihood(*path);
+      equals += likelihood == best_likelihood;
+      PeekSource member(archive);
+      if (likelihood > best_likelihood) {
+        best.reset();
+        best.emplace(ReadMember(member, *path, depth));
+        best_likelihood = likelihood;
+        equals = 1;
+      }
+      MeteredSource rest(member, false, expansion_, context_);
+      CUTD_RETURN_IF_ERROR(PeekSource(rest).Drain());
+    }
+    CUTD_RETURN_IF_ERROR(source.Drain());
+    if (paths.empty()) return InvalidArgument("the archive holds no files");
+    if (!best) {
+      return InvalidArgument("the archive has no {}; it holds {}", Quoted(options_.member), paths);
+    }
+    if (equals > 1) {
+      return InvalidArgument("it is unclear which file is the graph; pass --member with one of {}",
+                             paths);
+    }
+    return *std::move(best);
+  }
+
+  absl::StatusOr<Draft> ReadMember(ByteSource& member, const std::string& path, int depth) {
+    const bool outer = std::exchange(in_member_, true);
+    absl::StatusOr<Draft> draft = Read(member, depth + 1);
+    in_member_ = outer;
+    if (!draft.ok()) return At(Quoted(path), draft.status());
+    draft->notices.push_back(fmt::format("the graph is {} in the archive", Quoted(path)));
+    return draft;
+  }
+
+  absl::StatusOr<Draft> ReadText(ByteSource& text, std::string_view encoding) {
+    TextInput input(text, context_);
+    Draft draft(context_);
+    Reading reading(input, options_, context_, draft);
+    CUTD_RETURN_IF_ERROR(reading.Start());
+    CUTD_ASSIGN_OR_RETURN(const Format* format, ChooseFormat(reading.sample));
+    draft.format = format->name;
+    reading.Notice("read as {}", format->description);
+    CUTD_RETURN_IF_ERROR(format->read(reading));
+    if (!encoding.empty()) reading.Notice("the text is in {}", Quoted(encoding));
+    if (input.first_legacy_line() > 0) {
+      reading.Notice(
+          "bytes that are not UTF-8, first in line {}, are read as Latin-1 (Windows-1252); "
+          "--encoding names another encoding",
+          input.first_legacy_line());
+    }
+    return draft;
+  }
+
+  const ReadOptions& options_;
+  const Context& context_;
+  Expansion expansion_;
+  bool in_member_ = false;
+};
+
+absl::StatusOr<LoadedGraph> ReadUnnamed(ByteSource& source, const ReadOptions& options,
+                                        const Context& context) {
+  context.StartStage("reading", options.size_hint);
+  CUTD_ASSIGN_OR_RETURN(Draft draft, FileReader(options, context).Read(source, 0));
+  return FinishDraft(std::move(draft), options, context);
+}
+
+}  // namespace
+
+absl::StatusOr<LoadedGraph> ReadGraph(ByteSource& source, const ReadOptions& options,
+                                      const Context& context) {
+  absl::StatusOr<LoadedGraph> loaded = ReadUnnamed(source, options, context);
+  if (loaded.ok() || options.file_name.empty()) return loaded;
+  return At(Quoted(options.file_name), loaded.status());
+}
+
+}  // namespace cutd

@@ -1,0 +1,284 @@
+#include "core/io/table/columns.h"
+
+#include <algorithm>
+
+#include "core/base/status.h"
+#include "core/io/table/column_facts.h"
+#include "core/io/table/end_names.h"
+#include "core/io/text/fields.h"
+#include "core/io/text/words.h"
+#include "core/io/weight_names.h"
+
+namespace cutd {
+namespace {
+
+constexpr size_t kMostExaminedColumns = 1000;
+constexpr std::string_view kEndOptions = "--source-column and --target-column";
+
+class ColumnChooser {
+ public:
+  ColumnChooser(const Table& table, const Heading& heading, bool konect, const ReadOptions& options)
+      : rows_(std::span(table.rows).subspan(heading.first_row)),
+        heading_(heading),
+        names_(heading.names),
+        blanks_(table.separator == kBlanks),
+        konect_(konect),
+        options_(options) {}
+
+  absl::StatusOr<Columns> Choose() {
+    CUTD_RETURN_IF_ERROR(ChooseWidth());
+    CUTD_RETURN_IF_ERROR(ChooseEnds());
+    for (const size_t column : OtherColumns()) {
+      const ColumnFacts facts = Facts(column);
+      if (facts.empty()) continue;
+      if (facts.values()[0].starts_with('{') && column + 1 == columns_.width)
+        columns_.dict = column;
+      if (IsOneOf(facts.values()[0], "directed undirected") ||
+          (IsOneOf(Name(column), "directed") && facts.AllOf("true false yes no 0 1"))) {
+        columns_.direction = column;
+      }
+    }
+    CUTD_RETURN_IF_ERROR(ChooseWeight());
+    return columns_;
+  }
+
+ private:
+  ColumnFacts Facts(size_t column) const { return {rows_, column}; }
+  std::string_view Name(size_t column) const {
+    return column < names_.size() ? std::string_view(names_[column]) : std::string_view();
+  }
+  std::vector<size_t> OtherColumns() const {
+    std::vector<size_t> others;
+    for (size_t column = 0; column < std::min(columns_.width, kMostExaminedColumns); ++column) {
+      if (column != columns_.source && column != columns_.target) others.push_back(column);
+    }
+    return others;
+  }
+
+  absl::StatusOr<size_t> Resolve(const std::string& option, std::string_view flag) const {
+    auto named = std::ranges::find(names_, option);
+    const std::optional<uint64_t> number = ParseCount(option);
+    if (number && *number >= 1 && *number <= columns_.width) return *number - 1;
+    if (named == names_.end()) {
+      named =
+          std::ranges::find_if(names_, [&](const auto& name) { return SameName(name, option); });
+    }
+    if (named != names_.end()) return named - names_.begin();
+    std::string known;
+    for (const std::string& name : std::span(names_).first(std::min<size_t>(names_.size(), 16))) {
+      known += (known.empty() ? ": " : ", ") + Quoted(name);
+    }
+    return InvalidArgument("{} {} is none of the file's {} columns{}", flag, Quoted(option),
+                           columns_.width, known);
+  }
+
+  absl::Status ChooseWidth() {
+    columns_.width = names_.size();
+    if (!names_.empty()) return absl::OkStatus();
+    for (const TableRow& row : rows_) columns_.width = std::max(columns_.width, row.cells.size());
+    if (konect_) columns_.width = std::max<size_t>(columns_.width, 4);
+    if (!blanks_ || konect_ || columns_.width <= 3 || !options_.weight.empty())
+      return absl::OkStatus();
+    const TableRow& first = rows_.front();
+    for (const TableRow& row : rows_) {
+      if (row.cells.size() == first.cells.size()) continue;
+      return InvalidArgument(
+          "line {}: {} where line {} has {}; a line holds one edge, and names with spaces need "
+          "quotes or another separator",
+          row.line, Counted(row.cells.size(), "field"), first.line, first.cells.size());
+    }
+    return absl::OkStatus();
+  }
+
+  // Whether nothing shows that the column is not an end.
+  bool MayBeEnd(size_t column, bool strictly) const {
+    const std::string_view name = Name(column);
+    if (!rows_.empty() && Facts(column).empty()) return false;
+    if (names_.empty()) return true;
+    if (name.empty() || Lowered(name).starts_with("unnamed") || NamesTime(name) ||
+        RankAsWeight(name) > WeightRank::kUnknown) {
+      return false;
+    }
+    const bool index = IsOneOf(name, "# id index idx no no. nr row") && Facts(column).Counts();
+    return !strictly ||
+           !(index || IsOneOf(name, "type interaction relation relationship predicate"));
+  }
+
+  void ChooseFirstTwo() {
+    for (const bool strictly : {true, false}) {
+      std::vector<size_t> ends;
+      for (size_t c = 0; c < std::min(columns_.width, kMostExaminedColumns) && ends.size() < 2;
+           ++c) {
+        if (MayBeEnd(c, strictly)) ends.push_back(c);
+      }
+      if (ends.size() < 2) continue;
+      columns_.source = ends[0];
+      columns_.target = ends[1];
+      return;
+    }
+  }
+
+  // "user, item, feature1, feature2": the pair follows two columns of names.
+  bool FollowsOtherEnds(const NamedEnds& ends) const {
+    size_t before = 0;
+    for (size_t column = 0; column < std::min(ends.source, ends.target); ++column) {
+      const bool counterpart = Lowered(Name(column)).starts_with(ends.stem) && !ends.stem.empty();
+      const bool numbers = ends.kind == NamedEnds::kNumbered && Facts(column).MostlyNumbers();
+      before += MayBeEnd(column, true) && !counterpart && !numbers;
+    }
+    return ends.kind != NamedEnds::kRoles && before >= 2;
+  }
+
+  absl::Status ChooseEnds() {
+    ChooseFirstTwo();
+    const std::optional<NamedEnds> named = FindNamedEnds(names_);
+    if (named && !FollowsOtherEnds(*named)) {
+      columns_.source = named->source;
+      columns_.target = named->target;
+    } else if (names_.empty() && columns_.width > 2 && Facts(1).AllOf("-> --> => → -- - <->")) {
+      columns_.target = 2;
+      columns_.arrows = true;
+    }
+    if (options_.source_column.empty() && options_.target_column.empty()) return CheckEnds();
+    if (!options_.source_column.empty()) {
+      CUTD_ASSIGN_OR_RETURN(columns_.source, Resolve(options_.source_column, "--source-column"));
+    }
+    if (!options_.target_column.empty()) {
+      CUTD_ASSIGN_OR_RETURN(columns_.target, Resolve(options_.target_column, "--target-column"));
+    }
+    if (columns_.source != columns_.target) return absl::OkStatus();
+    return InvalidArgument("both ends are in {}; pass {}", ColumnName(heading_, columns_.source),
+                           kEndOptions);
+  }
+
+  // Refuses the files that would read as edges although they are something else.
+  absl::Status CheckEnds() const {
+    if (IsOneOf(Name(columns_.source), "id") && IsOneOf(Name(columns_.target), "label name")) {
+      return InvalidArgument("this looks like a table of vertices; if it has edges, pass {}",
+                             kEndOptions);
+    }
+    if (rows_.empty() || !names_.empty()) return absl::OkStatus();
+    const auto bracketed = [](const TableRow& row) {
+      const std::string_view first = row[0];
+      return first.ends_with(':') || (first.starts_with('(') && first.find(')') == first.npos) ||
+             (first.starts_with('[') && first.find(']') == first.npos);
+    };
+    if (std::ranges::all_of(rows_, bracketed)) {
+      return InvalidArgument(
+          "line {}: {} looks like part of a list, not a name; if it is one, pass {}", rows_[0].line,
+          Quoted(rows_[0][0]), kEndOptions);
+    }
+    if (columns_.width > 2 && rows_.size() > 2 && Facts(0).Times() && !Facts(1).Times()) {
+      return InvalidArgument("column 1 looks like a time; pass {} to say where the ends are",
+                             kEndOptions);
+    }
+    return absl::OkStatus();
+  }
+
+  // Without a header, text beside the ends may be a third end, or a name's other half.
+  absl::Status CheckUnnamedText(const std::vector<size_t>& texts) const {
+    if (!names_.empty() || !options_.source_column.empty()) return absl::OkStatus();
+    for (const size_t column : texts) {
+      const ColumnFacts facts = Facts(column);
+      const bool names = facts.SharesValuesWith(Facts(columns_.source)) ||
+                         facts.SharesValuesWith(Facts(columns_.target));
+      if (!names && (!blanks_ || (facts.Repeats() && texts.size() == 1))) continue;
+      const auto row = std::ranges::find_if(
+          rows_, [&](const auto& r) { return !IsNumber(r[column]) && !r[column].empty(); });
+      return InvalidArgument(
+          "line {}: {} in column {} is not a number; pass --weight none to ignore it, or {} if it "
+          "is a vertex",
+          row->line, Quoted((*row)[column]), column + 1, kEndOptions);
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status ChooseGivenWeight() {
+    if (IsOneOf(options_.weight, "none") || (columns_.dict && names_.empty()))
+      return absl::OkStatus();
+    // Without a header, these words can only mean the third column.
+    const bool third =
+        names_.empty() && columns_.width > 2 && IsOneOf(options_.weight, "weight capacity");
+    const absl::StatusOr<size_t> column = third ? 2 : Resolve(options_.weight, "--weight");
+    if (!column.ok()) return columns_.dict ? absl::OkStatus() : column.status();
+    if (*column == columns_.source || *column == columns_.target) {
+      return InvalidArgument("--weight {} holds an end of the edges; {} move the ends",
+                             Quoted(options_.weight), kEndOptions);
+    }
+    columns_.weight = *column;
+    return absl::OkStatus();
+  }
+
+  absl::Status ChooseWeight() {
+    if (!options_.weight.empty()) return ChooseGivenWeight();
+    if (names_.empty() && (konect_ || columns_.width == 2) && !Facts(2).Times()) {
+      columns_.weight = 2;
+      columns_.weight_optional = true;
+      columns_.width = std::max<size_t>(columns_.width, 3);
+      return absl::OkStatus();
+    }
+    std::vector<size_t> best;
+    std::vector<size_t> texts;
+    WeightRank best_rank = WeightRank::kUnknown;
+    for (const size_t column : OtherColumns()) {
+      const WeightRank rank = Rank(column, texts);
+      if (rank > best_rank) best.clear();
+      if (rank >= best_rank) best.push_back(column);
+      best_rank = std::max(best_rank, rank);
+    }
+    CUTD_RETURN_IF_ERROR(CheckUnnamedText(texts));
+    if (best_rank == WeightRank::kSomeScore && best.back() + 1 == columns_.width)
+      best = {best.back()};
+    if (best.size() > 1) {
+      return InvalidArgument(
+          "{} and {} could both be the capacity; pass --weight with one, or none",
+          ColumnName(heading_, best[0]), ColumnName(heading_, best[1]));
+    }
+    if (!best.empty()) columns_.weight = best[0];
+    columns_.weight_optional = names_.empty() && blanks_ && columns_.width == 3;
+    return absl::OkStatus();
+  }
+
+  // Also sorts the column into the times or `texts`.
+  WeightRank Rank(size_t column, std::vector<size_t>& texts) {
+    const bool index = !names_.empty() && Name(column).empty();
+    const WeightRank rank = index ? WeightRank::kNever : RankAsWeight(Name(column));
+    if (rank >= WeightRank::kWeight || rank == WeightRank::kNever) return rank;
+    const ColumnFacts facts = Facts(column);
+    if (facts.empty() || column == columns_.dict || column == columns_.direction ||
+        (columns_.arrows && column == 1)) {
+      return WeightRank::kNever;
+    }
+    if (rank == WeightRank::kUnknown && facts.Times()) {
+      columns_.times.push_back(column);
+      return WeightRank::kNever;
+    }
+    // Under a header, values like "9606.ENSP01" are ids; without one, "3kg" is a faulty weight.
+    const bool numbers = names_.empty() || std::ranges::any_of(facts.values(), IsNumber);
+    if (numbers && facts.HasAmounts()) return rank;
+    texts.push_back(column);
+    return WeightRank::kNever;
+  }
+
+  const std::span<const TableRow> rows_;
+  const Heading& heading_;
+  const std::vector<std::string>& names_;
+  const bool blanks_;
+  const bool konect_;
+  const ReadOptions& options_;
+  Columns columns_;
+};
+
+}  // namespace
+
+absl::StatusOr<Columns> ChooseColumns(const Table& table, const Heading& heading, bool konect,
+                                      const ReadOptions& options) {
+  return ColumnChooser(table, heading, konect, options).Choose();
+}
+
+std::string ColumnName(const Heading& heading, size_t column) {
+  if (column >= heading.names.size()) return fmt::format("column {}", column + 1);
+  return fmt::format("column {} ({})", column + 1, Quoted(heading.names[column]));
+}
+
+}  // namespace cutd

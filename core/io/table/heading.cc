@@ -1,0 +1,176 @@
+#include "core/io/table/heading.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/io/table/column_facts.h"
+#include "core/io/table/end_names.h"
+#include "core/io/text/fields.h"
+#include "core/io/text/words.h"
+#include "core/io/weight_names.h"
+
+namespace cutd {
+namespace {
+
+constexpr size_t kMostTitles = 20;
+constexpr size_t kMostComparedColumns = 64;
+
+bool NamesWeightOrTime(std::string_view name) {
+  return RankAsWeight(name) > WeightRank::kUnknown || NamesTime(name);
+}
+
+class HeadingFinder {
+ public:
+  explicit HeadingFinder(const Table& table) : table_(table), rows_(table.rows) {
+    std::map<size_t, size_t> widths;
+    for (const TableRow& row : rows_) {
+      if (++widths[row.cells.size()] >= widths[width_] && row.filled() > 1)
+        width_ = row.cells.size();
+    }
+  }
+
+  Heading Find(std::optional<bool> said) const {
+    size_t top = 0;
+    while (top < Limit() && rows_[top].filled() < 2 && IsTitle(top)) ++top;
+    if (!said.value_or(true) || top == rows_.size()) return {.titles = top, .first_row = top};
+    for (size_t i = top; i < Limit(); ++i) {
+      if (NamesEnds(i) && IsHeader(i)) return HeaderAt(i);
+      if (Recurs(i)) break;
+    }
+    if (auto names = NamesInComments(); !names.empty() && !IsHeader(top)) {
+      return {.names = std::move(names), .titles = top, .first_row = top};
+    }
+    if (said) return HeaderAt(top);
+    for (; top < Limit(); ++top) {
+      if (IsHeader(top))
+        return HeaderAt(top + 2 < rows_.size() && IsHeader(top + 1) ? top + 1 : top);
+      if (!IsTitle(top)) break;
+    }
+    const bool doubtful = top + 1 < rows_.size() && IsText(top) && !Recurs(top);
+    return {.titles = top, .first_row = top, .doubtful = doubtful};
+  }
+
+ private:
+  size_t Limit() const { return std::min(rows_.size(), kMostTitles); }
+  ColumnFacts Below(size_t i, size_t column) const { return {rows_.subspan(i + 1), column}; }
+
+  bool IsText(size_t i) const {
+    const auto value = [](std::string_view cell) {
+      return IsNumber(cell) || cell.starts_with('{');
+    };
+    return std::ranges::none_of(rows_[i].cells, value);
+  }
+
+  // Whether one of the row's first two cells is also among those of a later row.
+  bool Recurs(size_t i) const {
+    const TableRow& row = rows_[i];
+    return std::ranges::any_of(rows_.subspan(i + 1), [&](const TableRow& later) {
+      const auto has = [&](std::string_view name) {
+        return !name.empty() && (later[0] == name || later[1] == name);
+      };
+      return (has(row[0]) || has(row[1])) && later.cells != row.cells;
+    });
+  }
+
+  // "n1 n2" names the ends, unless the vertices below are n3 and n4.
+  bool NamesEnds(size_t i) const {
+    const std::optional<NamedEnds> ends = FindNamedEnds(rows_[i].cells);
+    if (!ends || ends->kind == NamedEnds::kLetters) return false;
+    if (ends->kind == NamedEnds::kRoles && ends->stem.empty()) {
+      return table_.separator != kBlanks || rows_[i].cells.size() > 2 || !Recurs(i);
+    }
+    const std::vector<std::string> parts = PartsOfName(rows_[i][ends->source]);
+    const auto alike = [&](std::string_view value) {
+      const std::vector<std::string> own = PartsOfName(value);
+      return !own.empty() && std::ranges::find(parts, own[0]) != parts.end() && !IsNumber(value);
+    };
+    return !Recurs(i) && std::ranges::none_of(Below(i, ends->source).values(), alike) &&
+           std::ranges::none_of(Below(i, ends->target).values(), alike);
+  }
+
+  // R leaves the column of row numbers out of its header.
+  bool LacksIndexName(size_t i) const {
+    return rows_[i].cells.size() + 1 == width_ && width_ > 2 && Below(i, 0).Counts() &&
+           (rows_.size() > i + 3 || !Below(i, 1).MostlyNumbers()) && FindNamedEnds(rows_[i].cells);
+  }
+
+  bool IsHeader(size_t i) const {
+    const TableRow& row = rows_[i];
+    if (row.filled() < 2) return false;
+    if (row[0].empty() && row.cells.size() >= width_ && Below(i, 0).Counts()) return true;
+    if (!IsText(i)) return false;
+    if (LacksIndexName(i)) return true;
+    if (table_.separator == kBlanks && row.cells.size() != width_) return false;
+    if (NamesEnds(i)) return true;
+    if (row.filled() + 1 < std::min(width_, row.cells.size())) return false;
+    const bool recurs = Recurs(i);
+    for (size_t column = 0; column < std::min(row.cells.size(), kMostComparedColumns); ++column) {
+      const ColumnFacts below = Below(i, column);
+      if (row[column].empty() || !(below.MostlyNumbers() || below.Times())) continue;
+      if (column >= 2 && NamesWeightOrTime(row[column])) return true;
+      const bool enough =
+          column >= 2 || below.values().size() >= 3 || Below(i, 1 - column).MostlyNumbers();
+      if (!recurs && enough) return true;
+    }
+    return false;
+  }
+
+  bool IsTitle(size_t i) const {
+    const TableRow& row = rows_[i];
+    if (i + 1 == rows_.size()) return false;
+    if (row.filled() < 2) return IsNumber(row[0]) || !Recurs(i);
+    if (Recurs(i) || IsNumber(row[0])) return false;
+    if (row.cells.size() != width_ && !IsNumber(row[2])) return true;
+    return rows_.size() > i + 5 && !IsNumber(row[1]) && !NamesBelow(i);
+  }
+
+  bool NamesBelow(size_t i) const {
+    return std::ranges::any_of(rows_.subspan(i + 1), [](const TableRow& row) {
+      return !IsNumber(row[0]) || !IsNumber(row[1]);
+    });
+  }
+
+  Heading HeaderAt(size_t i) const {
+    Heading heading = {rows_[i].cells, rows_[i].line, i, i + 1};
+    if (LacksIndexName(i)) heading.names.emplace(heading.names.begin());
+    return heading;
+  }
+
+  // The last comment that has a name for each column, and names the ends, a weight or a time.
+  std::vector<std::string> NamesInComments() const {
+    const size_t looked_at = std::min(table_.comments.size(), kMostTitles);
+    for (size_t back = 1; back <= looked_at; ++back) {
+      for (const char separator : {table_.separator, ',', kBlanks}) {
+        Fields fields(separator);
+        const bool whole =
+            fields.Split(table_.comments[table_.comments.size() - back]).value_or(false);
+        const bool wider =
+            separator == table_.separator && separator != kBlanks && fields.size() > width_;
+        if (!whole || width_ < 2 || (fields.size() != width_ && !wider)) continue;
+        std::vector<std::string> names(fields.all().begin(), fields.all().end());
+        if (std::ranges::any_of(names, IsNumber)) continue;
+        const std::optional<NamedEnds> ends = FindNamedEnds(names);
+        // In a sentence such as "links from pages to pages", the words do not lead.
+        if (ends && (separator != kBlanks || std::max(ends->source, ends->target) == 1))
+          return names;
+        if (!ends && back == 1 && !NamesWeightOrTime(names[0]) && !NamesWeightOrTime(names[1]) &&
+            !names[0].ends_with(':') && std::ranges::any_of(names, NamesWeightOrTime)) {
+          return names;
+        }
+      }
+    }
+    return {};
+  }
+
+  const Table& table_;
+  const std::span<const TableRow> rows_;
+  size_t width_ = 0;  // The commonest.
+};
+
+}  // namespace
+
+Heading FindHeading(const Table& table, std::optional<bool> said) {
+  return HeadingFinder(table).Find(said);
+}
+
+}  // namespace cutd
