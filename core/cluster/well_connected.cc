@@ -50,7 +50,9 @@ absl::StatusOr<VertexSets> PeelIfLopsided(const Graph& piece, const CutSide& cut
                         PeelPockets(piece, cut.capacity, rules, counters, context));
   // Witnesses may cost a side's size for each vertex. Larger sides are soon used up without them.
   if (parts.size() > 0 || side * side > n) return parts;
-  return PeelByWitnesses(piece, cut.capacity, side, rules, counters, context);
+  const Array<Vertex> smaller =
+      side == cut.vertices.size() ? cut.vertices : Complement(cut.vertices, n);
+  return PeelByWitnesses(piece, cut.capacity, smaller, rules, counters, context);
 }
 
 absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRules& rules,

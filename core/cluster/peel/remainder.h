@@ -25,8 +25,8 @@ class Remainder {
   // Returns the remaining vertices that had edges of some capacity to the side, sorted.
   Array<Vertex> CutOff(std::span<const Vertex> side);
 
-  // The sides and the remainder, or nothing if no cut was made.
-  VertexSets Parts() const { return cut_count_ == 0 ? VertexSets() : GroupByLabel(labels_); }
+  // The sides and the remainder.
+  VertexSets Parts() const { return GroupByLabel(labels_); }
 
  private:
   const Graph& piece_;

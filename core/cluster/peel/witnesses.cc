@@ -35,8 +35,9 @@ class WitnessPeeler {
     std::iota(heirs_.begin(), heirs_.end(), 0);
   }
 
-  absl::StatusOr<VertexSets> Run(Amount minimum_cut, Vertex side_size) {
-    AddSpanningTree(minimum_cut, side_size);
+  absl::StatusOr<VertexSets> Run(Amount minimum_cut, std::span<const Vertex> side) {
+    AddSpanningTree(minimum_cut, side.size());
+    CutOff(side);
     level_ = minimum_cut;
     while (!heap_.empty() && heap_.top().capacity <= remainder_.heaviest_weak_cut() &&
            !remainder_.needs_pruning() && !context_.stopped() && TakeMostPromising()) {
@@ -84,6 +85,7 @@ class WitnessPeeler {
     if (!is_best) return true;
     if (cut.side.empty()) return false;
     CutOff(cut.side);
+    level_ = cut.capacity;
     return true;
   }
 
@@ -100,19 +102,20 @@ class WitnessPeeler {
   const Context& context_;
   std::priority_queue<Witness, Array<Witness>> heap_;
   Array<Vertex> heirs_;
-  Amount level_ = 0;  // The heaviest promise that has come up.
+  Amount level_ = 0;  // The last cut, or the heaviest promise that has come up since.
 };
 
 }  // namespace
 
-absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cut, Vertex side_size,
+absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cut,
+                                           std::span<const Vertex> side,
                                            const WellConnectedRules& rules, Counters& counters,
                                            const Context& context) {
   const size_t most_witnesses = piece.vertex_count() + piece.edge_count();
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
                         context.Reserve(LocalCuts::Bytes(piece) + most_witnesses * sizeof(Witness),
                                         "a cluster's cuts"));
-  return WitnessPeeler(piece, rules, counters, context).Run(minimum_cut, side_size);
+  return WitnessPeeler(piece, rules, counters, context).Run(minimum_cut, side);
 }
 
 }  // namespace cutd

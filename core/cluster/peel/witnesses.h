@@ -12,9 +12,10 @@
 
 namespace cutd {
 
-// Makes such cuts in a connected piece, whose most balanced minimum cut is weak and has a smaller
-// side of `side_size`, while the rules allow and the sides are small. Gives Remainder::Parts().
-absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cut, Vertex side_size,
+// Makes such cuts in a connected piece while the rules allow and the sides are small, starting with
+// the given one, which is weak. Gives the sides that were cut off and the rest.
+absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cut,
+                                           std::span<const Vertex> side,
                                            const WellConnectedRules& rules, Counters& counters,
                                            const Context& context);
 
