@@ -30,10 +30,10 @@ char* MapHugePages(size_t bytes) {
   void* mapping =
       mmap(nullptr, bytes + kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (mapping == MAP_FAILED) throw std::bad_alloc();
-  const size_t lead = ToHugePage(static_cast<char*>(mapping));
+  const size_t lead = kHugePage - reinterpret_cast<uintptr_t>(mapping) % kHugePage;
   char* pages = static_cast<char*>(mapping) + lead;
-  if (lead > 0) munmap(mapping, lead);
-  munmap(pages + bytes, kHugePage - lead);
+  munmap(mapping, lead);
+  if (lead < kHugePage) munmap(pages + bytes, kHugePage - lead);
   madvise(pages, bytes, MADV_HUGEPAGE);
   return pages;
 }
