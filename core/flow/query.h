@@ -30,9 +30,20 @@ enum class EdgeCapacities {
 // When push-relabel solvers that offer the choice recompute all labels.
 enum class GlobalRelabeling { kDefault, kNever, kOnCycle, kAfterPass, kAfterCount };
 
+// What DinitzOPT adds to Dinitz's method. Benchmarks turn steps off to show what each one buys.
+struct DinitzSteps {
+  bool bidirectional = true;
+  bool lazy_reset = true;       // Between flows, reset only the arcs that carried some.
+  bool stamps = true;           // Between phases, clear no labels.
+  bool skip_next_layer = true;  // Once the searches touch, only look for arcs between them.
+  bool twin_residuals = true;   // Search backwards without visiting the twins.
+  bool stop_when_full = true;   // Skip the last search if a terminal's arcs are full.
+};
+
 // A solver ignores what does not apply to it.
 struct SolverOptions {
   GlobalRelabeling global_relabeling = GlobalRelabeling::kDefault;
+  DinitzSteps dinitz_steps;
 };
 
 // Another capacity for an edge of the graph. An undirected edge's ends come in either order.

@@ -23,6 +23,8 @@ using Link = uint32_t;
 inline constexpr Link kArcOpen = Link{1} << 31;
 inline constexpr Link kTwinOpen = Link{1} << 30;
 static_assert(kMostVertices <= kTwinOpen);
+// So many more links than arcs may be read, which lets a search copy them in fixed runs.
+inline constexpr Arc kSpareLinks = 8;
 constexpr Vertex HeadOf(Link link) { return link & (kTwinOpen - 1); }
 
 template <Capacity C>
@@ -45,15 +47,16 @@ class Residuals {
   // For a solver that looks at a part of the graph: from now on Push() and links() work.
   absl::Status StartPushing(const Context& context) {
     if (linked_) return absl::OkStatus();
-    if (links_.size() != heads_.size()) {
+    if (links_.empty()) {
       CUTD_ASSIGN_OR_RETURN(links_reservation_, context.Reserve(heads_.size_bytes(), kPurpose));
-      links_.resize(heads_.size());
+      links_.resize(heads_.size() + kSpareLinks);
+      std::fill(links_.end() - kSpareLinks, links_.end(), 0);
     }
     const bool symmetric = symmetric_ && !all_touched();
     CUTD_RETURN_IF_ERROR(MakeCurrent(context));
-    for (size_t begin = 0; begin < links_.size(); begin += kArcsPerPoll) {
+    for (size_t begin = 0; begin < heads_.size(); begin += kArcsPerPoll) {
       CUTD_RETURN_IF_ERROR(context.CheckStop());
-      LinkRange(begin, std::min(links_.size(), begin + kArcsPerPoll), symmetric);
+      LinkRange(begin, std::min(heads_.size(), begin + kArcsPerPoll), symmetric);
     }
     linked_ = true;
     return absl::OkStatus();

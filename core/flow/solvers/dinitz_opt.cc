@@ -2,119 +2,150 @@
 
 #include <algorithm>
 
-#include "core/flow/solvers/layered_network.h"
+#include "core/flow/solvers/layered_search.h"
 
 namespace cutd {
 namespace {
 
+struct DinitzSearches {
+  explicit DinitzSearches(const Graph& graph)
+      : labels(graph.vertex_count(), 0),
+        forward(graph, /*backward=*/false, labels.data()),
+        backward(graph, /*backward=*/true, labels.data()) {}
+
+  static size_t Bytes(const Graph& graph) {
+    return graph.vertex_count() * sizeof(uint32_t) + 2 * LayeredSearch::Bytes(graph);
+  }
+
+  Array<uint32_t> labels;
+  LayeredSearch forward;
+  LayeredSearch backward;
+};
+
 template <Capacity C>
 class DinitzOpt {
  public:
-  DinitzOpt(FlowProblem& problem, Residuals<C>& residuals, LayeredNetwork& layers)
+  DinitzOpt(FlowProblem& problem, Residuals<C>& residuals, DinitzSearches& searches)
       : problem_(problem),
-        graph_(problem.graph),
+        steps_(problem.options.dinitz_steps),
         counters_(problem.counters),
         residuals_(residuals),
-        layers_(layers) {}
+        labels_(searches.labels),
+        forward_(searches.forward),
+        backward_(searches.backward) {}
 
   absl::Status Run() {
     problem_.gave_up = false;
-    while (!done_) {
-      if (counters_.phases >= problem_.phase_limit) problem_.gave_up = true;
-      if (Interrupted()) break;
-      ++counters_.phases;
-      layers_.StartPhase(residuals_.links(), problem_.sources, problem_.sinks);
-      if (const std::optional<End> end = Search()) Block(*end);
+    while (!Over()) {
+      problem_.gave_up = counters_.phases >= problem_.phase_limit;
+      if (problem_.gave_up) break;
+      StartPhase();
+      if (LayeredSearch* const touching = Search()) Block(*touching);
     }
     return problem_.context.CheckStop();
   }
 
  private:
-  using End = LayeredNetwork::End;
-  static constexpr uint64_t kArcsPerPoll = 1 << 16;
-
-  bool Interrupted() {
+  bool Over() {
+    if (maximum_) return true;
     if (counters_.arcs_scanned >= problem_.work_limit) problem_.gave_up = true;
-    return done_ = problem_.gave_up || problem_.context.stopped();
+    return problem_.gave_up || problem_.context.stopped();
   }
 
-  // Grows layers until one end's frontier touches the other's, and returns that end.
-  std::optional<End> Search() {
+  LayeredSearch& Other(const LayeredSearch& search) const {
+    return search.backward() ? forward_ : backward_;
+  }
+
+  void StartPhase() {
+    ++counters_.phases;
+    if (forward_.worn() || backward_.worn() || !steps_.stamps) {
+      std::ranges::fill(labels_, 0);
+      forward_.Forget();
+      backward_.Forget();
+    }
+    forward_.Restart(residuals_.links(), problem_.sources, steps_);
+    backward_.Restart(residuals_.links(), problem_.sinks, steps_);
+  }
+
+  // The larger layer is weighed only as far as it takes to tell: often it is never expanded.
+  LayeredSearch& Cheaper() {
     while (true) {
-      const End end = layers_.CheaperEnd();
-      if (layers_.frontier(end).empty()) break;
+      LayeredSearch& search = forward_.volume() <= backward_.volume() ? forward_ : backward_;
+      if (search.weighed()) return search;
+      search.Weigh();
+    }
+  }
+
+  // Grows layers until one search touches the other, and returns that one.
+  LayeredSearch* Search() {
+    while (true) {
+      LayeredSearch& search = steps_.bidirectional ? Cheaper() : forward_;
+      maximum_ = search.exhausted();
       do {
-        if (Interrupted()) return std::nullopt;
-        uint64_t& scanned = counters_.arcs_scanned;
-        if (layers_.Expand(end, scanned, scanned + kArcsPerPoll)) return end;
-      } while (!layers_.frontier(end).empty());
-      layers_.NextLayer(end);
-    }
-    done_ = true;
-    return std::nullopt;
-  }
-
-  // A blocking flow, over the arcs from the rest of the frontier to the other end's last layer.
-  void Block(End end) {
-    outlets_ = {layers_.outlets(End::kSources), layers_.outlets(End::kSinks)};
-    for (const Vertex v : layers_.frontier(end)) {
-      if (done_ || Interrupted()) return;
-      Drain(end, v);
+        if (Over()) return nullptr;
+        counters_.arcs_scanned += search.Expand(Other(search));
+        if (!search.bridges().empty()) return &search;
+      } while (!search.exhausted());
+      search.NextLayer();
     }
   }
 
-  void Drain(End end, Vertex v) {
-    // A vertex that is cut off from its end needs no scan, where finding that out is cheaper.
-    bool traced = graph_.degree(v) > layers_.depth(end);
-    if (traced && !layers_.Trace(end, v)) return;
-    const Arc last = graph_.first_arc(v + 1);
-    Arc a = graph_.first_arc(v);
-    while ((a = layers_.FindBridge(end, a, last)) < last) {
-      if (!traced && !layers_.Trace(end, v)) break;
-      traced = !layers_.Trace(LayeredNetwork::Opposite(end), HeadOf(residuals_.links()[a]));
-      if (traced) continue;
-      Augment(end == End::kSources ? a : graph_.twin(a));
-      if (done_ || Interrupted() || !(traced = layers_.Trace(end, v))) break;
+  // Every shortest path crosses from the rest of this search's last layer to the other's.
+  void Block(LayeredSearch& search) {
+    LayeredSearch& other = Other(search);
+    if (!steps_.skip_next_layer) {
+      while (!search.exhausted() && !Over()) counters_.arcs_scanned += search.Expand(other);
+      search.RewindLayer();
     }
-    counters_.arcs_scanned += a - graph_.first_arc(v);
+    while (true) {
+      for (const auto& [arc, from, to] : search.bridges()) {
+        while (search.holds(from) && search.open(arc) && other.Trace(to) && search.Trace(from)) {
+          Augment(search.backward() ? problem_.graph.twin(arc) : arc);
+          if (Over()) return;
+        }
+      }
+      if (search.exhausted() || Over()) return;
+      counters_.arcs_scanned += search.FindBridges(other);
+    }
   }
 
   // Sends all that fits along the two traced paths and the arc that joins them.
   void Augment(Arc bridge) {
-    const auto near = layers_.path(End::kSources);
-    const auto far = layers_.path(End::kSinks);
-    C amount = residuals_[bridge];
-    for (const auto* step : near) amount = std::min(amount, residuals_[step->arc]);
-    for (const auto* step : far) amount = std::min(amount, residuals_[graph_.twin(step->arc)]);
-    residuals_.Push(bridge, amount);
-    for (const auto* step : near) residuals_.Push(step->arc, amount);
-    for (const auto* step : far) residuals_.Push(graph_.twin(step->arc), amount);
+    const auto for_each_arc = [&](auto visit) {
+      visit(bridge);
+      for (const auto* step : forward_.path()) visit(step->origin.arc);
+      for (const auto* step : backward_.path()) visit(problem_.graph.twin(step->origin.arc));
+    };
+    C amount = kLargest<C>;
+    for_each_arc([&](Arc a) { amount = std::min(amount, residuals_[a]); });
+    for_each_arc([&](Arc a) { residuals_.Push(a, amount); });
     problem_.value += amount;
     ++counters_.augmentations;
-    counters_.arcs_scanned += near.size() + far.size();
-    // Once all arcs of either end's terminals are full, the flow is maximum.
-    if (!near.empty() && residuals_[near.back()->arc] == 0) done_ |= --outlets_[0] == 0;
-    if (!far.empty() && residuals_[graph_.twin(far.back()->arc)] == 0) done_ |= --outlets_[1] == 0;
+    counters_.arcs_scanned += forward_.path().size() + backward_.path().size();
+    maximum_ = steps_.stop_when_full && (forward_.CloseOutlet() || backward_.CloseOutlet());
   }
 
   FlowProblem& problem_;
-  const Graph& graph_;
+  const DinitzSteps steps_;
   Counters& counters_;
   Residuals<C>& residuals_;
-  LayeredNetwork& layers_;
-  std::array<uint32_t, 2> outlets_{};  // By end: the terminals' arcs that are still open.
-  bool done_ = false;
+  Array<uint32_t>& labels_;
+  LayeredSearch& forward_;
+  LayeredSearch& backward_;
+  bool maximum_ = false;
 };
 
 }  // namespace
 
 absl::Status SolveDinitzOpt(FlowProblem& problem) {
-  CUTD_ASSIGN_OR_RETURN(LayeredNetwork* const layers,
-                        problem.workspace.Scratch<LayeredNetwork>(
-                            problem.context, LayeredNetwork::Bytes(problem.graph), problem.graph));
+  CUTD_ASSIGN_OR_RETURN(DinitzSearches* const searches,
+                        problem.workspace.Scratch<DinitzSearches>(
+                            problem.context, DinitzSearches::Bytes(problem.graph), problem.graph));
   return problem.workspace.WithResiduals([&](auto& residuals) {
     CUTD_RETURN_IF_ERROR(residuals.StartPushing(problem.context));
-    return DinitzOpt(problem, residuals, *layers).Run();
+    CUTD_RETURN_IF_ERROR(DinitzOpt(problem, residuals, *searches).Run());
+    if (problem.options.dinitz_steps.lazy_reset) return absl::OkStatus();
+    return residuals.EditAll(problem.context).status();  // So the next query resets every arc.
   });
 }
 
