@@ -1,6 +1,7 @@
 // Rooted trees along residual arcs, in which a vertex changes its parent in constant time.
 #pragma once
 
+#include <algorithm>
 #include <utility>
 
 #include "core/base/array.h"
@@ -21,16 +22,20 @@ class ResidualForest {
   };
 
   // Every vertex is a tree of its own.
-  explicit ResidualForest(size_t vertex_count) : nodes_(vertex_count) {}
+  explicit ResidualForest(size_t vertex_count) : nodes_(vertex_count + 1), spare_(vertex_count) {}
 
   Node& operator[](Vertex v) { return nodes_[v]; }
+
+  // The vertex, or a spare place for kNoVertex: writing there is cheaper than a branch.
+  Vertex OrSpare(Vertex v) const { return std::min(v, spare_); }
 
   // Makes v, which has a parent, a root.
   void Cut(Vertex v) {
     Node& node = nodes_[v];
-    (node.previous == kNoVertex ? nodes_[node.parent].child : nodes_[node.previous].next) =
-        node.next;
-    if (node.next != kNoVertex) nodes_[node.next].previous = node.previous;
+    Vertex& first = nodes_[node.parent].child;
+    first = first == v ? node.next : first;
+    nodes_[OrSpare(node.previous)].next = node.next;
+    nodes_[OrSpare(node.next)].previous = node.previous;
     node.parent = kNoVertex;
   }
 
@@ -38,21 +43,23 @@ class ResidualForest {
   void Hang(Vertex v, Vertex parent, Arc up, Arc down) {
     while (v != kNoVertex) {
       Node& node = nodes_[v];
-      const Node old = node;
-      if (old.parent != kNoVertex) Cut(v);
+      const Vertex old_parent = node.parent;
+      if (old_parent != kNoVertex) Cut(v);
       node.parent = parent;
-      node.up = std::exchange(up, old.down);
-      node.down = std::exchange(down, old.up);
+      std::swap(node.up, up);
+      std::swap(node.down, down);
+      std::swap(up, down);
       node.previous = kNoVertex;
       node.next = std::exchange(nodes_[parent].child, v);
-      if (node.next != kNoVertex) nodes_[node.next].previous = v;
-      parent = std::exchange(v, old.parent);
+      nodes_[OrSpare(node.next)].previous = v;
+      parent = std::exchange(v, old_parent);
     }
   }
 
   template <class Visit>
   void ForEachInTree(Vertex root, Visit visit) const {
     for (Vertex v = root;;) {
+      __builtin_prefetch(&nodes_[OrSpare(nodes_[v].next)]);
       visit(v);
       if (nodes_[v].child != kNoVertex) {
         v = nodes_[v].child;
@@ -66,6 +73,7 @@ class ResidualForest {
 
  private:
   Array<Node> nodes_;
+  const Vertex spare_;
 };
 
 }  // namespace cutd

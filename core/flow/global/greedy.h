@@ -19,18 +19,18 @@ bool FillAdjacentDeficits(const ExcessNetwork<C> net, const Context& context, Co
     Sum<C> excess = net.excesses[v];
     if (excess <= 0) continue;
     if (context.stopped()) break;
-    // Backwards, since networks tend to be numbered from source to sink.
-    Arc a = net.end(v);
-    for (const Arc begin = net.begin(v); a > begin && excess > 0;) {
-      Sum<C>& other = net.excesses[net.heads[--a]];
-      if ((other >= 0) | (net.residuals[a] == 0)) continue;
+    Arc a = net.begin(v);
+    for (const Arc end = net.end(v); a < end && excess > 0; ++a) {
+      if (net.residuals[a] == 0) continue;
+      Sum<C>& other = net.excesses[net.heads[a]];
+      if (other >= 0) continue;
       const C amount = net.Fitting(a, std::min(excess, -other));
       net.Push(a, amount);
       excess -= amount;
       other += amount;
       ++counters.pushes;
     }
-    counters.arcs_scanned += net.end(v) - a;
+    counters.arcs_scanned += a - net.begin(v);
     ++tried;
     helped += excess < net.excesses[v];
     net.excesses[v] = excess;

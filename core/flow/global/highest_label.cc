@@ -171,4 +171,15 @@ absl::Status SolveHighestLabel(FlowProblem& problem) {
   return SolveGlobally<HighestLabel>(problem);
 }
 
+template <Capacity C>
+Counters FinishByHighestLabel(const ExcessNetwork<C>& net, const FlowProblem& problem) {
+  return HighestLabel<C>(net, problem).Run();
+}
+
+template Counters FinishByHighestLabel(const ExcessNetwork<int32_t>&, const FlowProblem&);
+template Counters FinishByHighestLabel(const ExcessNetwork<int64_t>&, const FlowProblem&);
+template Counters FinishByHighestLabel(const ExcessNetwork<Amount>&, const FlowProblem&);
+
+size_t HighestLabelBytes(const Graph& graph) { return HighestLabel<int32_t>::Bytes(graph); }
+
 }  // namespace cutd

@@ -7,9 +7,15 @@
 #pragma once
 
 #include "core/flow/engine/problem.h"
+#include "core/flow/global/excess_network.h"
 
 namespace cutd {
 
 absl::Status SolveHighestLabel(FlowProblem& problem);
+
+// For a solver that hands over: finishes from any pseudoflow, in the memory that is named.
+template <Capacity C>
+Counters FinishByHighestLabel(const ExcessNetwork<C>& net, const FlowProblem& problem);
+size_t HighestLabelBytes(const Graph& graph);
 
 }  // namespace cutd

@@ -20,11 +20,30 @@ using Label = uint32_t;
 inline constexpr Label kStranded = Label{1} << 31;
 
 inline constexpr int kArcsAtOnce = 6;
+inline constexpr Arc kRun = 16;
+
+// For long lists: skips whole runs of arcs in which none is residual with its head at `wanted`.
+template <Capacity C>
+[[gnu::noinline]] Arc SkipRuns(const ExcessNetwork<C>& net, const Label* labels, Label wanted,
+                               Arc from, Arc end) {
+  for (; end - from >= kRun; from += kRun) {
+    const C* const residuals = net.residuals + from;
+    const Vertex* const heads = net.heads + from;
+    C any = 0;
+    for (Arc i = 0; i < kRun; ++i) any |= residuals[i];
+    if (any == 0) continue;
+    for (Arc i = 0; i < kRun; ++i) {
+      if (labels[heads[i]] == wanted && residuals[i] > 0) return from + i;
+    }
+  }
+  return from;
+}
 
 // The first residual arc in [from, end) whose head is labelled `wanted`, or kNoArc.
 template <Capacity C>
 [[gnu::always_inline]] inline Arc FindArcTo(const ExcessNetwork<C>& net, const Label* labels,
                                             Label wanted, Arc from, Arc end) {
+  if (from < end && end - from >= 2 * kRun) from = SkipRuns(net, labels, wanted, from, end);
   for (; from < end; from += kArcsAtOnce) {
     unsigned found = 0;
     for (int i = 0; i < kArcsAtOnce; ++i) {
@@ -109,7 +128,9 @@ class LabelSearch {
   void LabelHeads(std::span<const Arc> arcs, Label label) {
     for (const Arc a : arcs) {
       const Vertex w = net_.heads[a];
-      const bool reached = (labels_[w] == kStranded) & (net_.residuals[net_.twins[a]] > 0);
+      const Arc back = net_.twins[a];
+      net_.PrefetchArc(back);  // It lies among the arcs of w, which may be next.
+      const bool reached = (labels_[w] == kStranded) & (net_.residuals[back] > 0);
       labels_[w] -= reached * (kStranded - label);
       queue_[size_] = w;
       size_ += reached;

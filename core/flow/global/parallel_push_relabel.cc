@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/flow/global/crew.h"
+#include "core/flow/global/highest_label.h"
 #include "core/flow/global/labels.h"
 #include "core/flow/global/partition.h"
 #include "core/flow/global/solve_globally.h"
@@ -12,21 +13,22 @@
 namespace cutd {
 namespace {
 
-enum class Relabels { kOnce, kRepeatedly };
+enum class Variant { kSimple, kRepeated };
 
 template <Capacity C>
 class ParallelPushRelabel {
  public:
   // An arc carries at most one message a step, and a vertex is in each list at most once.
   static size_t Bytes(const Graph& graph) {
-    return graph.arc_count() * sizeof(Message) +
+    return HighestLabelBytes(graph) + graph.arc_count() * sizeof(Message) +
            graph.vertex_count() * (sizeof(Label) + sizeof(Arc) + sizeof(Relabelled) + 5);
   }
 
-  ParallelPushRelabel(const ExcessNetwork<C>& net, const FlowProblem& problem, Relabels relabels)
+  ParallelPushRelabel(const ExcessNetwork<C>& net, const FlowProblem& problem, Variant variant)
       : net_(net),
+        problem_(problem),
         context_(problem.context),
-        relabels_(relabels),
+        variant_(variant),
         parts_(PartCount(net.vertex_count, context_.threads)),
         partition_(net.vertex_count, static_cast<int>(parts_.size())),
         labels_(net.vertex_count),
@@ -35,26 +37,23 @@ class ParallelPushRelabel {
         reached_(net.vertex_count) {}
 
   Counters Run() {
-    Counters counters;
+    Rest rest = Rest::kWide;
     Crew::Assemble(static_cast<int>(parts_.size()), [&](Crew& crew) {
       crew_ = &crew;
-      const uint64_t period = 4 * net_.vertex_count + net_.arc_count / 4;
-      for (size_t active = 1; active > 0 && !context_.stopped(); ++counters.global_relabels) {
-        active = RelabelGlobally();
-        for (uint64_t work = 0; active > 0 && work < period && !context_.stopped();) {
-          work += Step(active, [this](int part) { return DischargeAll(part); });
-          active = Step(active, [this](int part) { return EndRound(part); });
-          ++counters.phases;
-        }
-      }
+      while (rest == Rest::kWide && !context_.stopped()) rest = RunPeriod();
     });
-    for (const Part& part : parts_) counters += part.counters;
-    return counters;
+    if (rest == Rest::kNarrow) counters_ += FinishByHighestLabel(net_, problem_);
+    for (const Part& part : parts_) counters_ += part.counters;
+    return counters_;
   }
 
  private:
-  static constexpr size_t kSmallestSharedStep = 128;  // In vertices.
-  static constexpr uint64_t kRelabelCost = 12;        // Beside its scan, in arcs.
+  // In vertices. A level of the search does a third of the work for each that a round does.
+  static constexpr size_t kSmallestSharedRound = 256;
+  static constexpr size_t kSmallestSharedLevel = 3 * kSmallestSharedRound;
+  static constexpr uint64_t kRelabelCost = 12;  // Beside its scan, in arcs.
+
+  enum class Rest { kNone, kNarrow, kWide };
 
   struct Message {
     Vertex to;
@@ -79,9 +78,27 @@ class ParallelPushRelabel {
     return std::min<size_t>(blocks, std::clamp(threads, 1, VertexPartition<Message>::kMostParts));
   }
 
-  // The sum of work(part) over all parts, which have `size` vertices to deal with.
-  uint64_t Step(size_t size, Crew::Work work) {
-    if (size >= kSmallestSharedStep && parts_.size() > 1) return crew_->Run(work);
+  // A global relabelling, and rounds until the next is due. Returns what is left to do.
+  Rest RunPeriod() {
+    const uint64_t period = 4 * net_.vertex_count + net_.arc_count / 4;
+    uint64_t active = RelabelGlobally();
+    uint64_t rounds = 0;
+    uint64_t discharges = 0;
+    for (uint64_t work = 0; active > 0 && work < period && !context_.stopped(); ++rounds) {
+      discharges += active;
+      const bool shared = active >= kSmallestSharedRound;
+      work += Step(shared, [this](int part) { return DischargeAll(part); });
+      active = Step(shared, [this](int part) { return EndRound(part); });
+    }
+    counters_.phases += rounds;
+    if (active == 0) return Rest::kNone;
+    const bool narrow = discharges < rounds * kSmallestSharedRound;
+    return narrow && variant_ == Variant::kRepeated ? Rest::kNarrow : Rest::kWide;
+  }
+
+  // The sum of work(part) over all parts.
+  uint64_t Step(bool shared, Crew::Work work) {
+    if (shared && parts_.size() > 1) return crew_->Run(work);
     uint64_t sum = 0;
     for (size_t part = 0; part < parts_.size(); ++part) sum += work(static_cast<int>(part));
     return sum;
@@ -117,7 +134,7 @@ class ParallelPushRelabel {
       label = lowest.label < old + 2 ? lowest.label + 1 : std::min(lowest.label + 1, Ceiling(v));
       current_[v] = lowest.arc;
       const bool blocked = label <= lowest.label || label >= net_.vertex_count;
-      if (blocked || relabels_ == Relabels::kOnce || context_.stopped()) break;
+      if (blocked || variant_ == Variant::kSimple || context_.stopped()) break;
     }
     if (label == old) return;
     // After a rise by two, an arc that a neighbour's push opens in this round may be admissible.
@@ -195,14 +212,18 @@ class ParallelPushRelabel {
 
   // Returns the number of active vertices.
   uint64_t RelabelGlobally() {
-    size_t size = Step(net_.vertex_count, [this](int part) { return StartSearch(part); });
+    ++counters_.global_relabels;
+    size_t size = Step(/*shared=*/true, [this](int part) { return StartSearch(part); });
     for (Label label = 1; size > 0 && !context_.stopped(); ++label) {
-      Step(size, [this](int part) { return ScanLevel(part); });
-      size = Step(size, [this, label](int part) { return LabelLevel(part, label); });
+      const bool shared = size >= kSmallestSharedLevel;
+      Step(shared, [this](int part) { return ScanLevel(part); });
+      size = Step(shared, [this, label](int part) { return LabelLevel(part, label); });
     }
-    return Step(net_.vertex_count, [this](int part) {
+    return Step(/*shared=*/true, [this](int part) {
       ClearActive(parts_[part]);
-      partition_.ForEachVertex(part, [&](Vertex v) { ActivateIfInExcess(parts_[part], v); });
+      partition_.ForEachVertex(part, [&](Vertex v) {
+        if (net_.excesses[v] > 0) ActivateIfInExcess(parts_[part], v);
+      });
       return ListActive(parts_[part]);
     });
   }
@@ -269,8 +290,9 @@ class ParallelPushRelabel {
   }
 
   const ExcessNetwork<C> net_;
+  const FlowProblem& problem_;
   const Context& context_;
-  const Relabels relabels_;
+  const Variant variant_;
   Crew* crew_ = nullptr;
   std::vector<Part> parts_;
   VertexPartition<Message> partition_;
@@ -278,16 +300,17 @@ class ParallelPushRelabel {
   Array<Arc> current_;  // No earlier arc of the vertex is admissible.
   VertexBits active_;
   VertexBits reached_;  // By the search. Far fewer cache lines to share than the labels are.
+  Counters counters_;
 };
 
 }  // namespace
 
 absl::Status SolveParallelPushRelabel(FlowProblem& problem) {
-  return SolveGlobally<ParallelPushRelabel>(problem, Relabels::kRepeatedly);
+  return SolveGlobally<ParallelPushRelabel>(problem, Variant::kRepeated);
 }
 
 absl::Status SolveSimpleParallelPushRelabel(FlowProblem& problem) {
-  return SolveGlobally<ParallelPushRelabel>(problem, Relabels::kOnce);
+  return SolveGlobally<ParallelPushRelabel>(problem, Variant::kSimple);
 }
 
 }  // namespace cutd

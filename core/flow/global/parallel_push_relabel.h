@@ -14,10 +14,11 @@
 
 namespace cutd {
 
-// A discharge goes on relabelling and pushing until the excess is gone.
+// A discharge goes on relabelling and pushing until the excess is gone. Once the rounds between two
+// searches have all but emptied, the last of the excess is discharged highest label first.
 absl::Status SolveParallelPushRelabel(FlowProblem& problem);
 
-// A discharge ends with its first relabel.
+// A discharge ends with its first relabel, and rounds go on to the end.
 absl::Status SolveSimpleParallelPushRelabel(FlowProblem& problem);
 
 }  // namespace cutd

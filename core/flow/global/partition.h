@@ -18,7 +18,7 @@ class VertexPartition {
  public:
   static constexpr int kMostParts = 64;
   // Large enough that neighbours mostly share a part, small enough that a wave of work spans many.
-  static constexpr size_t kBlock = 1024;
+  static constexpr size_t kBlock = 512;
 
   VertexPartition(size_t vertex_count, int parts)
       : vertex_count_(vertex_count),
@@ -86,7 +86,7 @@ class VertexBits {
   uint64_t& WordOf(Vertex v) { return blocks_[v / 64 / kWords].words[v / 64 % kWords]; }
 
  private:
-  static constexpr size_t kWords = 16;
+  static constexpr size_t kWords = 8;
 
   struct alignas(128) Block {
     uint64_t words[kWords] = {};

@@ -27,12 +27,7 @@ class Pseudoflow {
 
   Counters Run() {
     // Where deficits lie next to the excess, flat labels are as good as exact ones.
-    if (!FillAdjacentDeficits(net_, context_, counters_)) {
-      for (int attempt = 0; attempt < 2; ++attempt) {
-        LabelExactly();
-        if (RunUntilStuck()) return counters_;
-      }
-    }
+    if (!FillAdjacentDeficits(net_, context_, counters_) && RunOnExactLabels()) return counters_;
     LabelFlatly();
     while (ProcessHighestRoot()) {
     }
@@ -49,7 +44,16 @@ class Pseudoflow {
     Vertex size = 0;  // Counts all its vertices.
   };
 
-  // Returns whether the work is done.
+  // Relabels whenever the excess is stuck, for as long as each time finds a tenth of the vertices
+  // stranded. Like the next function, it returns whether the work is done.
+  bool RunOnExactLabels() {
+    for (size_t live = LabelExactly(); !RunUntilStuck();) {
+      const size_t before = std::exchange(live, LabelExactly());
+      if (10 * live >= 9 * before) return false;
+    }
+    return true;
+  }
+
   bool RunUntilStuck() {
     const uint64_t window = net_.vertex_count / 2 + 1;
     while (true) {
@@ -68,8 +72,7 @@ class Pseudoflow {
     while (highest_ > 0 && levels_[highest_].first == kNoVertex) --highest_;
     const Vertex root = levels_[highest_].first;
     if (root == kNoVertex || context_.stopped()) return false;
-    const Vertex next = levels_[highest_].first = forest_[root].next;
-    if (next != kNoVertex) Prefetch(next);
+    levels_[highest_].first = forest_[root].next;
     if (highest_ > 0 && levels_[highest_ - 1].size == 0) {
       Strand(root);
     } else {
@@ -83,6 +86,8 @@ class Pseudoflow {
     const Label label = labels_[root];
     if (label + 1 == levels_.size()) levels_.emplace_back();
     for (Vertex v = root;;) {
+      Prefetch(forest_.OrSpare(forest_[v].child));
+      Prefetch(forest_.OrSpare(forest_[v].next));
       Arc& a = forest_[v].current;
       a = FindArcTo(net_, labels_.data(), label - 1, a, net_.end(v));
       if (a != kNoArc) {
@@ -117,7 +122,8 @@ class Pseudoflow {
   void PushTowardsRoot(Vertex v) {
     Sum<C> amount = std::exchange(net_.excesses[v], 0);
     for (int length = 0; length < kLongestPush && forest_[v].parent != kNoVertex; ++length) {
-      const ResidualForest::Node node = forest_[v];
+      const ResidualForest::Node& node = forest_[v];
+      const Vertex parent = node.parent;
       if (const C room = net_.residuals[node.up]; amount > room) {
         forest_.Cut(v);
         net_.excesses[v] = amount - room;
@@ -128,7 +134,7 @@ class Pseudoflow {
       net_.residuals[node.up] -= static_cast<C>(amount);
       net_.residuals[node.down] += static_cast<C>(amount);
       ++counters_.pushes;
-      v = node.parent;
+      v = parent;
     }
     if (forest_[v].parent != kNoVertex) forest_.Cut(v);
     const bool queued = net_.excesses[v] > 0;
@@ -150,14 +156,16 @@ class Pseudoflow {
     });
   }
 
-  // Exact labels need not rise towards the leaves, so the trees are dissolved.
-  void LabelExactly() {
+  // Exact labels need not rise towards the leaves, so the trees are dissolved. Returns how many
+  // vertices still reach a deficit.
+  size_t LabelExactly() {
     if (counters_.global_relabels++ > 0) {
       for (Vertex v = 0; v < net_.vertex_count; ++v) forest_[v] = {};
     }
     search_.FromDeficits();
     unfetched_ = search_.reached();
     FillLevels(unfetched_.empty() ? 0 : labels_[unfetched_.back()]);
+    return unfetched_.size();
   }
 
   void LabelFlatly() {
@@ -183,9 +191,7 @@ class Pseudoflow {
     constexpr size_t kLead = 16;
     for (int i = 0; i < 4 && unfetched_.size() > kLead; ++i) {
       if (labels_[unfetched_.back()] + 3 < highest_) return;
-      const Vertex later = unfetched_[unfetched_.size() - kLead];
-      __builtin_prefetch(net_.first_arcs + later);
-      __builtin_prefetch(&labels_[later]);
+      __builtin_prefetch(net_.first_arcs + unfetched_[unfetched_.size() - kLead]);
       Prefetch(unfetched_.back());
       unfetched_ = unfetched_.first(unfetched_.size() - 1);
     }
@@ -193,6 +199,7 @@ class Pseudoflow {
 
   [[gnu::always_inline]] void Prefetch(Vertex v) {
     __builtin_prefetch(&forest_[v]);
+    __builtin_prefetch(labels_.data() + v);
     __builtin_prefetch(net_.excesses + v);
     net_.PrefetchArc(net_.begin(v));
   }
