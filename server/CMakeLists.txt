@@ -6,9 +6,17 @@ find_library(PROMETHEUS_CORE prometheus-cpp-core REQUIRED)
 find_library(PROMETHEUS_PULL prometheus-cpp-pull REQUIRED)
 
 cutd_find_sources(sources)
-add_executable(cutd EXCLUDE_FROM_ALL ${sources})
+add_executable(cutd ${sources})
 cutd_configure(cutd)
 cutd_header_heavy(cutd)
 target_compile_options(cutd PRIVATE -O1)
 target_compile_definitions(cutd PRIVATE CUTD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cutd PRIVATE cutd::transport CLI11::CLI11 ${PROMETHEUS_PULL} ${PROMETHEUS_CORE})
+
+# A shared libgomp would read its environment before process.cc can set it.
+if(OpenMP_gomp_LIBRARY)
+  cmake_path(REPLACE_EXTENSION OpenMP_gomp_LIBRARY .a OUTPUT_VARIABLE static_gomp)
+  if(EXISTS ${static_gomp})
+    target_link_libraries(cutd PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,${static_gomp}>)
+  endif()
+endif()

@@ -11,6 +11,7 @@
 #include "server/runtime/ticker.h"
 #include "server/settings.h"
 #include "server/transport/listener.h"
+#include "server/transport/probe.h"
 
 namespace cutd::server {
 namespace {
@@ -84,6 +85,10 @@ void ReloadTokens(const std::string& file, Tokens& tokens) {
 absl::Status Serve(const Settings& settings) {
   Orders orders(settings.is_private);
   CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> address, ClaimAddress(settings));
+  std::unique_ptr<Address> health_address;
+  if (!settings.health_listen.empty()) {
+    CUTD_ASSIGN_OR_RETURN(health_address, Address::Claim(settings.health_listen));
+  }
   Tokens tokens;
   ListenOptions options{.tls = settings.tls};
   if (!settings.token_file.empty()) {
@@ -97,6 +102,12 @@ absl::Status Serve(const Settings& settings) {
     options.observer = std::bind_front(&Metrics::CountCall, metrics.get());
   }
   CUTD_ASSIGN_OR_RETURN(const auto listener, Listener::Start(*address, *backend, options));
+  std::unique_ptr<Listener> health;
+  if (health_address) {
+    CUTD_ASSIGN_OR_RETURN(health,
+                          Listener::Start(*health_address, *backend, {.health_only = true}));
+    Log(LogLevel::kInfo, "serving_health", {{"address", health_address->text()}});
+  }
   CUTD_RETURN_IF_ERROR(Announce(settings, *address, *backend, metrics.get()));
 
   const Ticker housekeeping(std::chrono::milliseconds(500), [&] {
@@ -112,6 +123,7 @@ absl::Status Serve(const Settings& settings) {
   }
   Log(LogLevel::kInfo, "draining", {{"jobs", backend->jobs.size()}});
   ExitWithin(static_cast<unsigned>(std::ceil(settings.drain_seconds)) + 5);
+  if (health) health->Drain({});
   listener->Drain(ToDuration(settings.drain_seconds));
   return absl::OkStatus();
 }
@@ -129,6 +141,7 @@ int main(int argc, char** argv) {
       return absl::OkStatus();
     }
     server::SetLogLevel(settings.log_level);
+    if (!settings.probe.empty()) return server::ProbeHealth(settings.probe);
     server::PrepareProcess();
     server::TuneAllocators(settings.memory_limit);
     return server::Serve(settings);

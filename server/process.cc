@@ -9,11 +9,24 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <cstdlib>
 
 #include "core/base/huge_pages.h"
 #include "server/runtime/machine.h"
 
 namespace cutd::server {
+namespace {
+
+// Idle OpenMP threads spin for milliseconds by default, on processors that other work was granted.
+// This is short enough to waste little, and long enough to bridge the gap between two regions.
+// It runs before the runtime reads its environment, since that is linked into the program.
+[[gnu::constructor(101)]] void ShortenOpenMpSpinning() {
+  if (getenv("OMP_WAIT_POLICY") != nullptr) return;
+  setenv("GOMP_SPINCOUNT", "2000", /*replace=*/0);
+  setenv("KMP_BLOCKTIME", "0", /*replace=*/0);
+}
+
+}  // namespace
 
 void TuneAllocators(size_t memory_limit) {
   constexpr size_t kMiB = size_t{1} << 20;

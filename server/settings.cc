@@ -100,6 +100,7 @@ void AddAccessFlags(CLI::App& app, Settings& settings) {
 
 std::optional<int> ParseSettings(int argc, char** argv, Settings& settings) {
   CLI::App app("Serves exact maximum flows, minimum cuts and cut trees over gRPC.", "cutd");
+  app.option_defaults()->take_last();
   app.set_version_flag("--version", "cutd " CUTD_VERSION);
   CLI::Option* listen = app.add_option("--listen", settings.listen, "HOST:PORT or unix:PATH")
                             ->type_name("ADDRESS")
@@ -114,6 +115,12 @@ std::optional<int> ParseSettings(int argc, char** argv, Settings& settings) {
   app.add_option("--metrics-listen", settings.metrics_listen,
                  "Serve Prometheus metrics at /metrics, without TLS or tokens")
       ->type_name("HOST:PORT");
+  app.add_option("--health-listen", settings.health_listen,
+                 "Serve the health service, and nothing else, also here and without TLS")
+      ->type_name("ADDRESS");
+  app.add_option("--probe", settings.probe,
+                 "Start nothing; exit with 0 if the daemon at this address serves (no TLS)")
+      ->type_name("ADDRESS");
   const std::vector<std::string> levels = {"debug", "info", "warning", "error"};
   std::string level;
   app.add_option("--log-level", level, "debug, info (the default), warning or error")

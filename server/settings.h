@@ -25,6 +25,8 @@ struct Settings {
   std::string token_file;
   bool allow_insecure = false;
   std::string metrics_listen;
+  std::string health_listen;
+  std::string probe;
   LogLevel log_level = LogLevel::kInfo;
 };
 

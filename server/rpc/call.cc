@@ -94,10 +94,15 @@ absl::Status Call::Write(const Message& message) {
 }
 
 absl::Status Call::AwaitClient(bool (Channel::*ready)() const, std::string_view stalled) {
-  // A client that keeps up should not cost its work a turn in the queue at every message.
+  // A client that keeps up should not cost its work a turn in the queue at every message. The
+  // waits add up, so one that trickles cannot keep its threads either.
   constexpr auto kWaitWithThreads = std::chrono::milliseconds(10);
   const auto is_ready = [&] { return (channel_.*ready)(); };
-  if (!job_.WaitFor(kWaitWithThreads, is_ready)) {
+  const Clock::time_point start = Clock::now();
+  if (is_ready() || job_.WaitFor(kWaitWithThreads - waited_with_threads_, is_ready)) {
+    waited_with_threads_ += Clock::now() - start;
+  } else {
+    waited_with_threads_ = {};
     grant_.Pause();
     if (!job_.WaitFor(backend_.limits.stall, is_ready)) {
       job_.Stop(absl::DeadlineExceededError(

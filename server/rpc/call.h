@@ -101,6 +101,7 @@ class Call {
   v1::VertexForm vertex_form_ = v1::VERTEX_FORM_NAMES;
   std::forward_list<Array<Vertex>> looked_up_;
   SharedTree tree_wait_;
+  Clock::duration waited_with_threads_{};
   Grant grant_;
 };
 

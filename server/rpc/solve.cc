@@ -52,7 +52,7 @@ absl::Status FillByFlows(Call& call, ServedGraph& graph, std::span<const Vertex>
   constexpr double kSliceSeconds = 0.25;
   constexpr size_t kLargestSlice = 1 << 15;
   const size_t smallest_slice = size_t{4} * call.backend().scheduler.threads();
-  size_t slice = (size_t{1} << 26) / (graph.graph().arc_count() + 1);
+  size_t slice = (size_t{1} << 24) / (graph.graph().arc_count() + 1);
   std::map<std::string_view, size_t> pairs_by_algorithm;
   Array<VertexPair> pairs;
   call.context().StartStage("solving pairs", sources.size());

@@ -11,10 +11,15 @@ std::string_view MetadataOf(const grpc::ServerContext& call, const char* key) {
 
 }  // namespace
 
-absl::StatusOr<const Route*> FindRoute(const std::string& path) {
+absl::StatusOr<const Route*> FindRoute(const std::string& path, bool health_only) {
   const auto found = AllRoutes().by_path().find(path);
-  if (found != AllRoutes().by_path().end()) return &found->second;
-  return absl::UnimplementedError("this server has no method " + Quoted(path));
+  if (found == AllRoutes().by_path().end()) {
+    return absl::UnimplementedError("this server has no method " + Quoted(path));
+  }
+  if (health_only && found->second.access != Access::kOpen) {
+    return absl::UnimplementedError("this port serves only health checks");
+  }
+  return &found->second;
 }
 
 absl::Status Authorize(const grpc::ServerContext& call, Access needed, const Tokens* tokens,

@@ -8,7 +8,7 @@
 
 namespace cutd::server {
 
-absl::StatusOr<const Route*> FindRoute(const std::string& path);
+absl::StatusOr<const Route*> FindRoute(const std::string& path, bool health_only);
 
 // Fills in `caller` either way. Without `tokens`, everybody may do everything.
 absl::Status Authorize(const grpc::ServerContext& call, Access needed, const Tokens* tokens,

@@ -96,7 +96,7 @@ bool Exchange::OnAccepted(bool ok) {
 }
 
 absl::Status Exchange::Admit() {
-  CUTD_ASSIGN_OR_RETURN(route_, FindRoute(context_.method()));
+  CUTD_ASSIGN_OR_RETURN(route_, FindRoute(context_.method(), hub_.options.health_only));
   Caller caller;
   absl::Status status = Authorize(context_, route_->access, hub_.options.tokens, caller);
   if (!status.ok() || route_->always_served) {
@@ -145,6 +145,8 @@ absl::StatusOr<bool> Exchange::Take(Message& message, Reservation& reservation) 
   constexpr size_t kLargestUnskimmed = 4096;
   size_t needed = 2 * bytes.Length();
   if (bytes.Length() > kLargestUnskimmed) {
+    // Otherwise a caller without a token could have caches evicted.
+    if (route_->always_served) return InvalidArgument("the request is too long");
     grpc::ProtoBufferReader skimmed(&bytes);
     needed += ParsingOverhead(skimmed, *message.GetDescriptor());
     CUTD_RETURN_IF_ERROR(reservation.GrowTo(needed, "the request"));

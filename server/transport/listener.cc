@@ -26,12 +26,12 @@ void QuietenLibraries() {
   });
 }
 
-void Configure(const Backend::Limits& limits, grpc::ServerBuilder& builder) {
+void Configure(size_t memory_limit, grpc::ServerBuilder& builder) {
   builder.AddChannelArgument(GRPC_ARG_ALLOW_REUSEPORT, 0);
   builder.AddChannelArgument(GRPC_ARG_ENABLE_CHANNELZ, 0);
-  builder.SetMaxReceiveMessageSize(static_cast<int>(limits.request_bytes));
+  builder.SetMaxReceiveMessageSize(static_cast<int>(LargestRequest(memory_limit)));
   // A message's size is checked only once all of it is buffered and inflated.
-  builder.SetResourceQuota(grpc::ResourceQuota().Resize(TransportBytes(limits.memory)));
+  builder.SetResourceQuota(grpc::ResourceQuota().Resize(TransportBytes(memory_limit)));
   builder.SetCompressionAlgorithmSupportStatus(GRPC_COMPRESS_DEFLATE, false);
   builder.SetCompressionAlgorithmSupportStatus(GRPC_COMPRESS_GZIP, false);
   builder.AddChannelArgument(GRPC_ARG_MAX_CONCURRENT_STREAMS, 256);
@@ -60,7 +60,7 @@ class GrpcListener : public Listener {
     QuietenLibraries();
     CUTD_ASSIGN_OR_RETURN(const auto credentials, MakeCredentials(hub_.options.tls));
     grpc::ServerBuilder builder;
-    Configure(hub_.backend.limits, builder);
+    Configure(hub_.options.health_only ? 0 : hub_.backend.limits.memory, builder);
     int port = 0;
     builder.AddListeningPort(address.text(), credentials, &port);
     builder.RegisterAsyncGenericService(&hub_.service);

@@ -4,29 +4,12 @@
 #include <sys/types.h>
 
 #include <csignal>
-#include <filesystem>
 #include <string>
 #include <vector>
 
+#include "tests/support/scratch_folder.h"
+
 namespace cutd::test {
-
-// A fresh folder, removed with all that it holds.
-class ScratchFolder {
- public:
-  ScratchFolder();
-  ScratchFolder(const ScratchFolder&) = delete;
-  ~ScratchFolder();
-
-  std::string operator/(const std::string& name) const { return path_ / name; }
-  std::string path() const { return path_; }
-  // Returns the file's path.
-  std::string Write(const std::string& name, const std::string& bytes) const;
-
- private:
-  std::filesystem::path path_;
-};
-
-std::string ReadWholeFile(const std::string& path);
 
 class Daemon {
  public:

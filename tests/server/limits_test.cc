@@ -1,0 +1,84 @@
+// The memory limit, and the metrics that show it.
+#include <arpa/inet.h>
+#include <sys/socket.h>
+
+#include "tests/server/stubs.h"
+
+namespace cutd::test {
+namespace {
+
+using testing::HasSubstr;
+
+std::string ScrapeMetrics(const Daemon& daemon) {
+  constexpr std::string_view kField = "metrics=127.0.0.1:";
+  const std::string log = daemon.log();
+  const sockaddr_in address{AF_INET,
+                            htons(std::stoi(log.substr(log.find(kField) + kField.size()))),
+                            {htonl(INADDR_LOOPBACK)}};
+  const int connection = socket(AF_INET, SOCK_STREAM, 0);
+  EXPECT_EQ(connect(connection, reinterpret_cast<const sockaddr*>(&address), sizeof address), 0);
+  constexpr std::string_view kRequest = "GET /metrics HTTP/1.0\r\n\r\n";
+  EXPECT_GT(write(connection, kRequest.data(), kRequest.size()), 0);
+  std::string page;
+  std::array<char, 4096> piece{};
+  for (ssize_t size = 0; (size = read(connection, piece.data(), piece.size())) > 0;) {
+    page.append(piece.data(), size);
+  }
+  close(connection);
+  return page;
+}
+
+TEST(Metrics, CountCallsUnderBoundedLabels) {
+  const Daemon daemon({"--metrics-listen", "127.0.0.1:0"});
+  Stubs stubs(daemon);
+  ASSERT_OK(LoadText(stubs.channel, "telltale", "0 1\n1 2\n"));
+  for (int i = 0; i < 3; ++i) ASSERT_OK(stubs.Value("telltale", 0, 2));
+  EXPECT_TRUE(Fails(AskRaw(stubs.channel, "/telltale/telltale", {""}), Code::kUnimplemented));
+  const std::string page = ScrapeMetrics(daemon);
+  for (const char* line : {R"(cutd_calls_total{code="OK",method="ComputeFlowValue"} 3)",
+                           R"(cutd_calls_total{code="UNIMPLEMENTED",method="unknown"} 1)",
+                           R"(cutd_call_seconds_count{method="LoadGraph"} 1)", "\ncutd_graphs 1\n",
+                           "\ncutd_workspaces_reused_total 2\n", "\ncutd_queued_jobs 0\n"}) {
+    EXPECT_THAT(page, HasSubstr(line));
+  }
+  EXPECT_THAT(page, testing::Not(HasSubstr("telltale")));
+}
+
+TEST(Memory, RefusesWhatDoesNotFitAndStaysWithinItsLimit) {
+  const Daemon daemon({"--memory-limit", "96M", "--threads", "2"});
+  Stubs stubs(daemon);
+  const std::string path = PathText(150'000);
+  absl::Status status;
+  int loaded = 0;
+  while ((status = LoadText(stubs.channel, std::to_string(loaded), path).status()).ok()) {
+    const std::string name = std::to_string(loaded++);
+    for (const absl::Status& asked :
+         {stubs.Value(name, 0, 9).status(), stubs.Tree(name).status()}) {
+      EXPECT_TRUE(asked.ok() || absl::IsResourceExhausted(asked)) << asked;
+    }
+    ASSERT_LT(loaded, 100);
+  }
+  EXPECT_TRUE(Fails(status, Code::kResourceExhausted, "96.0 MiB"));
+  EXPECT_GE(loaded, 4);
+  EXPECT_FALSE(stubs.Get("0").value().has_cut_tree());
+
+  v1::FindVerticesRequest empty_names = Proto("graph: '0'");
+  for (int i = 0; i < 1'500'000; ++i) empty_names.add_names();
+  EXPECT_TRUE(Fails(Ask(stubs.graphs, &GraphStub::FindVertices, empty_names),
+                    Code::kResourceExhausted, "the request"));
+  EXPECT_TRUE(Fails(AskRaw(stubs.channel, "/cutd.v1.GraphService/GetGraph",
+                           {std::string(stubs.Status().max_request_bytes() + 1, '\0')}),
+                    Code::kResourceExhausted));
+  EXPECT_TRUE(Fails(Load(stubs.channel, {Proto("header {packed {vertex_count: 1000000000}}")}),
+                    Code::kResourceExhausted));
+
+  for (int i = 0; i < 3; ++i) ASSERT_OK(stubs.Drop(std::to_string(i)));
+  EXPECT_EQ(stubs.Value("3", 0, 9).value().value().exact(), "1");
+#if !defined(__SANITIZE_ADDRESS__)
+  const std::string facts = ReadWholeFile(fmt::format("/proc/{}/status", daemon.pid()));
+  EXPECT_LT(std::stol(facts.substr(facts.find("VmHWM:") + 6)), 96 * 1024 * 5 / 4);
+#endif
+}
+
+}  // namespace
+}  // namespace cutd::test
