@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/base/status.h"
+#include "core/flow/classic/classic.h"
 #include "core/flow/global/boykov_kolmogorov.h"
 #include "core/flow/global/highest_label.h"
 #include "core/flow/global/parallel_push_relabel.h"
@@ -26,6 +27,19 @@ constexpr Algorithm kAlgorithms[] = {
      SolveParallelPushRelabel, /*parallel=*/true},
     {"parallel-push-relabel-simple", "O(n^2 m)", "the same, in more and shorter rounds",
      SolveSimpleParallelPushRelabel, /*parallel=*/true},
+    {"edmonds-karp", "O(n m^2)", "study: the first polynomial bound", SolveEdmondsKarp},
+    {"dinitz", "O(n^2 m)", "study: blocking flows as in the textbooks", SolveDinitz},
+    {"shortest-augmenting-path", "O(n^2 m)", "study: distance labels and the gap rule (ISAP)",
+     SolveShortestAugmentingPath},
+    {"malhotra-kumar-maheshwari", "O(n^3)", "study: blocking flows by vertex potentials",
+     SolveMalhotraKumarMaheshwari},
+    {"budget", "O(n^2 m)", "study: push-relabel that looks ahead", SolveBudget},
+    {"fifo", "O(n^3)", "study: Goldberg and Tarjan's push-relabel", SolveFifo},
+    {"fifo-dynamic-trees", "O(n m log(n^2/m))", "study: the same on link-cut trees",
+     SolveFifoWithTrees},
+    {"king-rao", "O(n m + n^(2+e))", "study: current arcs chosen by a game", SolveKingRao},
+    {"goldberg-rao", "O(min(n^(2/3), sqrt(m)) m log n log(m U))",
+     "study: blocking flows with binary lengths", SolveGoldbergRao},
 };
 
 }  // namespace
