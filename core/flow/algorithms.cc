@@ -14,6 +14,11 @@
 namespace cutd {
 namespace {
 
+constexpr Algorithm Classic(Algorithm algorithm) {
+  algorithm.classic = true;
+  return algorithm;
+}
+
 constexpr Algorithm kAlgorithms[] = {
     {"auto", "that of its choice", "any network: it chooses among the others", SolveAuto},
     {"dinitz-opt", "O(n^2 m)", "scale-free graphs, local cuts and many pairs on one graph",
@@ -27,19 +32,19 @@ constexpr Algorithm kAlgorithms[] = {
      SolveParallelPushRelabel, /*parallel=*/true},
     {"parallel-push-relabel-simple", "O(n^2 m)", "the same, in more and shorter rounds",
      SolveSimpleParallelPushRelabel, /*parallel=*/true},
-    {"edmonds-karp", "O(n m^2)", "study: the first polynomial bound", SolveEdmondsKarp},
-    {"dinitz", "O(n^2 m)", "study: blocking flows as in the textbooks", SolveDinitz},
-    {"shortest-augmenting-path", "O(n^2 m)", "study: distance labels and the gap rule (ISAP)",
-     SolveShortestAugmentingPath},
-    {"malhotra-kumar-maheshwari", "O(n^3)", "study: blocking flows by vertex potentials",
-     SolveMalhotraKumarMaheshwari},
-    {"budget", "O(n^2 m)", "study: push-relabel that looks ahead", SolveBudget},
-    {"fifo", "O(n^3)", "study: Goldberg and Tarjan's push-relabel", SolveFifo},
-    {"fifo-dynamic-trees", "O(n m log(n^2/m))", "study: the same on link-cut trees",
-     SolveFifoWithTrees},
-    {"king-rao", "O(n m + n^(2+e))", "study: current arcs chosen by a game", SolveKingRao},
-    {"goldberg-rao", "O(min(n^(2/3), sqrt(m)) m log n log(m U))",
-     "study: blocking flows with binary lengths", SolveGoldbergRao},
+    Classic({"edmonds-karp", "O(n m^2)", "study: the first polynomial bound", SolveEdmondsKarp}),
+    Classic({"dinitz", "O(n^2 m)", "study: blocking flows as in the textbooks", SolveDinitz}),
+    Classic({"shortest-augmenting-path", "O(n^2 m)",
+             "study: distance labels and the gap rule (ISAP)", SolveShortestAugmentingPath}),
+    Classic({"malhotra-kumar-maheshwari", "O(n^3)", "study: blocking flows by vertex potentials",
+             SolveMalhotraKumarMaheshwari}),
+    Classic({"budget", "O(n^2 m)", "study: push-relabel that looks ahead", SolveBudget}),
+    Classic({"fifo", "O(n^3)", "study: Goldberg and Tarjan's push-relabel", SolveFifo}),
+    Classic({"fifo-dynamic-trees", "O(n m log(n^2/m))", "study: the same on link-cut trees",
+             SolveFifoWithTrees}),
+    Classic({"king-rao", "O(n m + n^(2+e))", "study: current arcs chosen by a game", SolveKingRao}),
+    Classic({"goldberg-rao", "O(min(n^(2/3), sqrt(m)) m log n log(m U))",
+             "study: blocking flows with binary lengths", SolveGoldbergRao}),
 };
 
 }  // namespace

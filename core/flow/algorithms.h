@@ -16,6 +16,7 @@ struct Algorithm {
   std::string_view good_for;
   absl::Status (*solve)(FlowProblem&);  // Under the contract of engine/problem.h.
   bool parallel = false;                // Whether one flow can use several threads.
+  bool classic = false;                 // Whether it is for study rather than for speed.
 };
 
 // The first is "auto".
