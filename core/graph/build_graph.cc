@@ -1,6 +1,6 @@
 #include "core/graph/build_graph.h"
 
-#include "core/graph/edge_groups.h"
+#include "core/graph/sorted_edges.h"
 
 namespace cutd {
 namespace {
@@ -12,20 +12,20 @@ int ShareCount(size_t vertex_count, size_t edge_count, int threads) {
 }
 
 // What decides the size of a graph and the type of its capacities.
-struct ArcCensus {
+template <Capacity W>
+struct ArcTally {
   size_t pairs = 0;
   size_t edges = 0;
   size_t infinite_arcs = 0;
   int most_infinite = 0;  // In one pair of twins.
-  Amount finite_arcs = 0;
-  Amount widest_finite = 0;           // Of a pair of twins together.
-  Amount widest_beside_infinite = 0;  // Of an infinite arc's finite twin.
+  Sum<W> finite_arcs = 0;
+  Sum<W> widest_finite = 0;           // Of a pair of twins together.
+  Sum<W> widest_beside_infinite = 0;  // Of an infinite arc's finite twin.
 
-  template <Capacity W>
   void Count(W up, W down) {
     const int infinite = (up == kLargest<W>)+(down == kLargest<W>);
-    const auto finite = [](W amount) -> Amount { return amount == kLargest<W> ? 0 : amount; };
-    const Amount sum = finite(std::max<W>(up, 0)) + finite(std::max<W>(down, 0));
+    const auto finite = [](W amount) -> Sum<W> { return amount == kLargest<W> ? 0 : amount; };
+    const Sum<W> sum = finite(std::max<W>(up, 0)) + finite(std::max<W>(down, 0));
     ++pairs;
     edges += (up >= 0) + (down >= 0);
     finite_arcs += sum;
@@ -36,7 +36,7 @@ struct ArcCensus {
     widest_beside_infinite = std::max(widest_beside_infinite, sum);
   }
 
-  void Add(const ArcCensus& other) {
+  void Add(const ArcTally& other) {
     pairs += other.pairs;
     edges += other.edges;
     infinite_arcs += other.infinite_arcs;
@@ -52,76 +52,68 @@ struct ArcCensus {
   }
 };
 
-// The second half of BuildGraph: from merged groups to arcs.
+// The second half of BuildGraph: from sorted edges to arcs.
 template <Capacity W>
 class ArcPlacer {
  public:
   // In an undirected graph, `keep_largest` says how the two listings of a pair combine.
-  ArcPlacer(const EdgeGroups<W>& groups, int shares, bool keep_largest, const Context& context,
+  ArcPlacer(const SortedEdges<W>& edges, int shares, bool keep_largest, const Context& context,
             Graph::Parts& parts)
-      : groups_(groups),
+      : edges_(edges),
         keep_largest_(keep_largest),
         context_(context),
         parts_(parts),
         next_(shares) {}
 
   absl::Status Run() {
-    const size_t counters = (next_.size() + 1) * parts_.names.size() * sizeof(Arc);
+    const size_t counters = next_.size() * parts_.names.size() * sizeof(Arc);
     CUTD_ASSIGN_OR_RETURN(const Reservation scratch, context_.Reserve(counters, "placing arcs"));
-    const ArcCensus census = Count();
+    const ArcTally<W> tally = Count();
     CUTD_RETURN_IF_ERROR(context_.CheckStop());
     const int arcs_per_edge = parts_.directed ? 1 : 2;
-    parts_.edge_count = census.edges / arcs_per_edge;
+    parts_.edge_count = tally.edges / arcs_per_edge;
     if (parts_.edge_count > kMostEdges) {
       return ResourceExhausted("the graph has more than {} edges", kMostEdges);
     }
-    parts_.finite_capacity = census.finite_arcs / arcs_per_edge;
-    parts_.has_infinite_edges = census.infinite_arcs > 0;
+    parts_.finite_capacity = tally.finite_arcs / arcs_per_edge;
+    parts_.has_infinite_edges = tally.infinite_arcs > 0;
     const Amount infinity = parts_.finite_capacity + 1;
-    const Amount total = census.finite_arcs + infinity * census.infinite_arcs;
-    if (census.Widest(infinity) <= kLargest<int32_t>) return Place<int32_t>(2 * census.pairs);
-    if (2 * total <= kLargest<int64_t>) return Place<int64_t>(2 * census.pairs);
-    return Place<Amount>(2 * census.pairs);
+    const Amount total = tally.finite_arcs + infinity * tally.infinite_arcs;
+    if (tally.Widest(infinity) <= kLargest<int32_t>) return Place<int32_t>(2 * tally.pairs);
+    if (2 * total <= kLargest<int64_t>) return Place<int64_t>(2 * tally.pairs);
+    return Place<Amount>(2 * tally.pairs);
   }
 
  private:
-  // Calls work(share, first vertex, end vertex).
   template <class Work>
   void ForEachShare(Work&& work) const {
-    ForRanges(next_.size(), next_.size(), 1, [&](size_t share, size_t, int) {
-      work(share, groups_.FirstOfShare(share), groups_.FirstOfShare(share + 1));
-    });
+    ForRanges(next_.size(), next_.size(), 1, [&](size_t share, size_t, int) { work(share); });
   }
 
-  // As EdgeGroups::ForEachPair, but with the capacities that the two arcs get.
+  // As SortedEdges::ForEachPair, but with the capacities that the two arcs get.
   template <class Visit>
-  void ForEachPair(Vertex low, Visit&& visit) const {
-    groups_.ForEachPair(low, [&, directed = parts_.directed](Vertex high, W up, W down) {
-      if (!directed) {
-        const bool both = std::min(up, down) >= 0;
-        up = down = Merged(up, down, keep_largest_ || !both);
-      }
-      visit(high, up, down);
+  void ForEachPair(size_t share, Visit&& visit) const {
+    const bool directed = parts_.directed;
+    const bool keep_largest = keep_largest_;
+    edges_.ForEachPair(share, [&](Vertex low, Vertex high, W up, W down) {
+      if (!directed) up = down = Merged(up, down, keep_largest || std::min(up, down) < 0);
+      visit(low, high, up, down);
     });
   }
 
-  // Leaves in next_ and upward_ how many arcs lead down from each vertex, and how many up.
-  ArcCensus Count() {
-    std::vector<ArcCensus> counted(next_.size());
-    upward_.resize(parts_.names.size());
-    ForEachShare([&](size_t share, Vertex begin, Vertex end) {
+  // Leaves in next_ how many arcs of each vertex each share has.
+  ArcTally<W> Count() {
+    std::vector<ArcTally<W>> counted(next_.size());
+    ForEachShare([&](size_t share) {
       next_[share].assign(parts_.names.size(), 0);
-      Arc* const downward = next_[share].data();
-      ArcCensus census;
-      for (Vertex low = begin; low < end && !context_.stopped(); ++low) {
-        const size_t before = census.pairs;
-        ForEachPair(low, [&](Vertex high, W up, W down) {
-          ++downward[high];
-          census.Count(up, down);
-        });
-        upward_[low] = census.pairs - before;
-      }
-      counted[share] = census;
+      Arc* const degrees = next_[share].data();
+      ArcTally<W> tally;
+      ForEachPair(share, [&](Vertex low, Vertex high, W up, W down) {
+        ++degrees[low];
+        ++degrees[high];
+        tally.Count(up, down);
+      });
+      counted[share] = tally;
     });
     for (size_t share = 1; share < counted.size(); ++share) counted[0].Add(counted[share]);
     return counted[0];
@@ -129,12 +121,12 @@ class ArcPlacer {
 
   // Turns the counts into the places of the first such arcs.
   void LayOut() {
-    parts_.first_arcs.resize(upward_.size() + 1);
+    const Vertex vertex_count = parts_.names.size();
+    parts_.first_arcs.resize(vertex_count + size_t{1});
     Arc placed = 0;
-    for (Vertex v = 0; v < upward_.size(); ++v) {
+    for (Vertex v = 0; v < vertex_count; ++v) {
       parts_.first_arcs[v] = placed;
       for (Array<Arc>& counts : next_) placed += std::exchange(counts[v], placed);
-      placed += std::exchange(upward_[v], placed);
     }
     parts_.first_arcs.back() = placed;
   }
@@ -142,33 +134,41 @@ class ArcPlacer {
   template <Capacity C>
   absl::Status Place(size_t arc_count) {
     const size_t bytes = arc_count * (2 * sizeof(Arc) + sizeof(C)) +
-                         (upward_.size() + 1) * sizeof(Arc) + parts_.reservation.bytes();
+                         (parts_.names.size() + 1) * sizeof(Arc) + parts_.reservation.bytes();
     CUTD_RETURN_IF_ERROR(parts_.reservation.GrowTo(bytes, "the graph"));
     LayOut();
     parts_.heads.resize(arc_count);
     parts_.twins.resize(arc_count);
-    C* const capacities = parts_.capacities.template emplace<Array<C>>(arc_count).data();
+    parts_.capacities.template emplace<Array<C>>(arc_count);
     std::vector<Array<Arc>> zeros(next_.size());
-    ForEachShare([&](size_t share, Vertex begin, Vertex end) {
-      const auto infinity = static_cast<C>(parts_.finite_capacity + 1);
-      const auto place = [&, heads = parts_.heads.data(), twins = parts_.twins.data()](
-                             Arc arc, Arc twin, Vertex head, W amount) {
-        heads[arc] = head;
-        twins[arc] = twin;
-        capacities[arc] = amount == kLargest<W> ? infinity : static_cast<C>(std::max<W>(amount, 0));
-        if (amount == 0 && parts_.directed) zeros[share].push_back(arc);
-      };
-      Arc* const downward = next_[share].data();
-      for (Vertex low = begin; low < end && !context_.stopped(); ++low) {
-        ForEachPair(low, [&, arc = upward_[low]](Vertex high, W up, W down) mutable {
-          const Arc twin = downward[high]++;
-          place(arc, twin, high, up);
-          place(twin, arc++, low, down);
-        });
-      }
-    });
+    ForEachShare([&](size_t share) { PlaceShare<C>(share, zeros[share]); });
     CUTD_RETURN_IF_ERROR(context_.CheckStop());
     return KeepZeroEdges(zeros);
+  }
+
+  template <Capacity C>
+  void PlaceShare(size_t share, Array<Arc>& zeros) {
+    const auto infinity = static_cast<C>(parts_.finite_capacity + 1);
+    const bool directed = parts_.directed;
+    Vertex* const heads = parts_.heads.data();
+    Arc* const twins = parts_.twins.data();
+    C* const capacities = std::get<Array<C>>(parts_.capacities).data();
+    Arc* const next = next_[share].data();
+    const auto stored = [&](W amount) {
+      return amount == kLargest<W> ? infinity : static_cast<C>(std::max<W>(amount, 0));
+    };
+    ForEachPair(share, [&](Vertex low, Vertex high, W up, W down) {
+      const Arc arc = next[low]++;
+      const Arc twin = next[high]++;
+      heads[arc] = high;
+      heads[twin] = low;
+      twins[arc] = twin;
+      twins[twin] = arc;
+      capacities[arc] = stored(up);
+      capacities[twin] = stored(down);
+      if (directed && up == 0) zeros.emplace_back(Arc{arc});
+      if (directed && down == 0) zeros.emplace_back(Arc{twin});
+    });
   }
 
   absl::Status KeepZeroEdges(const std::vector<Array<Arc>>& zeros) {
@@ -183,24 +183,23 @@ class ArcPlacer {
     return absl::OkStatus();
   }
 
-  const EdgeGroups<W>& groups_;
+  const SortedEdges<W>& edges_;
   const bool keep_largest_;
   const Context& context_;
   Graph::Parts& parts_;
-  std::vector<Array<Arc>> next_;  // For each share and vertex: its next arc to a lower vertex.
-  Array<Arc> upward_;             // For each vertex: its first arc to a higher one.
+  std::vector<Array<Arc>> next_;  // For each share and vertex: the place of its next arc.
 };
 
 template <Capacity W>
 absl::Status Assemble(EdgeList edges, int exponent, const BuildRules& rules, const Context& context,
                       Graph::Parts& parts, BuildReport& report) {
   const int shares = ShareCount(parts.names.size(), edges.size(), context.threads);
-  EdgeGroups<W> groups(parts.names.size(), shares, context);
-  CUTD_RETURN_IF_ERROR(groups.Fill(std::move(edges), exponent, rules.keep_largest, report));
+  SortedEdges<W> sorted(parts.names.size(), shares, context);
+  CUTD_RETURN_IF_ERROR(sorted.Fill(std::move(edges), exponent, rules.keep_largest, report));
   const Mirroring mirroring = report.mirrored ? rules.mirroring : Mirroring::kNothing;
   parts.directed = rules.directed && mirroring == Mirroring::kNothing;
   const bool keep_largest = rules.keep_largest || mirroring == Mirroring::kEachOnce;
-  return ArcPlacer<W>(groups, shares, keep_largest, context, parts).Run();
+  return ArcPlacer<W>(sorted, shares, keep_largest, context, parts).Run();
 }
 
 }  // namespace
@@ -212,9 +211,10 @@ absl::StatusOr<Graph> BuildGraph(VertexNames names, EdgeList edges, const BuildR
   CUTD_RETURN_IF_ERROR(context.CheckStop());
   Graph::Parts parts{.names = std::move(names), .exponent = scale.exponent + rules.exponent};
   CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(parts.names.bytes(), "vertex names"));
-  const auto assemble = scale.total < kLargest<int32_t>   ? Assemble<int32_t>
-                        : scale.total < kLargest<int64_t> ? Assemble<int64_t>
-                                                          : Assemble<Amount>;
+  // Sums run over both arcs of an edge.
+  const auto assemble = scale.total < kLargest<int32_t>       ? Assemble<int32_t>
+                        : 2 * scale.total < kLargest<int64_t> ? Assemble<int64_t>
+                                                              : Assemble<Amount>;
   CUTD_RETURN_IF_ERROR(assemble(std::move(edges), scale.exponent, rules, context, parts, report));
   return Graph(std::move(parts));
 }

@@ -1,9 +1,8 @@
 // Turns a list of edges into a graph, by two parallel counting sorts.
 //
-// The first groups the edges by their lower end, where they are sorted and merged (edge_groups.h).
-// The second walks the groups in order and places both arcs of each pair of neighbours, which
-// leaves every vertex's arcs sorted. The list is freed in between. The graph is the same at any
-// thread count.
+// The first orders the edges by their ends and merges them (sorted_edges.h). The second walks them
+// in that order and places both arcs of each pair of neighbours, which leaves every vertex's arcs
+// sorted. The list is freed in between. The graph is the same at any thread count.
 #pragma once
 
 #include "core/graph/edge_list.h"
