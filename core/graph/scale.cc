@@ -1,6 +1,7 @@
 #include "core/graph/scale.h"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 
 namespace cutd {
@@ -33,7 +34,7 @@ class CapacitySurvey {
       return total_ * (1 + 1e-9L) / PowerOfTen(exponent) + edge_count;
     };
     const long double limit = static_cast<long double>(kLargestTotal) / (infinite_ + 1);
-    int exponent = finest_;
+    int exponent = finest_ > 0 && bound(0) <= limit ? 0 : finest_;
     while (bound(exponent) > limit) ++exponent;
     return {exponent, bound(exponent)};
   }
@@ -63,7 +64,7 @@ class CapacitySurvey {
 
   Decimal run_;
   long double total_ = 0;
-  int finest_ = 0;
+  int finest_ = INT_MAX;
   size_t infinite_ = 0;
 };
 

@@ -16,7 +16,8 @@ constexpr std::string_view kLabelWords = "id key index idx type label name code 
 constexpr std::string_view kOtherWords =
     "suid osmid edgeid uid unnamed lat lon lng latitude longitude layer color colour class "
     "category "
-    "group cluster community book chapter season episode start end directed selected";
+    "group cluster community book chapter season episode start end directed selected relation "
+    "predicate";
 
 // "Trips per day" is no time.
 bool Mentions(const std::vector<std::string>& parts, std::string_view words) {

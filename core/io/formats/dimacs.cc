@@ -88,9 +88,10 @@ class DimacsReader {
     std::string_view rest = line;
     const std::string_view tag = TakeWord(rest);
     if (IsOneOf(tag, "p")) return ReadProblem(rest);
-    if (problem_ == nullptr && !IsOneOf(tag, "a e n")) return absl::OkStatus();  // A title.
-    if (problem_ == nullptr)
+    if (problem_ == nullptr) {
+      if (tag.size() > 1 || !ParseCount(TakeWord(rest))) return absl::OkStatus();  // A title.
       return InvalidArgument("{} comes before the problem line", Quoted(line));
+    }
     if (IsOneOf(tag, "a e")) return ReadEdge(rest);
     if (IsOneOf(tag, "n")) return ReadVertex(rest);
     if (problem_->listing == Listing::kUndirected && IsAsciiDigit(tag[0])) return ReadEdge(line);

@@ -73,8 +73,9 @@ class EdgeTableReader {
         columns_.source != 0 || columns_.target != 1) {
       return;
     }
-    const size_t fields =
-        std::clamp<size_t>(body_.back().cells.size(), 2, std::max<size_t>(columns_.width, 2));
+    size_t fields = 2;
+    for (const TableRow& row : body_)
+      fields = std::max(fields, std::min(row.cells.size(), columns_.width));
     const bool weighted = columns_.weight && *columns_.weight < fields;
     if (columns_.weight && !weighted && !columns_.weight_optional) return;
     if (weighted && notation_.decimal_mark == table_.separator) return;
@@ -99,7 +100,8 @@ class EdgeTableReader {
     if (fields_[columns_.source].empty() || fields_[columns_.target].empty()) {
       return InvalidArgument("an edge needs two vertices, but the line is {}", Quoted(line));
     }
-    if (fields_.size() > columns_.width && reading_.options.weight.empty()) {
+    const bool rest_ignored = heading_.names.empty() && !reading_.options.weight.empty();
+    if (fields_.size() > columns_.width && !rest_ignored) {
       return InvalidArgument("{} fields where the table has {}: {}", fields_.size(), columns_.width,
                              Quoted(line));
     }
@@ -257,6 +259,11 @@ class EdgeTableReader {
     }
     reading_.NoteWeights(ColumnName(heading_, *columns_.weight) +
                          (notation_.decimal_mark == ',' ? ", with a decimal comma" : ""));
+    if (heading_.names.empty() && reading_.options.weight.empty() &&
+        ColumnFacts(body_, *columns_.weight).Rises()) {
+      reading_.Notice(
+          "the capacities only rise, as times do; if they are times, pass --weight none");
+    }
     if (unweighted > 0) {
       reading_.Notice("capacity 1 is taken for {} without one", Counted(unweighted, "edge"));
     }

@@ -123,7 +123,9 @@ class GmlReader {
     }
     if (item != Item::kEdge) return absl::OkStatus();
     if (!first || !second) return InvalidArgument("an edge lacks its source or target");
-    return attributes_.AddEdge(draft_.edges, {*first, *second}, reading_.line());
+    const bool undirected = std::exchange(undirected_edge_, false);
+    return attributes_.AddEdge(undirected ? draft_.undirected_edges : draft_.edges,
+                               {*first, *second}, reading_.line());
   }
 
   absl::Status ReadValue(std::string_view value, bool is_text) {
@@ -142,6 +144,9 @@ class GmlReader {
       if (IsOneOf(key, label_.empty() ? "label name" : "label")) label_ = value;
     } else if (IsOneOf(key, "target")) {
       CUTD_ASSIGN_OR_RETURN(second_, draft_.vertices.KeyOf(value));
+    } else if (IsOneOf(key, "directed")) {  // Gephi marks each edge of a mixed graph.
+      undirected_edge_ = IsOneOf(value, "0 false");
+      if (!undirected_edge_) draft_.listing = Listing::kDirected;
     } else {
       attributes_.Offer(key, value, is_text);
     }
@@ -162,6 +167,7 @@ class GmlReader {
   std::optional<NameTable::Key> first_;  // A node's id or an edge's source.
   std::optional<NameTable::Key> second_;
   std::string label_;
+  bool undirected_edge_ = false;
 };
 
 }  // namespace

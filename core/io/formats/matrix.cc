@@ -19,18 +19,21 @@ bool IsMatrixCell(std::string_view cell) {
   return IsNumber(cell) || IsBlankCell(cell) || IsOneOf(cell, "true false");
 }
 
+bool NamesWeight(std::string_view name) { return RankAsWeight(name) > WeightRank::kValue; }
+
 struct MatrixShape {
   uint64_t first_line = 0;              // Of the rows.
   std::span<const TableRow> rows;       // Those of the sample.
-  std::span<const std::string> labels;  // Of the columns. If there are none, rows have none.
-  size_t width = 0;                     // Without a row's label.
-  bool square = false;                  // Whether rows and columns are the same vertices.
-  bool evident = false;                 // Whether it can be nothing but a matrix.
+  std::span<const std::string> labels;  // Of the columns.
+  bool row_labels = false;
+  size_t width = 0;      // Without a row's label.
+  bool square = false;   // Whether rows and columns are the same vertices.
+  bool evident = false;  // Whether it can be nothing but a matrix.
 };
 
 // Without labels, only a zero diagonal or symmetry sets a matrix apart from a wide edge list.
 MatrixShape BareShape(std::span<const TableRow> rows, bool complete) {
-  MatrixShape shape = {rows[0].line, rows, {}, rows[0].cells.size()};
+  MatrixShape shape = {rows[0].line, rows, {}, false, rows[0].cells.size()};
   shape.square = complete ? rows.size() == shape.width : rows.size() <= shape.width;
   bool hollow = true;
   bool symmetric = true;
@@ -44,14 +47,16 @@ MatrixShape BareShape(std::span<const TableRow> rows, bool complete) {
     for (size_t j = 0; j < i; ++j) symmetric &= rows[i][j] == rows[j][i];
   }
   constexpr size_t kWiderThanEdges = 8;
-  shape.evident = shape.width >= 4 && (hollow || symmetric || shape.width >= kWiderThanEdges);
+  shape.evident = shape.width == 3
+                      ? hollow && symmetric
+                      : shape.width > 3 && (hollow || symmetric || shape.width >= kWiderThanEdges);
   return shape;
 }
 
 MatrixShape LabelledShape(const TableRow& header, std::span<const TableRow> rows, bool complete) {
   const bool no_corner = header[0] == rows[0][0];
   const auto labels = std::span(header.cells).subspan(no_corner ? 0 : 1);
-  MatrixShape shape = {rows[0].line, rows, labels, labels.size()};
+  MatrixShape shape = {rows[0].line, rows, labels, true, labels.size()};
   const std::set<std::string_view> columns(labels.begin(), labels.end());
   std::set<std::string_view> named;
   size_t shared = 0;
@@ -69,9 +74,9 @@ MatrixShape LabelledShape(const TableRow& header, std::span<const TableRow> rows
   const bool numbered = std::ranges::any_of(labels, IsNumber);
   const auto full = [&](const TableRow& row) { return row.cells.size() == shape.width + 1; };
   if (!shape.square) {
-    const auto weight = [](const auto& name) { return RankAsWeight(name) > WeightRank::kUnknown; };
     shape.evident = header[0].empty() && !FindNamedEnds(labels).has_value() &&
-                    std::ranges::none_of(labels, weight) && !ColumnFacts(rows, 0).MostlyNumbers();
+                    std::ranges::none_of(labels, NamesWeight) &&
+                    !ColumnFacts(rows, 0).MostlyNumbers();
   } else if (no_corner) {
     shape.evident = std::ranges::all_of(rows, full) && (!numbered || shape.width > 2) &&
                     (rows.size() > 1 || !complete);
@@ -82,15 +87,40 @@ MatrixShape LabelledShape(const TableRow& header, std::span<const TableRow> rows
   return shape;
 }
 
+// With column labels only, rows come in the order of the columns.
+MatrixShape ShapeUnderLabels(const TableRow& header, std::span<const TableRow> rows,
+                             bool complete) {
+  MatrixShape shape = BareShape(rows, complete);
+  const std::optional<NamedEnds> ends = FindNamedEnds(header.cells);
+  shape.labels = header.cells;
+  shape.evident &= header.filled() == shape.width && header.cells.size() == shape.width &&
+                   !(ends && ends->kind == NamedEnds::kRoles) &&
+                   std::ranges::none_of(header.cells, NamesWeight);
+  return shape;
+}
+
+MatrixShape ShapeAtTop(std::span<const TableRow> rows, bool complete, std::optional<bool> header) {
+  const MatrixShape bare = BareShape(rows, complete);
+  if (rows.size() == 1 || !header.value_or(true)) return bare;
+  const MatrixShape labelled = LabelledShape(rows[0], rows.subspan(1), complete);
+  if (labelled.evident) return labelled;
+  if (!header && std::ranges::all_of(rows[0].cells, IsNumber)) return bare;
+  const MatrixShape headed = ShapeUnderLabels(rows[0], rows.subspan(1), complete);
+  return headed.evident ? headed : labelled;
+}
+
 MatrixShape ShapeOf(const Table& table, const ReadOptions& options) {
   std::span<const TableRow> rows = table.rows;
   while (rows.size() > 1 && rows[0].filled() < 2) rows = rows.subspan(1);  // Titles.
   if (rows.empty()) return {};
-  const MatrixShape bare = BareShape(rows, table.complete);
-  if (rows.size() == 1 || !options.header.value_or(true)) return bare;
-  const MatrixShape labelled = LabelledShape(rows[0], rows.subspan(1), table.complete);
-  const bool numbers = std::ranges::all_of(rows[0].cells, IsNumber);
-  return labelled.evident || options.header || !numbers ? labelled : bare;
+  const MatrixShape shape = ShapeAtTop(rows, table.complete, options.header);
+  // Spaces split a title too.
+  if (shape.evident || table.separator != kBlanks || rows.size() < 4 ||
+      std::ranges::any_of(rows[0].cells, IsNumber) || FindNamedEnds(rows[0].cells).has_value()) {
+    return shape;
+  }
+  const MatrixShape below = ShapeAtTop(rows.subspan(1), table.complete, options.header);
+  return below.evident ? below : shape;
 }
 
 class MatrixReader {
@@ -100,7 +130,7 @@ class MatrixReader {
         vertices_(reading.draft.vertices),
         table_(table),
         shape_(ShapeOf(table, reading.options)),
-        labelled_(!shape_.labels.empty()),
+        labelled_(shape_.row_labels),
         fields_(table.separator) {}
 
   absl::Status Read() {
@@ -121,12 +151,17 @@ class MatrixReader {
                              : triangle ? Listing::kTriangle
                                         : Listing::kDirected;
     if (!square_) reading_.Notice("bipartite: rows and columns are different vertices");
-    if (!labelled_) reading_.Notice("the matrix has no labels, so vertices are numbered from 0");
+    if (shape_.labels.empty())
+      reading_.Notice("the matrix has no labels, so vertices are numbered from 0");
     reading_.NoteWeights(weighted_ ? "the cells, of which zero and blank ones are no edges" : "");
     return absl::OkStatus();
   }
 
  private:
+  std::string Label(size_t column) const {
+    return column < shape_.labels.size() ? shape_.labels[column] : std::to_string(column);
+  }
+
   absl::StatusOr<NameTable::Key> KeyOf(std::string_view side, std::string_view name) {
     return vertices_.KeyOf(prefixed_ ? side : "", name);
   }
@@ -135,7 +170,7 @@ class MatrixReader {
     square_ = shape_.square && !reading_.options.bipartite;
     prefixed_ = reading_.options.bipartite || (!square_ && !labelled_);
     for (size_t column = 0; column < shape_.width; ++column) {
-      const std::string name = labelled_ ? shape_.labels[column] : std::to_string(column);
+      const std::string name = Label(column);
       if (name.empty()) return InvalidArgument("column {} of the matrix has no label", column + 2);
       CUTD_ASSIGN_OR_RETURN(const NameTable::Key key, KeyOf(kRightPrefix, name));
       CUTD_RETURN_IF_ERROR(vertices_.Declare(key));
@@ -160,7 +195,7 @@ class MatrixReader {
       return InvalidArgument("{} where the matrix has {} columns", Counted(cells, "cell"),
                              shape_.width);
     }
-    const std::string name = labelled_ ? std::string(fields_[0]) : std::to_string(rows_);
+    const std::string name = labelled_ ? std::string(fields_[0]) : Label(rows_);
     ++rows_;
     CUTD_ASSIGN_OR_RETURN(const NameTable::Key row, KeyOf(kLeftPrefix, name));
     const auto own_column = column_of_.find(row);
@@ -195,7 +230,7 @@ class MatrixReader {
   VertexSet& vertices_;
   const Table& table_;
   const MatrixShape shape_;
-  const bool labelled_;
+  const bool labelled_;  // Whether each row starts with its label.
   bool square_ = false;
   bool prefixed_ = false;
   bool weighted_ = true;

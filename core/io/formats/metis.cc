@@ -31,6 +31,14 @@ std::optional<MetisHeader> ParseMetisHeader(std::string_view line) {
 
 bool IsMetisComment(std::string_view line) { return Trimmed(line).starts_with('%'); }
 
+// A blank line, a comment, or a title in words.
+bool MayPrecedeMetis(std::string_view line) {
+  line = Trimmed(line);
+  return line.empty() || line[0] == '%' ||
+         (!IsAsciiDigit(line[0]) && line[0] != '#' &&
+          ParseCounts(line.substr(line.find_last_of(" \t,;") + 1), 1).empty());
+}
+
 // Calls visit(neighbour, weight) for each on the line. The weight is empty if there are none.
 template <class Visit>
 absl::Status ForEachNeighbour(std::string_view line, const MetisHeader& header, Visit&& visit) {
@@ -54,14 +62,13 @@ struct MetisSurvey {
   uint64_t listings = 0;
   size_t mutual = 0;  // Listings between sampled vertices that are returned, and that are not.
   size_t one_sided = 0;
-  bool uniform = true;  // Whether all lines could be rows of one edge list.
+  std::set<size_t> widths;  // How many numbers the lines have, unless none.
 };
 
 std::optional<MetisSurvey> SurveyMetis(std::span<const std::string_view> lines,
                                        const MetisHeader& header) {
   MetisSurvey survey;
   std::vector<std::pair<Vertex, Vertex>> listed;
-  std::set<size_t> widths;
   for (const std::string_view line : lines) {
     if (IsMetisComment(line) || (survey.lines == header.vertices && Trimmed(line).empty()))
       continue;
@@ -73,10 +80,10 @@ std::optional<MetisSurvey> SurveyMetis(std::span<const std::string_view> lines,
     if (survey.lines == header.vertices || !ForEachNeighbour(line, header, visit).ok())
       return std::nullopt;
     ++survey.lines;
-    widths.insert(header.vertex_numbers + (listed.size() - before) * (1 + header.edge_weights));
+    survey.widths.insert(header.vertex_numbers +
+                         (listed.size() - before) * (1 + header.edge_weights));
   }
-  widths.erase(0);
-  survey.uniform = widths.size() == 1 ? *widths.begin() > 1 : widths == std::set<size_t>{2, 3};
+  survey.widths.erase(0);
   survey.listings = listed.size();
   std::ranges::sort(listed);
   for (const auto& [v, neighbour] : listed) {
@@ -119,7 +126,7 @@ class MetisReader {
 
  private:
   absl::Status ReadLine(std::string_view line) {
-    if (IsMetisComment(line)) return absl::OkStatus();
+    if (header_ ? IsMetisComment(line) : MayPrecedeMetis(line)) return absl::OkStatus();
     const bool listing = header_ && next_ < header_->vertices;
     if (!listing && Trimmed(line).empty()) return absl::OkStatus();
     if (!header_) {
@@ -147,9 +154,11 @@ class MetisReader {
 
 // Lines of numbers are an edge list unless they cannot be one, or neighbours list each other.
 bool IsMetis(const Sample& sample) {
-  const auto first = std::ranges::find_if(sample.lines, [](std::string_view line) {
-    return !IsMetisComment(line) && !Trimmed(line).empty();
-  });
+  const auto first = std::ranges::find_if_not(sample.lines, MayPrecedeMetis);
+  const auto is_title = [](std::string_view line) {
+    return !Trimmed(line).empty() && !IsMetisComment(line);
+  };
+  if (std::count_if(sample.lines.begin(), first, is_title) > 1) return false;
   const auto header = first == sample.lines.end() ? std::nullopt : ParseMetisHeader(*first);
   if (!header || header->vertices == 0) return false;
   const std::optional<MetisSurvey> survey = SurveyMetis({first + 1, sample.lines.end()}, *header);
@@ -159,11 +168,16 @@ bool IsMetis(const Sample& sample) {
                ? header->edges == 0 && survey->lines == header->vertices && survey->lines > 1
                : header->vertices > Sample::kMostLines;
   }
-  if (!survey->uniform) return true;
+  const bool regular = survey->widths.size() == 1 && !survey->widths.contains(1);
+  if (!regular && survey->widths != std::set<size_t>{2, 3}) return true;
   constexpr size_t kBeyondChance = 10;
-  const bool counted = sample.complete && survey->listings == 2 * header->edges;
-  return survey->mutual >= kBeyondChance ? survey->mutual > 4 * survey->one_sided
-                                         : counted && survey->mutual == survey->listings;
+  if (survey->mutual >= kBeyondChance) return survey->mutual > 4 * survey->one_sided;
+  if (survey->one_sided > 0) return false;
+  if (!regular) return survey->mutual > 0 || !sample.complete;
+  if (sample.complete)
+    return survey->mutual == survey->listings &&
+           (survey->mutual > 4 || survey->mutual == 2 * header->edges);
+  return survey->listings * header->vertices == 2 * header->edges * survey->lines;
 }
 
 absl::Status ReadMetis(Reading& reading) { return MetisReader(reading).Read(); }

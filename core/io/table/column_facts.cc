@@ -65,10 +65,22 @@ bool ColumnFacts::Times() const {
   for (const std::string_view value : values_) {
     if (const std::optional<uint64_t> time = UnixTime(value)) times.push_back(*time);
   }
-  if (20 * times.size() < 19 * values_.size()) return false;
+  if (times.size() < 2 || 20 * times.size() < 19 * values_.size()) return false;
   const auto [earliest, latest] = std::ranges::minmax(times);
   return latest - earliest <= kTwentyFiveYears ||
          (times.size() > 9 && std::ranges::is_sorted(times));
+}
+
+bool ColumnFacts::Rises() const {
+  constexpr size_t kFewestSteps = 20;
+  size_t steps = 0;
+  uint64_t before = 0;
+  for (const std::string_view value : values_) {
+    const std::optional<uint64_t> number = ParseCount(value);
+    if (!number || *number < before) return false;
+    steps += std::exchange(before, *number) < *number;
+  }
+  return steps >= kFewestSteps;
 }
 
 bool ColumnFacts::Repeats() const {

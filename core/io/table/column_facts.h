@@ -19,6 +19,7 @@ class ColumnFacts {
   bool HasAmounts() const;
   bool Counts() const;  // 0, 1, 2, ... or 1, 2, 3, ...
   bool Times() const;   // Unix times or dates.
+  bool Rises() const;   // Many whole numbers in order, as in a log.
   bool Repeats() const;
   bool WholeWithPoints() const;  // "12.0" and "1.2e+01", as a column of floats prints its ids.
   bool AllOf(std::string_view words) const;

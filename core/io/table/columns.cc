@@ -168,7 +168,11 @@ class ColumnChooser {
           "line {}: {} looks like part of a list, not a name; if it is one, pass {}", rows_[0].line,
           Quoted(rows_[0][0]), kEndOptions);
     }
-    if (columns_.width > 2 && rows_.size() > 2 && Facts(0).Times() && !Facts(1).Times()) {
+    if (rows_.size() > 1 && rows_[1].cells.size() == 2 && rows_[1][1].starts_with('{')) {
+      return InvalidArgument("line {}: a vertex is missing before the attributes", rows_[1].line);
+    }
+    if (columns_.width > 2 && rows_.size() > 2 && rows_.front()[0] != rows_.back()[0] &&
+        Facts(0).Times() && !Facts(1).Times()) {
       return InvalidArgument("column 1 looks like a time; pass {} to say where the ends are",
                              kEndOptions);
     }
@@ -249,7 +253,9 @@ class ColumnChooser {
         (columns_.arrows && column == 1)) {
       return WeightRank::kNever;
     }
-    if (rank == WeightRank::kUnknown && facts.Times()) {
+    // Without a header, "source target weight time" is the custom.
+    const bool fourth = names_.empty() && column == 3 && Facts(2).MostlyNumbers() && facts.Rises();
+    if (rank == WeightRank::kUnknown && (fourth || facts.Times())) {
       columns_.times.push_back(column);
       return WeightRank::kNever;
     }

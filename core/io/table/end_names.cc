@@ -47,7 +47,7 @@ std::vector<EndColumn> ColumnsWith(std::span<const std::string> names, std::stri
     std::vector<std::string> parts = PartsOfName(names[column]);
     const auto word =
         std::ranges::find_if(parts, [&](const auto& part) { return IsOneOf(part, words); });
-    if (word == parts.end()) continue;
+    if (word == parts.end() || ParseCount(names[column])) continue;
     parts.erase(word);
     const bool coordinate = !parts.empty() && IsOneOf(parts.back(), "x y z lat lon lng type");
     if (coordinate || NamesTime(names[column]) ||

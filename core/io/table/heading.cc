@@ -61,16 +61,13 @@ class HeadingFinder {
     return std::ranges::none_of(rows_[i].cells, value);
   }
 
-  // Whether one of the row's first two cells is also among those of a later row.
-  bool Recurs(size_t i) const {
-    const TableRow& row = rows_[i];
-    return std::ranges::any_of(rows_.subspan(i + 1), [&](const TableRow& later) {
-      const auto has = [&](std::string_view name) {
-        return !name.empty() && (later[0] == name || later[1] == name);
-      };
-      return (has(row[0]) || has(row[1])) && later.cells != row.cells;
+  // Whether `name` is in one of the first two cells of a later row that is no copy of row i.
+  bool Returns(size_t i, std::string_view name) const {
+    return !name.empty() && std::ranges::any_of(rows_.subspan(i + 1), [&](const TableRow& later) {
+      return (later[0] == name || later[1] == name) && later.cells != rows_[i].cells;
     });
   }
+  bool Recurs(size_t i) const { return Returns(i, rows_[i][0]) || Returns(i, rows_[i][1]); }
 
   // "n1 n2" names the ends, unless the vertices below are n3 and n4.
   bool NamesEnds(size_t i) const {
@@ -119,9 +116,15 @@ class HeadingFinder {
     const TableRow& row = rows_[i];
     if (i + 1 == rows_.size()) return false;
     if (row.filled() < 2) return IsNumber(row[0]) || !Recurs(i);
-    if (Recurs(i) || IsNumber(row[0])) return false;
-    if (row.cells.size() != width_ && !IsNumber(row[2])) return true;
-    return rows_.size() > i + 5 && !IsNumber(row[1]) && !NamesBelow(i);
+    if (table_.separator != kBlanks || Recurs(i) || IsNumber(row[0])) return false;
+    if (!NamesBelow(i))
+      return !IsNumber(row[1]) && (row.cells.size() != width_ || rows_.size() > i + 5);
+    const auto is_vertex = [&](std::string_view cell) { return Returns(i, cell); };
+    return row.cells.size() != width_ && !IsNumber(row.cells.back()) &&
+           !row.cells.back().ends_with('}') &&
+           std::ranges::none_of(
+               std::span(row.cells).first(std::min(row.cells.size(), kMostComparedColumns)),
+               is_vertex);
   }
 
   bool NamesBelow(size_t i) const {

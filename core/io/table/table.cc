@@ -61,7 +61,7 @@ SeparatorFit FitOf(const Table& table) {
     }
     ++split;
     fit.alike = std::max(fit.alike, ++widths[row.cells.size()]);
-    fit.numbers = fit.numbers || IsNumber(row[2]);
+    fit.numbers = fit.numbers || std::any_of(row.cells.begin() + 2, row.cells.end(), IsNumber);
   }
   const size_t titles = table.rows.size() - split - unsplit;
   fit.fits = split > unsplit && titles <= split + 2;

@@ -1,6 +1,7 @@
 #include "core/io/text/numbers.h"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <string>
 
@@ -96,7 +97,7 @@ bool TakeMinus(std::string_view& text) {
 }  // namespace
 
 absl::StatusOr<ParsedCapacity> ParseCapacity(std::string_view text, Notation notation) {
-  if (const auto count = ParseCount(text); count && *count < UINT64_MAX) {
+  if (const auto count = text.size() < 19 ? ParseCount(text) : std::nullopt) {
     return ParsedCapacity{{*count}};
   }
   std::string_view digits = text;
@@ -134,9 +135,10 @@ std::optional<uint64_t> UnixTime(std::string_view text) {
   constexpr uint64_t kYear1986 = 500'000'000;
   constexpr uint64_t kYear2036 = 2'100'000'000;
   std::optional<uint64_t> time = ParseCount(text.substr(0, text.find('.')));
-  if (!time) return std::nullopt;
+  if (!time || text.starts_with("123456789")) return std::nullopt;
+  if (std::bit_width(*time + 100) != std::bit_width(*time - 100)) return std::nullopt;  // Near 2^k.
   while (*time > kYear2036) *time /= 1000;
-  const bool round = (*time + 100) % 1'000'000 <= 200 || (*time + 1) % (1 << 24) <= 2;
+  const bool round = (*time + 100) % 1'000'000 <= 200;
   return *time >= kYear1986 && !round ? time : std::nullopt;
 }
 

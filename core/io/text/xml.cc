@@ -45,8 +45,9 @@ class XmlParser {
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(parser_.get(), Call<&XmlParser::Start>, Call<&XmlParser::End>);
     XML_SetCharacterDataHandler(parser_.get(), Call<&XmlParser::Text>);
-    XML_SetSkippedEntityHandler(parser_.get(), RefuseEntity);
-    XML_SetEntityDeclHandler(parser_.get(), RefuseEntity);
+    XML_SetSkippedEntityHandler(parser_.get(), RefuseDeclared);
+    XML_SetEntityDeclHandler(parser_.get(), RefuseDeclared);
+    XML_SetAttlistDeclHandler(parser_.get(), RefuseDeclared);
   }
 
   absl::Status Run() {
@@ -85,8 +86,8 @@ class XmlParser {
   }
 
   template <class... Args>
-  static void RefuseEntity(void* data, const char* name, Args... /*details*/) {
-    Call<&XmlParser::Entity>(data, name);
+  static void RefuseDeclared(void* data, const char* name, Args... /*details*/) {
+    Call<&XmlParser::Refuse>(data, name);
   }
 
   uint64_t Line() const { return first_line_ - 1 + XML_GetCurrentLineNumber(parser_.get()); }
@@ -116,9 +117,10 @@ class XmlParser {
     return absl::OkStatus();
   }
 
-  absl::Status Entity(const char* name) {
+  absl::Status Refuse(const char* name) {
     line_ = Line();
-    return InvalidArgument("the entity {} is not expanded: XML entities are refused", Quoted(name));
+    return InvalidArgument("{} is not expanded: a DTD's attribute lists and entities are refused",
+                           Quoted(name));
   }
 
   absl::Status Failure(bool at_end) const {
