@@ -12,7 +12,8 @@
 namespace cutd {
 namespace {
 
-// Vertices that wait their turn, the highest label first.
+// Vertices that wait their turn, the highest label first. Those that return their excess wait for
+// all the others, so that their flows go back together.
 class HighestVertices {
  public:
   static constexpr size_t kBytesPerVertex = 3 * sizeof(Vertex) + 1;
@@ -20,27 +21,34 @@ class HighestVertices {
   explicit HighestVertices(Vertex count)
       : tops_(2 * size_t{count} + 1, kNoVertex), below_(count), waiting_(count, 0) {}
 
-  size_t size() const { return size_; }
+  size_t size() const { return onward_.size + returning_.size; }
   void Add(Vertex v, uint32_t label) {
     if (std::exchange(waiting_[v], 1) != 0) return;
     below_[v] = std::exchange(tops_[label], v);
-    highest_ = size_++ == 0 ? label : std::max(highest_, label);
+    Group& group = label < below_.size() ? onward_ : returning_;
+    group.highest = group.size++ == 0 ? label : std::max(group.highest, label);
   }
   Vertex Take() {
-    while (tops_[highest_] == kNoVertex) --highest_;
-    const Vertex v = tops_[highest_];
-    tops_[highest_] = below_[v];
-    --size_;
+    Group& group = onward_.size > 0 ? onward_ : returning_;
+    while (tops_[group.highest] == kNoVertex) --group.highest;
+    const Vertex v = tops_[group.highest];
+    tops_[group.highest] = below_[v];
+    --group.size;
     waiting_[v] = 0;
     return v;
   }
 
  private:
+  struct Group {
+    uint32_t highest = 0;
+    size_t size = 0;
+  };
+
   Array<Vertex> tops_;  // By label: a stack.
   Array<Vertex> below_;
   Array<uint8_t> waiting_;
-  uint32_t highest_ = 0;
-  size_t size_ = 0;
+  Group onward_;
+  Group returning_;
 };
 
 template <class C>
