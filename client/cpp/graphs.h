@@ -68,6 +68,7 @@ struct LoadOptions {
   std::string source_column;
   std::string target_column;
   bool bipartite = false;
+  bool ignore_counts = false;
 
   bool operator==(const LoadOptions&) const = default;
 };

@@ -40,6 +40,7 @@ absl::StatusOr<ReadOptions> ToReadOptions(const LoadOptions& options) {
   if (options.header) read.set_header(*options.header);
   read.set_skip_lines(options.skip_lines);
   read.set_bipartite(options.bipartite);
+  read.set_ignore_counts(options.ignore_counts);
   return read;
 }
 

@@ -16,7 +16,9 @@ absl::StatusOr<Decimal> CapacityArgument(std::string_view option, std::string_vi
 // "1,5" is read as 1.5, but "1,500" might be either, and is left to fail.
 std::string WithDecimalPoint(std::string number) {
   const size_t comma = number.find(',');
-  if (comma != std::string::npos && (number.size() != comma + 4 || number.starts_with("0,"))) {
+  const bool only_mark = comma != std::string::npos && number.find('.') == std::string::npos &&
+                         comma == number.rfind(',');
+  if (only_mark && (number.size() != comma + 4 || number.starts_with("0,"))) {
     number[comma] = '.';
   }
   return number;

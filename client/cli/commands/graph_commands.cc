@@ -154,6 +154,7 @@ struct ExportCommand {
     for (char& letter : ending) letter = static_cast<char>(std::tolower(letter & 0xFF));
     CUTD_ASSIGN_OR_RETURN(const auto formats, ListFormats(server, session.call()));
     for (const client::FileFormat& known : formats) {
+      if (ending == "." + known.name) return known.name;
       for (const std::string& extension : known.extensions) {
         if (ending == "." + extension) return extension;
       }

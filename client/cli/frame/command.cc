@@ -32,6 +32,15 @@ CLI::Option* AddNumber(CLI::App& app, const std::string& names, Number& value,
   });
 }
 
+// Shows only an option's value beside its name, not what it needs or excludes.
+class BriefHelp : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    if (option->get_positional() || option->get_expected_max() == 0) return "";
+    return " " + option->get_type_name();
+  }
+};
+
 const CLI::App& Innermost(const CLI::App& program) {
   const CLI::App* app = &program;
   while (!app->get_subcommands().empty()) app = app->get_subcommands().front();
@@ -104,8 +113,12 @@ Command Command::AddGroup(const std::string& name, const std::string& summary) {
   return {app_->add_subcommand(name, summary)->require_subcommand(0, 1)->footer(""), choice_};
 }
 
-Command Command::AddAction(const std::string& name, const std::string& summary, Action action) {
+Command Command::AddAction(const std::string& name, const std::string& summary,
+                           std::function<void(Command&)> declare, Action action) {
   Command command = AddGroup(name, summary);
+  // Only the chosen command declares its options: all together would take milliseconds.
+  command.app_->preparse_callback(
+      [command, declare = std::move(declare)](size_t) mutable { declare(command); });
   // An inner command's callback comes before that of the one around it.
   command.app_->callback([choice = choice_, action = std::move(action)] {
     if (!choice->action) choice->action = action;
@@ -118,7 +131,9 @@ Argument Command::Option(const std::string& names, std::string& value, const std
     value = words[0];
     return true;
   };
-  return Argument(app_->add_option(names, store, help));
+  // An unset shell variable must not pass for an option that was left out.
+  const auto filled = [](const std::string& word) { return word.empty() ? "it is empty" : ""; };
+  return Argument(app_->add_option(names, store, help)->check(filled));
 }
 
 Argument Command::Option(const std::string& names, int64_t& value, const std::string& help) {
@@ -161,9 +176,9 @@ CommandLine::CommandLine(const std::string& description, const std::string& vers
   app_->fallthrough()->require_subcommand(0, 1)->allow_extras()->group("Commands");
   app_->set_help_flag("-h,--help", "Show this help");
   app_->set_version_flag("--version", "cutctl " + version, "Show the version");
+  app_->formatter(std::make_shared<BriefHelp>());
   app_->get_formatter()->label("SUBCOMMAND", "COMMAND");
   app_->get_formatter()->label("Positionals", "Arguments");
-  app_->get_formatter()->label("REQUIRED", "(required)");
   app_->get_formatter()->column_width(32);
 }
 

@@ -55,9 +55,9 @@ class Command {
   template <class Subcommand>
   Command Add(const std::string& name, const std::string& summary) {
     const auto arguments = std::make_shared<Subcommand>();
-    Command command = AddAction(name, summary, [=](Session& s) { return arguments->Run(s); });
-    arguments->Declare(command);
-    return command;
+    return AddAction(
+        name, summary, [=](Command& command) { arguments->Declare(command); },
+        [=](Session& session) { return arguments->Run(session); });
   }
   // A command that only holds others.
   Command AddGroup(const std::string& name, const std::string& summary);
@@ -85,7 +85,8 @@ class Command {
   };
 
   Command(CLI::App* app, Choice* choice) : app_(app), choice_(choice) {}
-  Command AddAction(const std::string& name, const std::string& summary, Action action);
+  Command AddAction(const std::string& name, const std::string& summary,
+                    std::function<void(Command&)> declare, Action action);
 
   CLI::App* app_;
   Choice* choice_;

@@ -34,6 +34,7 @@ void GraphArgument::Declare(Command& command, const std::string& name, const std
   option("--encoding", options_.encoding, "E", "Such as utf-8 or shift_jis");
   option("--vertex-names", options_.vertex_names, "", "What names a vertex that has both")
       .OneOf({"id", "label"});
+  flag("--ignore-counts", options_.ignore_counts, "Read it though its header promises more");
   option("--member", options_.member, "PATH", "The file to read in a zip or tar archive");
 }
 

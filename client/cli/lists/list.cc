@@ -22,7 +22,8 @@ class ListParser {
     DropComments();
     DropHeader();
     for (const Line& line : lines_) CUTD_RETURN_IF_ERROR(AddRow(line));
-    if (ignored_numbers_) list_.notices.emplace_back("Only the first two columns are read.");
+    if (lines_.empty()) list_.notices.emplace_back("it has no rows");
+    if (ignored_numbers_) list_.notices.emplace_back("only the first two columns are read");
     CUTD_RETURN_IF_ERROR(Resolve(list_.vertices));
     CUTD_RETURN_IF_ERROR(Resolve(list_.partners));
     return std::move(list_);
@@ -63,23 +64,29 @@ class ListParser {
     });
   }
 
+  // Whether a row of headings is one, though the graph may have vertices of such names.
+  bool IsHeader(const Fields& row, std::span<const size_t> columns) const {
+    Fields words;
+    for (const size_t column : columns) words.push_back(row[column]);
+    const size_t vertices = CountVertices(words);
+    // "s,v" in a graph that has only s is more likely a slip than a header.
+    const bool terse = std::ranges::any_of(words, [](auto& word) { return word.size() == 1; });
+    return vertices == 0 || (vertices < words.size() && !terse);
+  }
+
   void DropHeader() {
     constexpr size_t kLongestTitle = 10;
     for (size_t i = 0; i < std::min(kLongestTitle, lines_.size()); ++i) {
       const Fields row = SplitFields(lines_[i].text, separator_);
-      const size_t vertices = CountVertices(row);
       const auto columns = ColumnsByHeader(row, kind_);
-      // "s,x" in a graph without x is more likely a slip than a header.
-      const bool terse = std::ranges::any_of(row, [](auto& word) { return word.size() < 3; });
-      if (columns && (vertices == 0 || (vertices < row.size() && !terse &&
-                                        (kind_ == ListKind::kPairs || row.size() > 1)))) {
-        list_.notices.push_back(fmt::format("Line {} is read as a header.", lines_[i].number));
+      if (columns && IsHeader(row, *columns)) {
+        list_.notices.push_back(fmt::format("line {} is the header", lines_[i].number));
         columns_ = *columns;
         has_header_ = true;
         lines_.erase(lines_.begin(), lines_.begin() + i + 1);
         return;
       }
-      if (vertices >= VerticesPerRow()) return;
+      if (CountVertices(row) >= VerticesPerRow()) return;
     }
   }
 

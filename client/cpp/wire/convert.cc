@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <optional>
 
 #include "core/base/status.h"
 
@@ -54,8 +55,12 @@ absl::Status PutVertices(std::span<const std::string> names, v1::VertexList& lis
 void PutAmount(Decimal amount, v1::Amount& message) { message.set_exact(ToString(amount)); }
 
 absl::Status PutAmounts(std::span<const Decimal> amounts, v1::Amounts& message) {
-  int exponent = 0;
-  for (const Decimal amount : amounts) exponent = std::min(exponent, amount.exponent);
+  std::optional<int> least;
+  for (const Decimal amount : amounts) {
+    if (amount.units == 0 || amount.infinite()) continue;
+    least = std::min(least.value_or(amount.exponent), amount.exponent);
+  }
+  const int exponent = least.value_or(0);
   message.set_exponent(exponent);
   for (const Decimal amount : amounts) {
     CUTD_ASSIGN_OR_RETURN(const Amount units, InUnitsOf(exponent, amount));
