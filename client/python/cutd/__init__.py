@@ -1,0 +1,58 @@
+"""Exact maximum flows, minimum cuts, cut trees and clusterings.
+
+    import cutd
+
+    with cutd.connect() as client:
+        graph = client.load("roads.csv")
+        print(graph.min_cut("Leeds", "York"))
+        tree = graph.cut_tree()
+
+`cutd.aio` offers the same for asyncio, `cutd.networkx` stands in for NetworkX's functions, and
+`cutd.dask` spreads work over many machines.
+"""
+
+from . import aio
+from ._calls.tree import CutTree
+from ._transport.credentials import Credentials
+from ._transport.progress import Progress
+from .bulk import Edges, Groups
+from .client import Client, connect
+from .errors import (
+    AlreadyExistsError,
+    CancelledError,
+    CutdError,
+    DaemonError,
+    DeadlineExceededError,
+    FailedPreconditionError,
+    GraphReplacedError,
+    InvalidArgumentError,
+    NotFoundError,
+    PermissionDeniedError,
+    ResourceExhaustedError,
+    UnauthenticatedError,
+    UnavailableError,
+)
+from .graph import Graph
+from .info import Algorithm, FileFormat, GraphInfo, Job, ServerStatus
+from .results import (
+    Clustering,
+    ClusterReport,
+    Cut,
+    Distribution,
+    Flow,
+    GlobalCuts,
+    ImprovedSet,
+    KCut,
+    Stats,
+)
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Algorithm", "AlreadyExistsError", "CancelledError", "Client", "ClusterReport", "Clustering",
+    "Credentials", "Cut", "CutTree", "CutdError", "DaemonError", "DeadlineExceededError",
+    "Distribution", "Edges", "FailedPreconditionError", "FileFormat", "Flow", "GlobalCuts", "Graph",
+    "GraphInfo", "GraphReplacedError", "Groups", "ImprovedSet", "InvalidArgumentError", "Job",
+    "KCut", "NotFoundError", "PermissionDeniedError", "Progress", "ResourceExhaustedError",
+    "ServerStatus", "Stats", "UnauthenticatedError", "UnavailableError", "aio", "connect",
+]

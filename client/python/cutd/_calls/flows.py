@@ -1,0 +1,191 @@
+"""The questions between sources and sinks."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import Any, Literal
+
+import numpy as np
+
+from .._numbers import Amounts, Array, Number, amount_message, number_array, plain, put_amounts
+from .._vertices import Vertex, pair_columns
+from ..bulk import Groups
+from ..results import Cut, Flow
+from ..v1 import flow_pb2
+from .handle import Handle
+from .messages import choice, to_stats
+
+#: One vertex or several. None stands for those that the graph's file names, as DIMACS files do.
+Terminals = Vertex | Iterable[Vertex] | None
+EdgeCapacities = Mapping[tuple[Any, Any], Number] | None
+VertexCapacities = Mapping[Any, Number] | Number | None
+
+_SIDES = {"smallest": flow_pb2.CUT_SIDE_SMALLEST, "largest": flow_pb2.CUT_SIDE_LARGEST}
+
+
+def pair_batches(pairs: Iterable[Any]) -> Iterator[tuple[Array, Array]]:
+    """At least one, and each small enough for one request."""
+    sources, sinks = pair_columns(pairs)
+    size = 1 << 18
+    for start in range(0, max(1, len(sources)), size):
+        yield sources[start:start + size], sinks[start:start + size]
+
+
+class FlowCalls:
+    """In all of these, `capacities` maps edges (u, v) to other capacities and `vertex_capacities`
+    maps vertices to limits, or is one limit for all but the terminals. Both hold for that call
+    only. `algorithm` is one of `Client.algorithms()`; by default the server chooses.
+    """
+
+    _handle: Handle
+
+    def max_flow_value(
+        self,
+        source: Terminals = None,
+        sink: Terminals = None,
+        *,
+        algorithm: str = "",
+        capacities: EdgeCapacities = None,
+        vertex_capacities: VertexCapacities = None,
+    ) -> int | float:
+        """The value of a maximum flow, which is that of a minimum cut, in one round trip."""
+        problem = self._problem(source, sink, capacities, vertex_capacities)
+        request = flow_pb2.ComputeFlowValueRequest(problem=problem, algorithm=algorithm)
+        kind = flow_pb2.ComputeFlowValueResponse
+        response = self._handle.unary("FlowService/ComputeFlowValue", request, kind)
+        return plain(Decimal(response.value.exact))
+
+    def max_flow_values(
+        self,
+        pairs: Iterable[Any],
+        *,
+        algorithm: str = "",
+        exact: bool = False,
+        verify: bool = False,
+    ) -> Array:
+        """The value for each (source, sink), as floats or, if `exact`, as Decimals."""
+        values = []
+        for sources, sinks in pair_batches(pairs):
+            request = flow_pb2.BatchComputeFlowValuesRequest(algorithm=algorithm, verify=verify)
+            self._handle.vertices.put(request.sources, sources)
+            self._handle.vertices.put(request.sinks, sinks)
+            kind = flow_pb2.BatchComputeFlowValuesResponse
+            responses = self._handle.stream("FlowService/BatchComputeFlowValues", request, kind)
+            values.append(Amounts.of(response.values for response in responses).array(exact))
+        return np.concatenate(values)
+
+    def max_flow(
+        self,
+        source: Terminals = None,
+        sink: Terminals = None,
+        *,
+        edges: bool = True,
+        paths: bool = False,
+        algorithm: str = "",
+        capacities: EdgeCapacities = None,
+        vertex_capacities: VertexCapacities = None,
+        verify: bool = False,
+    ) -> Flow:
+        """A maximum flow: on each edge, and as paths if asked."""
+        request = flow_pb2.ComputeFlowRequest(
+            problem=self._problem(source, sink, capacities, vertex_capacities),
+            algorithm=algorithm,
+            include_flows=edges,
+            include_paths=paths,
+            verify=verify,
+        )
+        summary, chunk = self._solve(request)
+        return Flow(
+            exact=Decimal(summary.value.exact),
+            stats=to_stats(summary.stats),
+            edges=self._handle.edges(chunk.flows),
+            paths=self._handle.groups(chunk.paths),
+            path_amounts=Amounts.of([chunk.path_amounts]).floats,
+            verified=summary.verified,
+        )
+
+    def min_cut(
+        self,
+        source: Terminals = None,
+        sink: Terminals = None,
+        *,
+        side: Literal["smallest", "largest"] = "smallest",
+        fewest_edges: bool = False,
+        algorithm: str = "",
+        capacities: EdgeCapacities = None,
+        vertex_capacities: VertexCapacities = None,
+        verify: bool = False,
+    ) -> Cut:
+        """A minimum cut. Where several tie, the one with the smallest or largest source side."""
+        request = flow_pb2.ComputeFlowRequest(
+            problem=self._problem(source, sink, capacities, vertex_capacities),
+            algorithm=algorithm,
+            side=choice("side", side, _SIDES),
+            fewest_edges=fewest_edges,
+            verify=verify,
+        )
+        return self._cut(request)
+
+    def min_vertex_cut(
+        self,
+        source: Terminals = None,
+        sink: Terminals = None,
+        *,
+        vertex_capacities: Mapping[Any, Number] | None = None,
+    ) -> Cut:
+        """The cheapest vertices that separate the terminals; each costs 1 unless given."""
+        problem = self._problem(source, sink, None, vertex_capacities)
+        problem.edge_capacities = flow_pb2.FlowProblem.INFINITE
+        problem.vertex_capacities.default_capacity.exact = "1"
+        return self._cut(flow_pb2.ComputeFlowRequest(problem=problem))
+
+    def disjoint_paths(
+        self,
+        source: Terminals = None,
+        sink: Terminals = None,
+        *,
+        sharing_no: Literal["edge", "vertex"] = "edge",
+    ) -> Groups:
+        """As many paths as can share no edge, or no vertex but their ends."""
+        limit = choice("sharing_no", sharing_no, {"edge": None, "vertex": 1})
+        problem = self._problem(source, sink, None, limit)
+        problem.edge_capacities = flow_pb2.FlowProblem.UNIT
+        _, chunk = self._solve(flow_pb2.ComputeFlowRequest(problem=problem, include_paths=True))
+        return self._handle.groups(chunk.paths)
+
+    def _problem(
+        self, source: Terminals, sink: Terminals, edges: EdgeCapacities, limits: VertexCapacities
+    ) -> flow_pb2.FlowProblem:
+        problem, vertices = flow_pb2.FlowProblem(), self._handle.vertices
+        for message, given in (problem.sources, source), (problem.sinks, sink):
+            if given is not None:
+                vertices.put_some(message, vertices.one_or_many(given))
+        if edges:
+            tails, heads = pair_columns(edges.keys())
+            vertices.put(problem.capacity_overrides.tails, tails)
+            vertices.put(problem.capacity_overrides.heads, heads)
+            put_amounts(problem.capacity_overrides.amounts, number_array(edges.values()))
+        if isinstance(limits, Mapping):
+            vertices.put(problem.vertex_capacities.vertices, limits.keys())
+            put_amounts(problem.vertex_capacities.capacities, number_array(limits.values()))
+        elif limits is not None:
+            problem.vertex_capacities.default_capacity.CopyFrom(amount_message(limits))
+        return problem
+
+    def _solve(
+        self, request: flow_pb2.ComputeFlowRequest
+    ) -> tuple[flow_pb2.FlowSummary, flow_pb2.FlowChunk]:
+        kind = flow_pb2.ComputeFlowResponse
+        head, body = self._handle.gather("FlowService/ComputeFlow", request, kind)
+        return head.summary, body.chunk
+
+    def _cut(self, request: flow_pb2.ComputeFlowRequest) -> Cut:
+        request.include_source_side = request.include_cut_edges = True
+        summary, chunk = self._solve(request)
+        return Cut(
+            exact=Decimal(summary.value.exact),
+            stats=to_stats(summary.stats),
+            source_side=self._handle.vertices.get(chunk.source_side),
+            edges=self._handle.edges(chunk.cut_edges),
+            vertices=self._handle.vertices.get(chunk.cut_vertices),
+            verified=summary.verified,
+        )

@@ -1,0 +1,167 @@
+"""The Gomory-Hu cut tree, and what can be read from it."""
+
+import io
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from .._display import Displayed
+from .._numbers import Amounts, Array, get_arrays, plain
+from .._transport.credentials import FilePath
+from .._vertices import Vertex, as_array
+from ..bulk import Edges, Groups
+from ..results import Cut, Distribution
+from ..v1 import tree_pb2 as pb
+from .files import ending, write_whole
+from .flows import pair_batches
+from .handle import Handle
+from .messages import to_stats
+
+
+class CutTree(Displayed):
+    """The lightest edge on the path between two vertices weighs as much as their minimum cut, and
+    removing it gives the sides of such a cut. Components are joined by edges of weight 0.
+
+    The server keeps the default tree, so its queries are lookups. A tree of chosen terminals, or
+    by a named algorithm, is built again for each.
+    """
+
+    def __init__(
+        self, handle: Handle, terminals: Iterable[Vertex] | None, algorithm: str, verify: bool
+    ) -> None:
+        self._handle = handle
+        self._choice = pb.CutTreeChoice(algorithm=algorithm)
+        if terminals is not None:
+            terminals = as_array(terminals)
+            handle.vertices.put_some(self._choice.terminals, terminals)
+        summary, chunk = self._compute(include_edges=True, include_distribution=True, verify=verify)
+
+        self.edges = handle.edges(chunk.edges)
+        ends = (get_arrays(end, indices="<u4")[0] for end in (chunk.edges.tails, chunk.edges.heads))
+        #: In the order of `Graph.vertices`.
+        self.vertices: Array = handle.vertices.all() if terminals is None else terminals[:1]
+        if terminals is not None and len(self.edges):
+            self.vertices = handle.vertices.at(np.union1d(*ends))
+        #: The lightest edge's weight, or None if there is no edge.
+        self.min_cut_value = plain(Decimal(summary.minimum_cut.exact)) if len(self.edges) else None
+        self.distribution = Distribution(
+            Amounts.of([chunk.distribution.values]).floats,
+            np.array(chunk.distribution.pair_counts, dtype=np.int64),
+            np.array(chunk.distribution.edge_counts, dtype=np.int64),
+        )
+        self.stats = to_stats(summary.stats)
+        self.verified = summary.verified
+
+    def value(self, u: Vertex, v: Vertex) -> int | float:
+        """The minimum cut between two vertices."""
+        return plain(self.values([(u, v)], exact=True)[0])
+
+    def values(self, pairs: Iterable[Any], *, exact: bool = False) -> Array:
+        """The minimum cut of each pair, as floats or, if `exact`, as Decimals."""
+        values = []
+        for sources, sinks in pair_batches(pairs):
+            request = pb.ComputeConnectivityRequest(tree=self._choice)
+            self._handle.vertices.put(request.pairs.sources, sources)
+            self._handle.vertices.put(request.pairs.sinks, sinks)
+            values.append(self._look_up(request, exact))
+        return np.concatenate(values)
+
+    def values_from(self, vertex: Vertex, *, exact: bool = False) -> Array:
+        """The minimum cut between one vertex and each of `vertices`; infinite for itself."""
+        request = pb.ComputeConnectivityRequest(tree=self._choice)
+        self._handle.vertices.put(request.matrix.rows, [vertex])
+        return self._look_up(request, exact)
+
+    def matrix(
+        self,
+        rows: Iterable[Vertex] | None = None,
+        columns: Iterable[Vertex] | None = None,
+        *,
+        exact: bool = False,
+    ) -> Array:
+        """The minimum cuts of `rows`, by default all, against `columns`, by default the rows."""
+        rows = self.vertices if rows is None else as_array(rows)
+        request = pb.ComputeConnectivityRequest(tree=self._choice)
+        self._handle.vertices.put_some(request.matrix.rows, rows)
+        self._handle.vertices.put_some(request.matrix.columns, rows if columns is None else columns)
+        return self._look_up(request, exact).reshape(len(rows), -1)
+
+    def cut(self, u: Vertex, v: Vertex) -> Cut:
+        """The tree's minimum cut between two vertices, with the side of `u`."""
+        request = pb.ComputeTreeCutsRequest()
+        self._handle.vertices.put(request.pairs.sources, [u])
+        self._handle.vertices.put(request.pairs.sinks, [v])
+        return self._cuts(request)[0]
+
+    def weakest_cuts(self, count: int) -> list[Cut]:
+        """The cuts of the lightest edges, each with its smaller side."""
+        return self._cuts(pb.ComputeTreeCutsRequest(weakest_count=count))
+
+    def export(self, path: FilePath, format: str = "", *, max_drawn_nodes: int = 0) -> None:
+        """Writes csv, json, graphml, dot, newick or linkage; by default as the path ends."""
+        write_whole(path, self._file(format or ending(path), max_drawn_nodes))
+
+    def to_networkx(self) -> Any:
+        """A `networkx.Graph` whose edges have a "weight"."""
+        import networkx
+
+        tree = networkx.Graph()
+        tree.add_nodes_from(self.vertices.tolist())
+        tree.add_weighted_edges_from(self.edges)
+        return tree
+
+    def to_linkage(self) -> Array:
+        """SciPy's linkage matrix, whose leaves are `vertices`.
+
+        Clusters merge along the heaviest edge first, at the height of the heaviest finite weight
+        less their own.
+        """
+        if not len(self.edges):
+            return np.empty((0, 4))
+        text = io.BytesIO(b"".join(self._file("linkage", 0)))
+        linkage: Array = np.loadtxt(text, ndmin=2, encoding="latin-1")
+        return linkage
+
+    def _compute(self, **wanted: Any) -> tuple[pb.CutTreeSummary, pb.CutTreeChunk]:
+        request = pb.ComputeCutTreeRequest(tree=self._choice, **wanted)
+        kind = pb.ComputeCutTreeResponse
+        head, body = self._handle.gather("CutTreeService/ComputeCutTree", request, kind)
+        return head.summary, body.chunk
+
+    def _file(self, format: str, max_drawn_nodes: int) -> Iterator[bytes]:
+        file = pb.TreeFileOptions(format=format, max_drawn_nodes=max_drawn_nodes)
+        request = pb.ComputeCutTreeRequest(tree=self._choice, file=file)
+        kind = pb.ComputeCutTreeResponse
+        for response in self._handle.stream("CutTreeService/ComputeCutTree", request, kind):
+            yield response.chunk.file_data
+
+    def _look_up(self, request: pb.ComputeConnectivityRequest, exact: bool) -> Array:
+        kind = pb.ComputeConnectivityResponse
+        responses = self._handle.stream("CutTreeService/ComputeConnectivity", request, kind)
+        return Amounts.of(response.chunk.values for response in responses).array(exact)
+
+    def _cuts(self, request: pb.ComputeTreeCutsRequest) -> list[Cut]:
+        request.tree.CopyFrom(self._choice)
+        request.include_sides = request.include_cut_edges = True
+        kind = pb.ComputeTreeCutsResponse
+        head, body = self._handle.gather("CutTreeService/ComputeTreeCuts", request, kind)
+        chunk, stats, get = body.chunk, to_stats(head.summary.stats), self._handle.vertices.get
+        side_sizes, edge_counts = get_arrays(chunk, side_sizes="<u4", cut_edge_counts="<u4")
+        tails = Groups(edge_counts, get(chunk.cut_edges.tails))
+        heads = Groups(edge_counts, get(chunk.cut_edges.heads))
+        capacities = Amounts.of([chunk.cut_edges.amounts]).split(edge_counts)
+        values = Amounts.of([chunk.tree_edges.amounts]).decimals()
+        sides = Groups(side_sizes, get(chunk.sides))
+        return [
+            Cut(value, stats, side, edges, vertices=side[:0])
+            for value, side, edges in zip(values, sides, map(Edges, tails, heads, capacities))
+        ]
+
+    def _facts(self) -> dict[str, object]:
+        facts: dict[str, object] = {"vertices": f"{len(self.vertices):,}"}
+        if len(self.edges):
+            strongest = plain(Decimal(str(self.distribution.values[-1])))
+            facts["minimum cuts"] = f"from {self.min_cut_value} to {strongest}"
+        return facts | {"built by": self.stats}

@@ -1,0 +1,82 @@
+"""The messages of a load, made as they are sent."""
+
+import dataclasses
+import os
+import stat
+from collections.abc import Iterable, Iterator
+from typing import IO, Any
+
+from .._numbers import put_amounts, put_array
+from .._transport.progress import Progress, Reporter
+from .._vertices import Vertices
+from ..errors import InvalidArgumentError
+from ..v1.graph_pb2 import LoadGraphRequest, LoadHeader
+from .columns import Columns
+from .objects import to_columns
+from .options import LoadOptions
+
+_CHUNK_BYTES = 1 << 20
+_CHUNK_ROWS = 1 << 16
+
+
+@dataclasses.dataclass(frozen=True)
+class Upload:
+    requests: Iterable[bytes]
+    vertices: Vertices | None = None  #: None if they are a file's names.
+    notices: list[str] = dataclasses.field(default_factory=list)
+
+
+def prepare(source: Any, options: LoadOptions, report: Reporter = lambda _: None) -> Upload:
+    if options.on_server:
+        header = options.file_header()
+        header.import_path = os.fspath(source)
+        return Upload([LoadGraphRequest(header=header).SerializeToString()])
+    if isinstance(source, (str, os.PathLike)) or hasattr(source, "read"):
+        if options.vertex_count is not None:
+            raise InvalidArgumentError("vertex_count does not apply to a file")
+        return Upload(_file_requests(source, options.file_header(), report))
+    if options.file_options:
+        raise InvalidArgumentError(f"{min(options.file_options)} applies only to a file")
+    columns = to_columns(source, options)
+    header = options.header(columns.directed)
+    requests = _packed_requests(columns, columns.names(), header, report)
+    return Upload(requests, columns.vertices, columns.notices)
+
+
+def _file_requests(source: Any, header: LoadHeader, report: Reporter) -> Iterator[bytes]:
+    if hasattr(source, "read"):
+        yield from _stream_requests(source, header, report)
+        return
+    with open(os.path.expanduser(source), "rb") as file:
+        facts = os.fstat(file.fileno())
+        header.file.size_bytes = facts.st_size if stat.S_ISREG(facts.st_mode) else 0
+        header.file.name = os.fsencode(os.path.basename(source)).decode(errors="replace")
+        yield from _stream_requests(file, header, report)
+
+
+def _stream_requests(file: IO[Any], header: LoadHeader, report: Reporter) -> Iterator[bytes]:
+    yield LoadGraphRequest(header=header).SerializeToString()
+    done = 0
+    while data := file.read(_CHUNK_BYTES):
+        data = data.encode() if isinstance(data, str) else data
+        yield LoadGraphRequest(data=data).SerializeToString()
+        done += len(data)
+        report(Progress("loading", done, header.file.size_bytes))
+
+
+def _packed_requests(
+    columns: Columns, names: list[str], header: LoadHeader, report: Reporter
+) -> Iterator[bytes]:
+    header.packed.vertex_count = len(columns.vertices.all())
+    yield LoadGraphRequest(header=header).SerializeToString()
+    names_at_once = _CHUNK_BYTES // max(map(len, names), default=1)
+    for start in range(0, len(names), names_at_once):
+        yield LoadGraphRequest(vertex_names=names[start:start + names_at_once]).SerializeToString()
+    for start in range(0, len(columns.tails), _CHUNK_ROWS):
+        rows, request = slice(start, start + _CHUNK_ROWS), LoadGraphRequest()
+        put_array(request.edges, "tails", columns.tails[rows], "<u4")
+        put_array(request.edges, "heads", columns.heads[rows], "<u4")
+        if columns.capacities is not None:
+            put_amounts(request.edges.capacities, columns.capacities[rows])
+        yield request.SerializeToString()
+        report(Progress("loading", start, len(columns.tails)))
