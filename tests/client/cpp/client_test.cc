@@ -1,0 +1,108 @@
+// What the library offers beyond what cutctl uses of it, and so tests.
+#include "client/cpp/client.h"
+
+#include <filesystem>
+#include <thread>
+
+#include "client/cpp/admin.h"
+#include "client/cpp/flows.h"
+#include "tests/support/expect.h"
+
+namespace cutd::client {
+namespace {
+
+using absl::StatusCode;
+using test::Fails;
+using ::testing::ElementsAre;
+
+Client PrivateClient() { return Client::StartPrivate({.program = CUTD_DAEMON}).value(); }
+
+// The path a - b - c - d.
+Graph LoadPath(const Client& client, std::vector<Decimal> capacities,
+               const LoadOptions& options = {}) {
+  const std::vector<uint32_t> tails = {0, 1, 2};
+  const std::vector<uint32_t> heads = {1, 2, 3};
+  const std::vector<std::string> names = {"a", "b", "c", "d"};
+  return LoadEdges(client, {tails, heads, capacities, names}, options).value();
+}
+
+TEST(Client, KeepsTheCallersIndicesAndNames) {
+  const Graph graph = LoadPath(PrivateClient(), {{5}, {25, -1}, {kInfinite}});
+  EXPECT_THAT(ListVertices(graph).value(), ElementsAre("a", "b", "c", "d"));
+  const std::vector<std::string> names = {"c", "x"};
+  EXPECT_THAT(FindVertices(graph, names).value(), ElementsAre(2, -1));
+  EXPECT_THAT(MinCut(graph, {{"a"}, {"d"}})->cut_edges, ElementsAre(Edge{"b", "c", {25, -1}}));
+}
+
+TEST(Client, GivesEveryAmountInTheFormThatParseDecimalDoes) {
+  const Client client = PrivateClient();
+  const std::vector<std::string> sources = {"a"};
+  const std::vector<std::string> sinks = {"b"};
+  for (const char* text :
+       {"0", "7", "1200", "0.025", "10.5", "3e80", "15e-90", "inf", "12345678901234567890123.45"}) {
+    const Decimal capacity = ParseDecimal(text).value();
+    const Graph graph = LoadPath(client, {capacity, {}, {}});
+    EXPECT_EQ(MaxFlowValue(graph, {sources, sinks})->value, capacity);
+    EXPECT_THAT(MaxFlowValues(graph, sources, sinks)->values, ElementsAre(capacity));
+  }
+}
+
+TEST(Client, DropsAGraphWithoutANameWithItsLastHandle) {
+  const Client client = PrivateClient();
+  LoadPath(client, {}, {.name = "kept"});
+  std::optional<Graph> graph = LoadPath(client, {});
+  EXPECT_EQ(GetStatus(client)->graph_count, 2);
+  graph.reset();
+  EXPECT_EQ(GetStatus(client)->graph_count, 1);
+}
+
+TEST(Client, NoticesThatItsGraphWasReplaced) {
+  const Client client = PrivateClient();
+  const Graph old = LoadPath(client, {}, {.name = "g"});
+  LoadPath(client, {}, {.name = "g"});
+  EXPECT_TRUE(Fails(MaxFlowValue(old, {{"a"}, {"d"}}), StatusCode::kAborted));
+}
+
+TEST(Client, ServesManyThreadsAndOutlivesTheOneThatStartedIt) {
+  std::optional<Graph> graph;
+  std::jthread([&] { graph = LoadPath(PrivateClient(), {{3}, {2}, {4}}); }).join();
+  std::vector<std::jthread> threads(4);
+  for (std::jthread& thread : threads) {
+    thread = std::jthread([&] {
+      for (int i = 0; i < 50; ++i)
+        EXPECT_EQ(MaxFlowValue(*graph, {{"a"}, {"d"}})->value, Decimal{2});
+    });
+  }
+}
+
+TEST(Client, EndsItsPrivateDaemon) {
+  const std::string address = PrivateClient().address();
+  EXPECT_FALSE(std::filesystem::exists(address.substr(address.find('/'))));
+  EXPECT_TRUE(
+      Fails(GetStatus(Client::Connect(address).value()), StatusCode::kUnavailable, address));
+}
+
+TEST(Client, RefusesWhatCannotBeSent) {
+  const Client client = PrivateClient();
+  const std::vector<uint32_t> two = {0, 1};
+  const std::vector<Decimal> far_apart = {{1, 30}, {1, -30}};
+  EXPECT_TRUE(
+      Fails(LoadEdges(client, {two, {}}), StatusCode::kInvalidArgument, "2 tails, 0 heads"));
+  EXPECT_TRUE(
+      Fails(LoadEdges(client, {two, two, far_apart}), StatusCode::kInvalidArgument, "far apart"));
+  EXPECT_EQ(GetStatus(client)->graph_count, 0);
+  const std::atomic<bool> stop = true;
+  EXPECT_TRUE(Fails(GetStatus(client, {.stop = &stop}), StatusCode::kCancelled));
+}
+
+TEST(IsLocalAddress, KnowsSocketsAndLoopback) {
+  for (const char* local : {"unix:/a", "localhost:1", "127.0.0.2:1", "[::1]:1"}) {
+    EXPECT_TRUE(IsLocalAddress(local)) << local;
+  }
+  for (const char* other : {"cuts.example:1", "127.0.0.1.example:1", "localhost.example:1"}) {
+    EXPECT_FALSE(IsLocalAddress(other)) << other;
+  }
+}
+
+}  // namespace
+}  // namespace cutd::client

@@ -1,0 +1,88 @@
+"""cutd.dask on a real cluster of processes, on loopback."""
+
+import concurrent.futures
+import os
+import signal
+
+import distributed
+import networkx as nx
+import numpy as np
+import pytest
+
+import cutd
+import cutd.dask
+from programs import BACKBONE, children_of, is_alive, slow_work, wait_for
+
+
+@pytest.fixture(scope="module")
+def workers(tmp_path_factory):
+    with distributed.LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", scheduler_port=0,
+        dashboard_address=None, scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+        worker_dashboard_address="127.0.0.1:0",  # Else workers serve HTTP on every interface.
+        local_directory=tmp_path_factory.mktemp("dask"),
+    ) as cluster, distributed.Client(cluster) as dask_client:
+        yield dask_client
+
+
+def graph_counts():
+    """Runs on a worker."""
+    from cutd._worker import _daemon
+
+    return _daemon._client and _daemon._client.status().graph_count
+
+
+def test_a_worker_loads_equal_content_once(workers, client):
+    pairs = [("Lisbon", town) for town in ("Oslo", "Athens", "Paris", "Dublin")] * 5
+    expected = client.load(BACKBONE).max_flow_values(pairs)
+    for _ in range(2):
+        assert np.array_equal(cutd.dask.Graph(workers, BACKBONE).max_flow_values(pairs), expected)
+    assert set(workers.run(graph_counts).values()) - {None} == {1}
+
+
+@pytest.mark.parametrize("kind", ["objects", "file"])
+def test_clusters_come_out_as_from_one_daemon(workers, client, tmp_path, kind):
+    source = nx.relabel_nodes(nx.ring_of_cliques(12, 6), lambda v: (v,) if kind == "objects" else v)
+    if kind == "file":
+        nx.write_edgelist(source, source := tmp_path / "edges", data=False)
+    one, many = client.load(source), cutd.dask.Graph(workers, source)
+    labels = -np.arange(72) // 12
+    found, expected = many.well_connected_clusters(labels), one.well_connected_clusters(labels)
+    assert len(found) > 6 and found.to_dict() == expected.to_dict()
+    found, expected = many.check_clusters(labels), one.check_clusters(labels)
+    assert found.to_pandas().equals(expected.to_pandas())
+    found, expected = (graph.global_min_cuts(labels, sides=True) for graph in (many, one))
+    assert found.values.tolist() == expected.values.tolist()
+    assert found.source_sides.to_sets() == expected.source_sides.to_sets()
+    with pytest.raises(cutd.InvalidArgumentError, match="more than one cluster"):
+        many.well_connected_clusters([one.vertices[:9], one.vertices[8:]])
+
+
+def test_a_collection_of_graphs(workers):
+    sources = [nx.complete_graph(4), BACKBONE, [("a", "b", 7), ("b", "c", 2), ("b", "c", 1)]]
+    cuts = cutd.dask.map_graphs(workers, cutd.Graph.global_min_cut, sources)
+    assert [cut.value for cut in cuts] == [3, 12.5, 3] and cuts[2].source_side.tolist() == ["c"]
+    with pytest.raises(cutd.InvalidArgumentError, match="negative"):
+        cutd.dask.map_graphs(workers, repr, [[(0, 1, -1)]])
+
+
+@pytest.mark.parametrize("victim", ["daemon", "worker"])
+def test_nothing_is_lost_with_one_that_is_killed_midway(workers, client, victim):
+    edges, pairs = slow_work()
+    pairs = pairs[:600]
+    graph = cutd.dask.Graph(workers, edges)
+    graph.max_flow_values(pairs[:8])
+    address, worker = next(w for w in workers.run(os.getpid).items() if children_of(w[1]))
+    [daemon] = children_of(worker)
+
+    # A stopped daemon holds its worker in the middle of a task.
+    os.kill(daemon, signal.SIGSTOP)
+    with concurrent.futures.ThreadPoolExecutor() as pool:
+        try:
+            work = pool.submit(graph.max_flow_values, pairs, algorithm="dinitz-opt", tasks=12)
+            wait_for(lambda: "max_flow_values" in str(workers.call_stack().get(address)), "a task")
+            os.kill(worker if victim == "worker" else daemon, signal.SIGKILL)
+        finally:
+            os.kill(daemon, signal.SIGCONT)
+        assert np.array_equal(work.result(), client.load(edges).max_flow_values(pairs))
+    wait_for(lambda: not is_alive(daemon), "the daemon's end")
