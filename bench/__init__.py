@@ -1,0 +1,1 @@
+"""The benchmark behind docs/performance.md. measure/ times one run; this package plans the runs."""

@@ -1,0 +1,51 @@
+// A contestant first takes the instance into its own data structures, which is not timed, and
+// returns the work that is.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "bench/measure/instance.h"
+#include "core/cut/cut_tree.h"
+
+namespace cutd::bench {
+
+struct Outcome {
+  // What all contestants must agree on, in any order. Every cut tree has the same weights.
+  Array<Amount> values;
+  std::optional<CutTree> tree;  // In place of `values`. It is checked after the clock stops.
+  Counters counters;
+  double server_seconds = 0;  // The daemon's own share of the time, by its account.
+};
+
+using Work = std::function<Outcome()>;
+
+Work OurTree(const Instance& instance);
+Work OurGusfieldTree(const Instance& instance);
+Work OurFlows(const Instance& instance, const std::string& algorithm);
+Work OurGlobalCut(const Instance& instance);
+Work OurLoad(const Instance& instance);
+
+Work EmptyCalls(const Instance& instance);
+Work UnaryFlowCalls(const Instance& instance);
+Work BatchCalls(const Instance& instance);
+
+Work LemonTree(const Instance& instance);
+Work LemonFlows(const Instance& instance);
+Work LemonGlobalCut(const Instance& instance);
+
+Work IgraphTree(const Instance& instance);
+Work IgraphGlobalCut(const Instance& instance);
+Work IgraphLoad(const Instance& instance);
+
+Work BoostPushRelabelFlows(const Instance& instance);
+Work BoostBoykovKolmogorovFlows(const Instance& instance);
+
+// The edges with their capacities as stored, for a peer. Fails unless doubles hold every sum.
+std::vector<Edge> PeerEdges(const Graph& graph);
+
+// The graph as lines of two indices.
+std::string BareEdgeList(const Graph& graph);
+
+}  // namespace cutd::bench
