@@ -12,6 +12,7 @@ namespace {
 using Levels = std::span<const client::ConnectivityLevel>;
 
 constexpr size_t kEvenRows = 10;
+constexpr size_t kMostPlainRows = 16;  // So few values get a row each.
 
 struct HistogramRow {
   Decimal least;
@@ -48,7 +49,7 @@ std::vector<HistogramRow> HistogramRows(Levels levels) {
   };
   std::vector<HistogramRow> rows;
   for (const auto& [value, pairs, edges] : levels) {
-    if (rows.empty() || levels.size() <= kEvenRows || IsExtreme(value) ||
+    if (rows.empty() || levels.size() <= kMostPlainRows || IsExtreme(value) ||
         IsExtreme(rows.back().most) || row_of(value) > row_of(rows.back().most)) {
       rows.push_back({value});
     }
