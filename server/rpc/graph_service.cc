@@ -8,7 +8,6 @@
 #include "server/runtime/log.h"
 
 namespace cutd::server {
-namespace {
 
 void DescribeGraph(const ServedGraph& served, v1::Graph& out) {
   const Graph& graph = served.graph();
@@ -31,6 +30,8 @@ void DescribeGraph(const ServedGraph& served, v1::Graph& out) {
   out.mutable_create_time()->set_seconds(served.identity().create_micros / 1'000'000);
   out.mutable_create_time()->set_nanos(served.identity().create_micros % 1'000'000 * 1000);
 }
+
+namespace {
 
 absl::Status ListFormats(Call& /*call*/, const v1::ListFormatsRequest& /*request*/,
                          v1::ListFormatsResponse& response) {

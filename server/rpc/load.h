@@ -11,4 +11,6 @@ namespace cutd::server {
 absl::StatusOr<LoadedGraph> ReceiveGraph(Call& call, const v1::LoadHeader& header,
                                          v1::LoadGraphRequest& message);
 
+void DescribeGraph(const ServedGraph& served, v1::Graph& out);
+
 }  // namespace cutd::server

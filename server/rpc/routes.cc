@@ -22,8 +22,9 @@ void Routes::Insert(const char* method, Access access, bool client_streams,
 const Routes& AllRoutes() {
   static const Routes& all = *[] {
     auto* routes = new Routes;
-    for (const auto add : {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes,
-                           AddAdminRoutes, AddHealthRoutes, AddReflectionRoutes}) {
+    for (const auto add :
+         {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes, AddGeneratorRoutes,
+          AddAdminRoutes, AddHealthRoutes, AddReflectionRoutes}) {
       add(*routes);
     }
     return routes;
