@@ -9,37 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from ._arrays import as_array, is_dense, object_array
 from ._numbers import Array, get_arrays, put_array
 from .errors import InvalidArgumentError, NotFoundError
 from .v1 import common_pb2
 
 Vertex = Hashable
-
-
-def object_array(items: Iterable[Any]) -> Array:
-    """One dimension, even if the items are tuples."""
-    return np.fromiter(items, dtype=object)
-
-
-def as_array(vertices: Iterable[Any]) -> Array:
-    if isinstance(vertices, str):
-        raise InvalidArgumentError(f"expected several vertices, not the one text {vertices!r}")
-    if hasattr(vertices, "__array__") and np.ndim(array := np.asarray(vertices)) == 1:
-        return array
-    return object_array(vertices)
-
-
-def pair_columns(pairs: Iterable[Any]) -> tuple[Array, Array]:
-    """Of an array or table with two columns, or of any pairs."""
-    if hasattr(pairs, "__array__") and (table := np.asarray(pairs)).ndim == 2:
-        if table.shape[1] != 2:
-            raise InvalidArgumentError(f"pairs have the shape (n, 2), not {table.shape}")
-        return table[:, 0], table[:, 1]
-    listed = list(pairs)
-    if set(map(len, listed)) - {2}:
-        raise InvalidArgumentError("each pair has a source and a sink, and nothing else")
-    flat = object_array(itertools.chain.from_iterable(listed))
-    return flat[0::2], flat[1::2]
 
 
 def _unknown(vertex: object) -> NotFoundError:
@@ -98,6 +73,10 @@ class Vertices(abc.ABC):
             named = "name" in groups.graph.vertex_attributes()
             keys = groups.graph.vs["name"] if named else range(len(groups.membership))
             groups = dict(zip(keys, groups.membership))
+        if hasattr(groups, "columns"):  # A table of node,cluster rows.
+            if len(groups.columns) != 2:
+                raise InvalidArgumentError("a table of clusters has two columns: vertex and label")
+            return _grouped(groups.iloc[:, 0].to_numpy(), groups.iloc[:, 1])
         if isinstance(groups, Mapping) or hasattr(groups, "iloc"):
             return _grouped(object_array(groups.keys()), (label for _, label in groups.items()))
         listed = list(groups)
@@ -118,12 +97,14 @@ class Vertices(abc.ABC):
 
 
 def _grouped(vertices: Array, labels: Iterable[Hashable]) -> tuple[Array, Array]:
-    """Groups come in the order of their labels."""
-    label_array = np.array(list(labels))
-    if label_array.ndim != 1 or (len(label_array) and isinstance(label_array[0], (list, set))):
-        raise InvalidArgumentError("a mapping goes from each vertex to its cluster")
-    _, numbered, sizes = np.unique(label_array, return_inverse=True, return_counts=True)
-    return sizes, vertices[np.argsort(numbered, kind="stable")]
+    """Groups come in the order of their labels. None and NaN put a vertex in no group."""
+    listed = list(labels)
+    if listed and isinstance(listed[0], Iterable) and not isinstance(listed[0], str):
+        raise InvalidArgumentError("a mapping goes from each vertex to its cluster's label")
+    kept = np.array([label is not None and label == label for label in listed], dtype=bool)
+    kept_labels = np.array(list(itertools.compress(listed, kept)))
+    _, numbered, sizes = np.unique(kept_labels, return_inverse=True, return_counts=True)
+    return sizes, vertices[kept][np.argsort(numbered, kind="stable")]
 
 
 class Numbered(Vertices):
@@ -180,13 +161,28 @@ class Labelled(Vertices):
     def _order(self) -> Array:
         return np.argsort(self._labels)
 
+    @functools.cached_property
+    def _table(self) -> Array | None:
+        """Each whole number's index, if the labels are small enough. It spares a search."""
+        if not is_dense(self._labels):
+            return None
+        table = np.zeros(int(self._labels.max()) + 1, np.int64)
+        table[self._labels] = np.arange(len(self._labels))
+        return table
+
+    def _guess(self, numbers: Array) -> Array:
+        """The indices of those that are vertices, and any index for the others."""
+        if self._table is not None:
+            return self._table.take(numbers, mode="clip")
+        places = np.searchsorted(self._labels, numbers, sorter=self._order)
+        return self._order.take(places, mode="clip")
+
     def _is_vertex(self, candidate: Vertex) -> bool:
         return candidate in self._index
 
     def encode(self, vertices: Array) -> Array:
         if vertices.dtype.kind == self._labels.dtype.kind == "i" and len(self._labels):
-            places = np.searchsorted(self._labels, vertices, sorter=self._order)
-            indices: Array = self._order[np.minimum(places, len(self._labels) - 1)]
+            indices = self._guess(vertices)
             if np.array_equal(self._labels[indices], vertices):
                 return indices
         try:

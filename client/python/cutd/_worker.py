@@ -4,7 +4,7 @@ import collections
 import dataclasses
 import hashlib
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 import distributed
@@ -24,9 +24,10 @@ _MOST_GRAPHS = 4
 class Content:
     """A graph's upload. It is no dataclass, since Dask takes those apart."""
 
-    def __init__(self, requests: Iterable[bytes], vertex_count: int | None) -> None:
-        self.requests = list(requests)
-        self.vertex_count = vertex_count  #: None if the vertices go by a file's names.
+    def __init__(self, upload: Upload) -> None:
+        self.requests = list(upload.requests)
+        #: None if the vertices go by a file's names. Otherwise workers know only their indices.
+        self.vertex_count = None if upload.vertices is None else len(upload.vertices.all())
         digest = hashlib.sha256()
         for request in self.requests:
             digest.update(len(request).to_bytes(8, "little"))
@@ -94,4 +95,4 @@ def apply_to_source(
         vertices = upload.vertices or graph._handle.vertices
         return function(Graph(dataclasses.replace(graph._handle, vertices=vertices)))
 
-    return _daemon.run(Content(upload.requests, None), with_own_vertices)
+    return _daemon.run(Content(upload), with_own_vertices)

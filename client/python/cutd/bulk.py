@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from ._arrays import object_array
 from ._display import Displayed, counted, first_few
 from ._numbers import Amounts, Array, plain
-from ._vertices import Vertex, object_array
+from ._vertices import Vertex
 
 
 class Edges(Displayed):

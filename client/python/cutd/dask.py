@@ -17,10 +17,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import _worker, graph
+from ._arrays import pair_columns
 from ._loading.options import LoadOptions
 from ._loading.upload import prepare
 from ._numbers import Array, Number
-from ._vertices import Named, Vertices, pair_columns
+from ._vertices import Named, Vertices
 from .bulk import Groups
 from .errors import InvalidArgumentError
 from .results import Clustering, ClusterReport, GlobalCuts, Stats
@@ -45,7 +46,8 @@ def map_graphs(
 
 
 class Graph:
-    """A graph for the workers of a `distributed.Client`, from whatever `cutd.Client.load` takes.
+    """A graph for the workers of a `distributed.Client`, from whatever `cutd.Client.load` takes,
+    with its options except `nodetype`.
 
     The calls give what those of `cutd.Graph` do. `tasks` is how many pieces the work is cut into;
     by default four for each thread of the cluster.
@@ -54,8 +56,7 @@ class Graph:
     def __init__(self, client: Any, source: Any, **options: Any) -> None:
         self._client = client
         upload = prepare(source, LoadOptions.from_keywords(options))
-        count = None if upload.vertices is None else len(upload.vertices.all())
-        content = _worker.Content(upload.requests, count)
+        content = _worker.Content(upload)
         with warnings.catch_warnings():
             # Scattering it, as Dask advises, would lose it with the workers that hold it.
             warnings.filterwarnings("ignore", "Large object|Sending large graph")

@@ -8,6 +8,7 @@ from typing import Any
 
 from google.protobuf.empty_pb2 import Empty
 
+from ._arrays import object_array
 from ._calls.clusters import ClusterCalls
 from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
@@ -17,7 +18,7 @@ from ._display import Displayed
 from ._numbers import Array, plain
 from ._transport.credentials import FilePath
 from ._transport.progress import Reporter
-from ._vertices import Vertex, object_array
+from ._vertices import Vertex
 from .errors import NotFoundError
 from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2

@@ -66,6 +66,12 @@ def test_a_collection_of_graphs(workers):
         cutd.dask.map_graphs(workers, repr, [[(0, 1, -1)]])
 
 
+def test_a_graph_that_a_collection_loaded_serves_pairs_too(workers):
+    edges = [(10, 0, 7), (0, 1, 2)]
+    cutd.dask.map_graphs(workers, repr, [edges] * 8)
+    assert cutd.dask.Graph(workers, edges).max_flow_values([(10, 0)]).tolist() == [7]
+
+
 @pytest.mark.parametrize("victim", ["daemon", "worker"])
 def test_nothing_is_lost_with_one_that_is_killed_midway(workers, client, victim):
     edges, pairs = slow_work()

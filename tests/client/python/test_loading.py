@@ -72,6 +72,10 @@ def test_integer_vertices_stay_in_integer_arrays(client):
     assert graph.max_flow_values(np.array([[5, -7], [-7, 10**12]])).tolist() == [2, 3]
     with pytest.raises(cutd.NotFoundError, match="no vertex 6"):
         graph.max_flow_values(np.array([[5, 6]]))
+    small = client.load(np.array([[1, 3], [3, 4], [4, 6], [6, 7]]))
+    assert [vertex for vertex in range(-2, 10) if vertex in small] == [1, 3, 4, 6, 7]
+    with pytest.raises(cutd.NotFoundError, match="no vertex 8"):
+        small.max_flow_values(np.array([[1, 8]]))
     numbered = client.load([(0, 2)], vertex_count=4)
     assert numbered.vertices.tolist() == [0, 1, 2, 3]
     assert not any(vertex in numbered for vertex in (4, -1, 1.5, "1", None, 2**70))

@@ -123,9 +123,17 @@ def test_clusters_in_every_form(barbell):
         pd.Series(labels, LEFT + RIGHT),
         igraph.VertexClustering(named, [0] * 4 + [1] * 6),
         barbell.check_clusters(labels).clusters,
+        barbell.check_clusters(labels).clusters.to_pandas(),
     ):
         report = barbell.check_clusters(clusters, threshold="sqrt").to_pandas()
         assert report.values.tolist() == [[4, 3, True], [6, 1, False]]
+
+
+def test_a_vertex_without_a_label_is_in_no_cluster(barbell):
+    labels = {"a": 1, "b": 1, "c": None, "d": math.nan}
+    assert barbell.check_clusters(labels).clusters.to_sets() == [{"a", "b"}]
+    with pytest.raises(cutd.InvalidArgumentError, match="from each vertex"):
+        barbell.check_clusters({0: ["a"], 1: ["b", "c"]})
 
 
 def test_errors_have_types(client, backbone):

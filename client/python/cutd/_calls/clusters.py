@@ -16,9 +16,10 @@ from .messages import to_stats
 
 
 class ClusterCalls:
-    """In all of these, `clusters` and `sets` are any of: collections of vertices; a mapping or
-    pandas Series from vertex to label; a label for each of `vertices`, in that order; an igraph
-    clustering; or an earlier result. Labelled clusters are taken in the order of their labels.
+    """In all of these, `clusters` and `sets` are any of: collections of vertices; a mapping,
+    pandas Series or two-column table from vertex to label; a number for each of `vertices`, in
+    that order; an igraph clustering; or an earlier result. Labelled clusters are taken in the
+    order of their labels, and the labels None and NaN stand for no cluster.
 
     A `threshold` is what the minimum cut of a cluster of n vertices must exceed: "log10", "log2",
     "sqrt" or "n", each with an optional factor ("0.5n"), or a constant.

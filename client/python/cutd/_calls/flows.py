@@ -6,8 +6,9 @@ from typing import Any, Literal
 
 import numpy as np
 
+from .._arrays import pair_columns
 from .._numbers import Amounts, Array, Number, amount_message, number_array, plain, put_amounts
-from .._vertices import Vertex, pair_columns
+from .._vertices import Vertex
 from ..bulk import Groups
 from ..results import Cut, Flow
 from ..v1 import flow_pb2

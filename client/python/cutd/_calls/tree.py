@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from .._arrays import as_array
 from .._display import Displayed
 from .._numbers import Amounts, Array, get_arrays, plain
 from .._transport.credentials import FilePath
-from .._vertices import Vertex, as_array
+from .._vertices import Vertex
 from ..bulk import Edges, Groups
 from ..results import Cut, Distribution
 from ..v1 import tree_pb2 as pb

@@ -4,6 +4,7 @@ import dataclasses
 
 import numpy as np
 
+from .._arrays import distinct
 from .._numbers import Array
 from .._vertices import Numbered, Vertices, labelled
 from ..errors import InvalidArgumentError
@@ -40,7 +41,7 @@ class Columns:
         if count is not None:
             vertices: Vertices = Numbered(count)
         else:
-            vertices = labelled(dict.fromkeys(ends) if ends.dtype == object else np.unique(ends))
+            vertices = labelled(distinct(ends))
         indices = vertices.encode(ends)
         return Columns(vertices, indices[:len(tails)], indices[len(tails):], capacities, False)
 

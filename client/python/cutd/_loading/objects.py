@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from .._arrays import as_array, object_array
 from .._numbers import Array, number_array
-from .._vertices import Numbered, as_array, labelled, object_array
+from .._vertices import Numbered, labelled
 from ..errors import InvalidArgumentError
 from .columns import Columns
 from .options import LoadOptions
