@@ -3,5 +3,5 @@ include(GoogleTest)
 
 cutd_add_folders(support core/base core/graph core/io core/generate core/flow core/cut core/cluster)
 if(CUTD_BUILD_RPC)
-  cutd_add_folders(support/daemon server client)
+  cutd_add_folders(support/daemon server client proto install)
 endif()

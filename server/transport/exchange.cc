@@ -6,8 +6,8 @@
 #include <climits>
 
 #include "server/runtime/guard.h"
-#include "server/runtime/log.h"
 #include "server/transport/admission.h"
+#include "server/transport/outcome.h"
 #include "server/transport/parse_cost.h"
 
 namespace cutd::server {
@@ -17,34 +17,6 @@ grpc::ByteBuffer Serialized(const Message& message) {
   grpc::Slice bytes(message.ByteSizeLong());
   message.SerializeWithCachedSizesToArray(const_cast<uint8_t*>(bytes.begin()));
   return {&bytes, 1};
-}
-
-// A long text would be lost on the way, and the code with it.
-grpc::Status ToGrpc(const absl::Status& status) {
-  constexpr size_t kLongest = 1024;
-  std::string text(status.message());
-  if (text.size() > kLongest) {
-    size_t end = kLongest - 3;
-    while (end > 0 && (text[end] & 0xC0) == 0x80) --end;  // Not inside a UTF-8 character.
-    text.replace(end, text.size(), "...");
-  }
-  return {static_cast<grpc::StatusCode>(status.raw_code()), text};
-}
-
-void LogCall(const Route* route, const Job* job, const absl::Status& status, Clock::duration time) {
-  const LogLevel level = absl::IsInternal(status)            ? LogLevel::kError
-                         : absl::IsResourceExhausted(status) ? LogLevel::kWarning
-                         : absl::IsUnauthenticated(status) || absl::IsPermissionDenied(status)
-                             ? LogLevel::kInfo
-                             : LogLevel::kDebug;
-  if (!Logs(level)) return;
-  Log(level, "call",
-      {{"method", route != nullptr ? route->method : ""},
-       {"client", job != nullptr ? job->caller().description : ""},
-       {"graph", job != nullptr ? job->Look().graph : ""},
-       {"code", absl::StatusCodeToString(status.code())},
-       {"seconds", fmt::format("{:.6f}", Seconds(time))},
-       {"error", MessageOf(status)}});
 }
 
 }  // namespace
@@ -131,9 +103,11 @@ bool Exchange::OnRead(bool ok) {
     Call call(hub_.backend, *job_, *this);
     return route_->serve(call);
   });
+  // Before the reply goes out, or the client's next call would find this thread still missing.
+  const bool stepped_in = hub_.pollers->StepIn();
   lock.lock();
   Conclude(!status.ok() && job_->stopped() ? job_->stop_reason() : std::move(status));
-  return true;
+  return !stepped_in;
 }
 
 absl::StatusOr<bool> Exchange::Take(Message& message, Reservation& reservation) {
@@ -143,12 +117,11 @@ absl::StatusOr<bool> Exchange::Take(Message& message, Reservation& reservation) 
   if (route_->client_streams) StartRead();  // The next message arrives while this one is used.
 
   constexpr size_t kLargestUnskimmed = 4096;
-  size_t needed = 2 * bytes.Length();
   if (bytes.Length() > kLargestUnskimmed) {
     // Otherwise a caller without a token could have caches evicted.
     if (route_->always_served) return InvalidArgument("the request is too long");
     grpc::ProtoBufferReader skimmed(&bytes);
-    needed += ParsingOverhead(skimmed, *message.GetDescriptor());
+    const size_t needed = 2 * bytes.Length() + ParsingOverhead(skimmed, *message.GetDescriptor());
     CUTD_RETURN_IF_ERROR(reservation.GrowTo(needed, "the request"));
   }
   grpc::ProtoBufferReader reader(&bytes);

@@ -57,16 +57,17 @@ class Exchange final : public Channel {
   template <bool (Exchange::*kHandler)(bool)>
   struct Step final : Completion {
     explicit Step(Exchange* owner) : owner(owner) {}
+    bool may_step_out() const override { return kHandler == &Exchange::OnRead; }
     bool Complete(bool ok) override {
       Exchange& exchange = *owner;
-      const bool stepped_out = (exchange.*kHandler)(ok);
+      const bool left_out = (exchange.*kHandler)(ok);
       exchange.EndOperation();
-      return stepped_out;
+      return left_out;
     }
     Exchange* owner;
   };
 
-  // Each says whether it stepped out of the polling.
+  // Each returns what Completion::Complete() does.
   bool OnAccepted(bool ok);
   bool OnRead(bool ok);
   bool OnWritten(bool ok);

@@ -47,20 +47,36 @@ void Pollers::Spawn() {
 
 void Pollers::Work() {
   void* tag = nullptr;
-  for (bool ok = false; queue_.Next(&tag, &ok);) {
-    if (static_cast<Completion*>(tag)->Complete(ok) && !StepIn()) break;
+  bool ok = false;
+  for (bool more = queue_.Next(&tag, &ok); more;) {
+    Completion& completion = *static_cast<Completion*>(tag);
+    if (completion.may_step_out()) {
+      more = (!completion.Complete(ok) || Park()) && queue_.Next(&tag, &ok);
+    } else {
+      // An operation that it starts and that ends at once, as the read of a small request does,
+      // comes straight back to this thread and wakes no other.
+      more = queue_.DoThenAsyncNext([&] { completion.Complete(ok); }, &tag, &ok,
+                                    gpr_inf_future(GPR_CLOCK_REALTIME)) ==
+             grpc::CompletionQueue::GOT_EVENT;
+    }
   }
   const std::lock_guard lock(mutex_);
   --threads_;
   thread_ended_.notify_all();
 }
 
-// False if the thread is to end.
 bool Pollers::StepIn() {
+  const std::lock_guard lock(mutex_);
+  --out_;
+  if (polling_ >= most_polling_) return false;
+  ++polling_;
+  return true;
+}
+
+// False if the thread is to end.
+bool Pollers::Park() {
   constexpr auto kLongestParking = std::chrono::seconds(10);
   std::unique_lock lock(mutex_);
-  --out_;
-  if (polling_ < most_polling_) return ++polling_, true;
   ++parked_;
   summon_.wait_for(lock, kLongestParking, [&] { return summoned_ > 0 || ending_; });
   --parked_;

@@ -20,7 +20,8 @@ namespace cutd::server {
 // What the queue's tags point to.
 class Completion {
  public:
-  // Says whether it made this thread step out.
+  virtual bool may_step_out() const = 0;
+  // Says whether this thread has stepped out and could not step in again.
   virtual bool Complete(bool ok) = 0;
 
  protected:
@@ -35,10 +36,12 @@ class Pollers {
 
   // Lets a completion block. Fails if that many threads are out already, or none can take over.
   bool StepOut(int most_out);
+  // Says that it will block no more. Fails if enough others poll.
+  bool StepIn();
 
  private:
   void Work();
-  bool StepIn();
+  bool Park();
   void Spawn();
 
   grpc::CompletionQueue& queue_;

@@ -1,5 +1,5 @@
 #define XXH_INLINE_ALL
-#include <fcntl.h>
+#include <sys/mman.h>
 #include <xxhash.h>
 
 #include <cstring>
@@ -83,7 +83,8 @@ TEST(Store, NoticesAnyFlippedOrMissingByte) {
   Served(folder.path()).Load("g", "a b 2\nb c 0.5\n");
   const std::string intact = ReadWholeFile(folder / kFirstGraph);
   const auto read = [&](const std::string& bytes) {
-    const Descriptor file(open(folder.Write("copy", bytes).c_str(), O_RDONLY));
+    const Descriptor file(memfd_create("copy", 0));
+    EXPECT_EQ(pwrite(file.get(), bytes.data(), bytes.size(), 0), bytes.size());
     GraphIdentity identity;
     return ReadGraphFile(file.get(), identity, {}).status();
   };

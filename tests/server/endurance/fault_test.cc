@@ -1,0 +1,149 @@
+// Makes each write, sync, rename, removal and large allocation of a request fail in its turn.
+#include <fcntl.h>
+#include <sys/mman.h>
+
+#include "tests/server/faults/plan.h"
+#include "tests/server/stubs.h"
+
+namespace cutd::test {
+namespace {
+
+class Faults : public testing::Test {
+ protected:
+  Faults() {
+    const std::string file = folder.Write("plan", std::string(sizeof(FaultPlan), '\0'));
+    const int descriptor = open(file.c_str(), O_RDWR);
+    plan = static_cast<FaultPlan*>(
+        mmap(nullptr, sizeof(FaultPlan), PROT_READ | PROT_WRITE, MAP_SHARED, descriptor, 0));
+    close(descriptor);
+    Restart();
+  }
+  ~Faults() override { munmap(plan, sizeof(FaultPlan)); }
+
+  void Restart() {
+    if (daemon) daemon->Stop(SIGKILL);
+    daemon.emplace(
+        std::vector<std::string>{"--data-dir", folder / "data", "--threads", "2"},
+        std::vector<std::string>{"LD_PRELOAD=" FAULTS_LIBRARY, "CUTD_FAULTS=" + folder / "plan",
+                                 "ASAN_OPTIONS=verify_asan_link_order=0"});
+    stubs.emplace(*daemon);
+  }
+
+  // Runs the request with the first such call failing, then the second, and so on until none is
+  // left to fail. Returns how many there were.
+  int FailEach(FaultPlan::Call call, const std::function<absl::Status()>& request,
+               const std::function<void(const absl::Status&)>& check) {
+    for (int turn = 1;; ++turn) {
+      plan->countdown = turn;
+      plan->failing = call;
+      const absl::Status status = request();
+      if (plan->countdown.exchange(0) > 0) {
+        EXPECT_OK(status);
+        return turn - 1;
+      }
+      SCOPED_TRACE(fmt::format("call {} of kind {}", turn, char{call}));
+      check(status);
+    }
+  }
+
+  std::string TraceOf(const std::function<absl::Status()>& request) {
+    plan->trace_size = 0;
+    EXPECT_OK(request());
+    return {plan->trace.data(), static_cast<size_t>(plan->trace_size)};
+  }
+
+  absl::Status LoadPath(Vertex length) {
+    return LoadText(stubs->channel, "g", PathText(length)).status();
+  }
+  int64_t LengthOfPath() { return stubs->Get("g").value().vertex_count(); }
+
+  const ScratchFolder folder;
+  FaultPlan* plan;
+  std::optional<Daemon> daemon;
+  std::optional<Stubs> stubs;
+};
+
+// What makes an acknowledgement outlast a loss of power.
+TEST_F(Faults, ComeInTheOrderWriteSyncRenameSync) {
+  EXPECT_THAT(TraceOf([&] { return LoadPath(5); }), testing::StartsWith("wsrs"));
+  EXPECT_THAT(TraceOf([&] { return stubs->Tree("g").status(); }), testing::StartsWith("wsrs"));
+  EXPECT_EQ(TraceOf([&] { return stubs->Drop("g"); }), "uus");
+}
+
+TEST_F(Faults, OnTheDiskFailThatLoadAlone) {
+  for (const FaultPlan::Call call : {FaultPlan::kWrite, FaultPlan::kSync, FaultPlan::kRename}) {
+    ASSERT_OK(LoadPath(5));
+    const auto check = [&](const absl::Status& status) {
+      EXPECT_TRUE(call == FaultPlan::kWrite
+                      ? Fails(status, Code::kResourceExhausted, "No space left")
+                      : Fails(status, Code::kUnavailable, "data directory"));
+      EXPECT_EQ(LengthOfPath(), 5);
+      EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder / "data"), {}), 2);
+      if (call == FaultPlan::kWrite) return;
+      Restart();
+      EXPECT_EQ(LengthOfPath(), 5);
+    };
+    EXPECT_GT(FailEach(
+                  call, [&] { return LoadPath(9); }, check),
+              0);
+    EXPECT_EQ(LengthOfPath(), 9);
+  }
+}
+
+TEST_F(Faults, InSavingATreeAreWarnedOf) {
+  ASSERT_OK(LoadPath(5));
+  const auto check = [&](const absl::Status& status) {
+    EXPECT_OK(status);
+    EXPECT_THAT(stubs->Status().warnings(), testing::Contains(testing::HasSubstr("memory only")));
+    Restart();
+    EXPECT_FALSE(stubs->Get("g").value().has_cut_tree());
+  };
+  EXPECT_EQ(FailEach(
+                FaultPlan::kSync, [&] { return stubs->Tree("g").status(); }, check),
+            2);
+}
+
+TEST_F(Faults, InRemovingFilesBringNoDroppedGraphBack) {
+  ASSERT_OK(LoadPath(5));
+  plan->failing = FaultPlan::kUnlink;
+  plan->countdown = 1;
+  ASSERT_OK(LoadPath(9));  // The file that it replaces stays.
+  plan->countdown = 1;
+  EXPECT_TRUE(Fails(stubs->Drop("g"), Code::kUnavailable));
+  EXPECT_EQ(LengthOfPath(), 9);
+  ASSERT_OK(stubs->Drop("g"));
+  Restart();
+  EXPECT_TRUE(Fails(stubs->Get("g"), Code::kNotFound));
+}
+
+TEST_F(Faults, InAllocatingFailThatRequestAlone) {
+  const int64_t reserved_when_empty = stubs->Status().memory_reserved_bytes();
+  const Graph grid = GridGraph(60);
+  const auto check = [](const absl::Status& status) {
+    EXPECT_TRUE(status.ok() || absl::IsResourceExhausted(status)) << status;
+  };
+  const std::vector<std::function<absl::Status()>> requests = {
+      [&] { return LoadPath(30'000); },
+      [&] { return LoadPacked(stubs->channel, "g", grid).status(); },
+      [&] {
+        return Ask(stubs->flows, &FlowStub::ComputeFlow,
+                   Proto("graph: 'g' problem {sources {indices: 61} sinks {indices: 3500}} "
+                         "include_source_side: true side: CUT_SIDE_LARGEST verify: true"))
+            .status();
+      },
+      [&] {
+        return Ask(stubs->trees, &TreeStub::ComputeCutTree, Proto("graph: 'g' verify: true"))
+            .status();
+      },
+  };
+  int failed = 0;
+  for (const auto& request : requests) failed += FailEach(FaultPlan::kAllocate, request, check);
+  fmt::print("{} allocations failed\n", failed);
+  EXPECT_GT(failed, 10);
+  ASSERT_OK(stubs->Drop("g"));
+  EXPECT_TRUE(
+      Eventually([&] { return stubs->Status().memory_reserved_bytes() == reserved_when_empty; }));
+}
+
+}  // namespace
+}  // namespace cutd::test
