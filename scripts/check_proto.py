@@ -37,7 +37,9 @@ def message_facts(scope: str, message: pb.DescriptorProto, place: Place) -> Iter
             kind += f" in {message.oneof_decl[field.oneof_index].name}"
         yield f"field {name}.{field.name} = {field.number}: {kind}", (*place, 2, i)
     for i, nested in enumerate(message.nested_type):
-        yield from message_facts(name, nested, (*place, 3, i))
+        for fact, where in message_facts(name, nested, (*place, 3, i)):
+            # protoc makes up a map's entry, which so has no comment of its own.
+            yield fact, place if nested.options.map_entry else where
     for i, enum in enumerate(message.enum_type):
         yield from enum_facts(name, enum, (*place, 4, i))
 
