@@ -44,12 +44,15 @@ class Pseudoflow {
     Vertex size = 0;  // Counts all its vertices.
   };
 
-  // Relabels whenever the excess is stuck, for as long as each time finds a tenth of the vertices
-  // stranded. Like the next function, it returns whether the work is done.
+  // Relabels whenever the excess is stuck, for as long as that finds a tenth of the vertices
+  // stranded. A shallow network gets a few more tries: its excess has not far to climb.
+  // Like the next function, it returns whether the work is done.
   bool RunOnExactLabels() {
-    for (size_t live = LabelExactly(); !RunUntilStuck();) {
+    size_t live = LabelExactly();
+    size_t spare_tries = std::min<size_t>(8, live / (8 * levels_.size() * levels_.size()));
+    while (!RunUntilStuck()) {
       const size_t before = std::exchange(live, LabelExactly());
-      if (10 * live >= 9 * before) return false;
+      if (10 * live >= 9 * before && spare_tries-- == 0) return false;
     }
     return true;
   }

@@ -7,7 +7,7 @@
 // finds none, and they all rise by one. A label that no vertex holds strands all above it.
 //
 // Two things are added. A push ends after a few dozen arcs, since trees over roomy arcs never split
-// and grow very deep. And labels start exact but are flattened once if the excess gets stuck: with
+// and grow very deep. And labels start exact but are flattened if the excess stays stuck: with
 // exact labels it would have to climb past every vertex behind it before a gap could open.
 #pragma once
 

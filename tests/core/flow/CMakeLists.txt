@@ -1,1 +1,1 @@
-cutd_test(flow cutd::flow)
+cutd_test(flow cutd::flow cutd::generate)

@@ -1,0 +1,143 @@
+#include "core/flow/solvers/features.h"
+
+#include <absl/container/flat_hash_map.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+namespace cutd {
+namespace {
+
+constexpr size_t kSamples = 64;
+
+// The i-th of a sequence that spreads evenly over [0, count) and follows no period of a graph.
+size_t Spread(size_t i, size_t count) {
+  return ((i + 1) * 0x9E3779B9 % (size_t{1} << 32)) * count >> 32;
+}
+
+bool IsTerminal(const FlowProblem& problem, Vertex v) {
+  return std::ranges::binary_search(problem.sources, v) ||
+         std::ranges::binary_search(problem.sinks, v);
+}
+
+// The capacity that an eighth of the arcs that have any fall short of, or 1 if none is found.
+template <Capacity C>
+double NarrowCapacity(std::span<const C> capacities) {
+  std::array<C, kSamples> found;
+  size_t count = 0;
+  for (size_t i = 0; i < kSamples && !capacities.empty(); ++i) {
+    found[count] = capacities[Spread(i, capacities.size())];
+    count += found[count] > 0;
+  }
+  if (count == 0) return 1;
+  std::nth_element(found.begin(), found.begin() + count / 8, found.begin() + count);
+  return static_cast<double>(found[count / 8]);
+}
+
+enum class Balls { kMet, kApart, kEnclosed };
+
+// Breadth-first from both vertices by turns, around the terminals and whatever the capacities.
+Balls GrowBalls(const FlowProblem& problem, Vertex first, Vertex second, size_t budget) {
+  const Graph& graph = problem.graph;
+  if (IsTerminal(problem, first) || IsTerminal(problem, second)) return Balls::kEnclosed;
+  absl::flat_hash_map<Vertex, bool> balls = {{first, false}, {second, true}};
+  std::array<std::vector<Vertex>, 2> queues = {{{first}, {second}}};
+  std::array<size_t, 2> expanded = {0, 0};
+  std::array<size_t, 2> scanned = {0, 0};
+  while (first != second) {
+    const bool ball = scanned[1] < scanned[0];
+    if (scanned[ball] >= budget) return Balls::kApart;
+    if (expanded[ball] == queues[ball].size()) return Balls::kEnclosed;
+    const Vertex v = queues[ball][expanded[ball]++];
+    const size_t arcs = std::min<size_t>(graph.degree(v), budget / 4);
+    for (const Vertex w : graph.heads().subspan(graph.first_arc(v), arcs)) {
+      if (IsTerminal(problem, w)) continue;
+      const auto [place, added] = balls.emplace(w, ball);
+      if (place->second != ball) return Balls::kMet;
+      if (added) queues[ball].push_back(w);
+    }
+    scanned[ball] += arcs + 1;
+  }
+  return Balls::kMet;
+}
+
+Vertex SomeNeighbour(const Graph& graph, std::span<const Vertex> terminals, size_t i) {
+  const Vertex v = terminals[Spread(i, terminals.size())];
+  return graph.degree(v) == 0 ? v : graph.head(graph.first_arc(v) + Spread(i, graph.degree(v)));
+}
+
+}  // namespace
+
+size_t ArcsOf(const Graph& graph, std::span<const Vertex> terminals) {
+  size_t arcs = 0;
+  for (const Vertex v : terminals) arcs += graph.degree(v);
+  return arcs;
+}
+
+double EstimatePaths(const FlowProblem& problem) {
+  const Graph& graph = problem.graph;
+  const bool sources = ArcsOf(graph, problem.sources) <= ArcsOf(graph, problem.sinks);
+  return problem.workspace.WithResiduals([&]<Capacity C>(const Residuals<C>& residuals) {
+    const std::span<const C> capacities = residuals.capacities();
+    Sum<C> total = 0;
+    for (const Vertex v : sources ? problem.sources : problem.sinks) {
+      for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
+        total += capacities[sources ? a : graph.twin(a)];
+      }
+    }
+    return static_cast<double>(total) / NarrowCapacity(capacities);
+  });
+}
+
+bool EndsAreNear(const FlowProblem& problem) {
+  const Graph& graph = problem.graph;
+  const auto budget = static_cast<size_t>(4 * std::sqrt(graph.arc_count())) + 4;
+  // The best of three trials, not counting those in which terminals enclose a ball. If they mostly
+  // do, the network is in small pieces and all its paths are short.
+  constexpr size_t kMostTrials = 32;
+  int met = 0;
+  int apart = 0;
+  for (size_t trial = 0; trial < kMostTrials && met < 2 && apart < 2; ++trial) {
+    const Balls balls = GrowBalls(problem, SomeNeighbour(graph, problem.sources, trial),
+                                  SomeNeighbour(graph, problem.sinks, trial + kMostTrials), budget);
+    met += balls == Balls::kMet;
+    apart += balls == Balls::kApart;
+  }
+  return met >= apart;
+}
+
+bool HasHubs(const FlowProblem& problem) {
+  const Graph& graph = problem.graph;
+  size_t degrees = 0;
+  size_t count = 0;
+  for (size_t i = 0; i < kSamples && graph.arc_count() > 0; ++i) {
+    const Vertex v = graph.head(Spread(i, graph.arc_count()));
+    if (IsTerminal(problem, v)) continue;
+    degrees += graph.degree(v);
+    ++count;
+  }
+  return degrees > 3 * count * (graph.arc_count() / graph.vertex_count() + 1);
+}
+
+double TerminalPull(const FlowProblem& problem) {
+  const Graph& graph = problem.graph;
+  return problem.workspace.WithResiduals([&](const auto& residuals) {
+    const auto capacities = residuals.capacities();
+    double pull = 0;
+    for (size_t i = 0; i < kSamples; ++i) {
+      const Vertex v = Spread(i, graph.vertex_count());
+      if (IsTerminal(problem, v)) continue;
+      std::array<double, 2> sums = {0, 0};  // Other arcs, and those of terminals.
+      for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
+        sums[IsTerminal(problem, graph.head(a))] +=
+            static_cast<double>(std::max(capacities[a], capacities[graph.twin(a)]));
+      }
+      pull += sums[1] >= sums[0] ? 1 : sums[1] / sums[0];
+    }
+    return pull / kSamples;
+  });
+}
+
+}  // namespace cutd

@@ -1,0 +1,31 @@
+// What can be told about a flow problem without looking at more than a sliver of its graph.
+//
+// Samples are taken at fixed places, so the same problem always has the same features.
+#pragma once
+
+#include <cstddef>
+
+#include "core/flow/engine/problem.h"
+
+namespace cutd {
+
+// How many arcs the terminals have. Takes time in their number.
+size_t ArcsOf(const Graph& graph, std::span<const Vertex> terminals);
+
+// Roughly how many augmenting paths it takes to fill the end that has fewer arcs: its capacity over
+// that of a narrow arc. Takes time in that end's arcs.
+double EstimatePaths(const FlowProblem& problem);
+
+// Whether small balls around neighbours of the sources and of the sinks tend to meet. They do in
+// scale-free, random and dense graphs, and do not in meshes, roads or layers. O(sqrt(m)).
+bool EndsAreNear(const FlowProblem& problem);
+
+// Whether arcs between other vertices than terminals tend to end at one of many times the mean
+// degree.
+bool HasHubs(const FlowProblem& problem);
+
+// The capacity that ties a vertex to the terminals, over that of its other arcs: the mean of a
+// sample, in which each vertex counts for at most 1.
+double TerminalPull(const FlowProblem& problem);
+
+}  // namespace cutd
