@@ -1,1 +1,1 @@
-cutd_library(cut PUBLIC cutd::graph $<TARGET_NAME_IF_EXISTS:cutd::flow>)
+cutd_library(cut PUBLIC cutd::graph cutd::flow)

@@ -8,36 +8,56 @@ namespace cutd {
 namespace builder {
 namespace {
 
-Amount HeaviestDegree(const Graph& graph) {
-  return graph.WithCapacities([&]<class C>(std::span<const C> capacities) -> Amount {
-    Sum<C> heaviest = 0;
-    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-      const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
-      heaviest = std::max(heaviest, std::accumulate(arcs.begin(), arcs.end(), Sum<C>{0}));
-    }
-    return heaviest;
+// The links, the tree, the pendants and the marks of the terminals.
+constexpr size_t kBytesPerVertex = 72;
+
+Amount HeaviestDegree(const Graph& graph, Team& team) {
+  std::vector<Amount> by_thread(team.size());
+  graph.WithCapacities([&]<class C>(std::span<const C> capacities) {
+    team.ForRanges(graph.vertex_count(), 1 << 15, [&](Vertex begin, Vertex end) {
+      Sum<C> heaviest = by_thread[team.thread()];
+      for (Vertex v = begin; v < end; ++v) {
+        const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
+        heaviest = std::max(heaviest, std::accumulate(arcs.begin(), arcs.end(), Sum<C>{0}));
+      }
+      by_thread[team.thread()] = heaviest;
+    });
   });
+  return std::ranges::max(by_thread);
 }
 
 template <Capacity C>
-CutTree Build(const Graph& graph, std::span<const Vertex> chosen, const Context& context) {
-  Array<uint8_t> is_terminal(graph.vertex_count(), chosen.empty());
-  for (const Vertex v : chosen) is_terminal[v] = true;
-  Array<Vertex> terminals;
-  if (std::ranges::count(is_terminal, false) > 0) {
-    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-      if (is_terminal[v]) terminals.push_back(v);
-    }
-  }
-  const Array<Pendant> pendants = FindPendants(graph, is_terminal);
-  Piece<C> first = FirstPiece<C>(graph, is_terminal, pendants);
+CutTree BuildWith(const Graph& graph, const Array<uint8_t>& is_terminal, Team& team) {
+  const Array<Pendant> pendants = FindPendants(graph, is_terminal, team);
+  Piece<C> first = FirstPiece<C>(graph, is_terminal, pendants, team);
   const Vertex root = first.root;
-  context.StartStage("building the cut tree", first.terminals.size() - 1);
+  team.context().StartStage("building the cut tree", first.terminals.size() - 1);
   Links links(graph);
-  const Counters counters = PieceSolver<C>(links, context).Solve(std::move(first));
-  SettlePendants(graph, is_terminal, pendants, links);
-  CutTree tree = std::move(links).Finish(std::move(terminals), root);
+  const Counters counters = PieceSolver<C>(links, team).Solve(std::move(first));
+  SettlePendants(graph, is_terminal, pendants, links, team);
+  CutTree tree = std::move(links).Finish(is_terminal, root, team);
   tree.counters = counters;
+  return tree;
+}
+
+CutTree Build(const Graph& graph, std::span<const Vertex> terminals, Team& team) {
+  Reservation reservation;
+  team.Hold(reservation, graph.vertex_count() * kBytesPerVertex);
+  Array<uint8_t> is_terminal(graph.vertex_count(), terminals.empty());
+  for (const Vertex v : terminals) is_terminal[v] = true;
+
+  // No arc of a piece, and no excess, outweighs the heaviest vertex.
+  const Amount heaviest = HeaviestDegree(graph, team);
+  CutTree tree;
+  if (heaviest <= kLargest<int32_t> / 2)
+    tree = BuildWith<int32_t>(graph, is_terminal, team);
+  else if (heaviest <= kLargest<int64_t> / 2)
+    tree = BuildWith<int64_t>(graph, is_terminal, team);
+  else
+    tree = BuildWith<Amount>(graph, is_terminal, team);
+  reservation.ShrinkTo(BytesOf(tree.parents) + BytesOf(tree.weights) + BytesOf(tree.terminals) +
+                       BytesOf(tree.homes));
+  tree.reservation = std::move(reservation);
   return tree;
 }
 
@@ -45,16 +65,15 @@ CutTree Build(const Graph& graph, std::span<const Vertex> chosen, const Context&
 }  // namespace builder
 
 absl::StatusOr<CutTree> BuildCutTree(const Graph& graph, std::span<const Vertex> terminals,
-                                     const Context& context) try {
+                                     const Context& context) {
   CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph, terminals));
-  if (graph.vertex_count() == 0) return CutTree{};
-  // No arc of a piece, and no excess, outweighs the heaviest vertex.
-  const Amount heaviest = builder::HeaviestDegree(graph);
-  if (heaviest <= kLargest<int32_t> / 2) return builder::Build<int32_t>(graph, terminals, context);
-  if (heaviest <= kLargest<int64_t> / 2) return builder::Build<int64_t>(graph, terminals, context);
-  return builder::Build<Amount>(graph, terminals, context);
-} catch (const builder::Abandoned& abandoned) {
-  return abandoned.status;
+  CutTree tree;
+  if (graph.vertex_count() == 0) return tree;
+  Context granted = context;
+  if (graph.vertex_count() < builder::kLargePiece) granted.threads = 1;
+  builder::Team team(granted);
+  CUTD_RETURN_IF_ERROR(team.Run([&] { tree = builder::Build(graph, terminals, team); }));
+  return tree;
 }
 
 absl::Status CheckTreeRequest(const Graph& graph, std::span<const Vertex> terminals) {

@@ -8,51 +8,63 @@ Links::Links(const Graph& graph)
       homes_(3 * size_t{vertex_count_}),
       weights_(vertex_count_) {}
 
-// Most edges are filed under their own child already. For the others: an edge belongs to its inner
-// end, so it displaces the edge filed there. That one lay on the path from the set's leader to
-// that end, which now runs the other way, so it moves on to its other end.
-CutTree Links::Finish(Array<Vertex> terminals, Vertex root) && {
+CutTree Links::Finish(const Array<uint8_t>& is_terminal, Vertex root, Team& team) && {
   CutTree tree;
-  tree.terminals = std::move(terminals);
-  const Vertex count = tree.terminals.empty() ? vertex_count_ : tree.terminals.size();
-  struct Around {
-    Vertex degree;
+  HangFrom(root, is_terminal, tree, team);
+  if (std::ranges::find(is_terminal, false) != is_terminal.end())
+    KeepTerminals(is_terminal, tree, team);
+  return tree;
+}
+
+// Takes leaves off one by one. A leaf's last edge is what remains of the exclusive or of them all.
+void Links::HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tree, Team& team) {
+  struct Edges {
+    Vertex count;
     Vertex leaders;
   };
-  Array<Around> around(vertex_count_, Around{});
-  for (Vertex node = 0; node < count; ++node) {
-    const Vertex leader = tree.vertex_of(node);
-    if (leader == root) continue;
+  Array<Edges> around(vertex_count_, Edges{});
+  for (Vertex leader = 0; leader < vertex_count_; ++leader) {
+    team.Poll(leader);
+    if (!is_terminal[leader] || leader == root) continue;
     for (const Vertex end : {home(inner_end(leader)), home(outer_end(leader))}) {
-      ++around[end].degree;
+      ++around[end].count;
       around[end].leaders ^= leader;
     }
   }
-  Array<Vertex> nodes;
-  if (!tree.terminals.empty()) {
-    nodes.resize(vertex_count_);
-    for (Vertex node = 0; node < count; ++node) nodes[tree.terminals[node]] = node;
-    tree.homes.resize(vertex_count_);
-    for (Vertex v = 0; v < vertex_count_; ++v) tree.homes[v] = nodes[home(v)];
-  }
-  const auto node_of = [&](Vertex v) { return nodes.empty() ? v : nodes[v]; };
-  tree.parents.resize(count);
-  tree.weights.resize(count);
-  tree.parents[node_of(root)] = kNoVertex;
-  tree.weights[node_of(root)] = 0;
-  for (Vertex node = 0; node < count; ++node) {
-    for (Vertex v = tree.vertex_of(node); v != root && around[v].degree == 1;) {
+  tree.parents.resize(vertex_count_);
+  for (Vertex start = 0; start < vertex_count_; ++start) {
+    team.Poll(start);
+    for (Vertex v = start; v != root && around[v].count == 1; v = tree.parents[v]) {
       const Vertex leader = around[v].leaders;
-      const Vertex parent = home(inner_end(leader)) ^ home(outer_end(leader)) ^ v;
-      tree.parents[node_of(v)] = node_of(parent);
-      tree.weights[node_of(v)] = weights_[leader];
-      around[v].degree = 0;
-      --around[parent].degree;
+      const Vertex parent = tree.parents[v] = home(inner_end(leader)) ^ home(outer_end(leader)) ^ v;
+      around[v].count = 0;
+      --around[parent].count;
       around[parent].leaders ^= leader;
-      v = parent;
     }
   }
-  return tree;
+  tree.parents[root] = kNoVertex;
+  tree.weights.resize(vertex_count_);
+  team.ForEach(vertex_count_, [&](Vertex v) {
+    tree.weights[v] = is_terminal[v] && v != root ? weights_[around[v].leaders] : 0;
+  });
+}
+
+void Links::KeepTerminals(const Array<uint8_t>& is_terminal, CutTree& tree, Team& team) const {
+  Array<Vertex> nodes(vertex_count_);
+  for (Vertex v = 0; v < vertex_count_; ++v) {
+    nodes[v] = tree.terminals.size();
+    if (is_terminal[v]) tree.terminals.push_back(v);
+  }
+  tree.homes.resize(vertex_count_);
+  team.ForEach(vertex_count_, [&](Vertex v) { tree.homes[v] = nodes[home(v)]; });
+  Array<Vertex> parents;
+  Array<Amount> weights;
+  for (const Vertex v : tree.terminals) {
+    parents.push_back(tree.parents[v] == kNoVertex ? kNoVertex : nodes[tree.parents[v]]);
+    weights.push_back(tree.weights[v]);
+  }
+  tree.parents = std::move(parents);
+  tree.weights = std::move(weights);
 }
 
 }  // namespace cutd::builder

@@ -9,6 +9,7 @@
 #pragma once
 
 #include "core/cut/builder/piece.h"
+#include "core/cut/builder/team.h"
 #include "core/cut/cut_tree.h"
 #include "core/graph/graph.h"
 
@@ -25,10 +26,21 @@ class Links {
   void Settle(Tag tag, Vertex terminal) { homes_[tag] = terminal; }
   Vertex home(Tag tag) const { return homes_[tag]; }
 
-  // The tree, hung from `root`, once all tags have homes. No `terminals` means all vertices.
-  CutTree Finish(Array<Vertex> terminals, Vertex root) &&;
+  // A terminal whose cut is itself alone.
+  void HangLeaf(Vertex leaf, Vertex parent, Amount weight) {
+    Weigh(leaf, weight);
+    Settle(leaf, leaf);
+    Settle(inner_end(leaf), leaf);
+    Settle(outer_end(leaf), parent);
+  }
+
+  // The tree, once all tags have homes. `root` is the terminal that leads no set.
+  CutTree Finish(const Array<uint8_t>& is_terminal, Vertex root, Team& team) &&;
 
  private:
+  void HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tree, Team& team);
+  void KeepTerminals(const Array<uint8_t>& is_terminal, CutTree& tree, Team& team) const;
+
   const Graph& graph_;
   Vertex vertex_count_;
   Array<Vertex> homes_;    // By tag.

@@ -1,25 +1,19 @@
 // The parts that the tree's problem is cut into.
 #pragma once
 
-#include <span>
+#include <numeric>
 
 #include "core/base/array.h"
-#include "core/base/context.h"
+#include "core/base/memory.h"
 #include "core/graph/types.h"
 
 namespace cutd::builder {
 
-// Carries a stop or a refusal of memory from deep in the work to BuildCutTree.
-struct Abandoned {
-  absl::Status status;
-};
+// How many capacities past a network's last may be read, so that rows are copied in whole blocks.
+inline constexpr Arc kPadding = 8;
 
-inline void AbandonUnless(absl::Status status) {
-  if (!status.ok()) throw Abandoned{std::move(status)};
-}
-
-// An undirected graph in the layout of Graph, though its arcs may be unsorted. Twice any vertex's
-// weighted degree fits C.
+// An undirected graph in the layout of Graph, though its arcs may be unsorted. Twice the weighted
+// degree of any vertex fits C.
 template <Capacity C>
 struct Network {
   const Arc* first = nullptr;
@@ -29,6 +23,9 @@ struct Network {
   Vertex vertex_count = 0;
 
   Arc arc_count() const { return first[vertex_count]; }
+  C WeightedDegree(Vertex v) const {
+    return std::accumulate(capacities + first[v], capacities + first[v + 1], C{0});
+  }
 };
 
 // What a piece's vertex stands for: a vertex of the graph, or one end of a tree edge. See Links.
@@ -39,13 +36,36 @@ template <Capacity C>
 struct Piece {
   Network<C> network;
   Array<Tag> tags;          // By vertex. A terminal's tag is its vertex in the original graph.
-  Array<Vertex> terminals;  // At least two, except in the first piece.
+  Array<Vertex> terminals;  // Sorted.
   Vertex root = 0;          // One of the terminals.
+  uint32_t stalls = 0;      // How often its forebears have barely shrunk.
 
   // What the network points to, unless it points into the original graph.
   Array<uint32_t> structure;
   Array<C> capacities;
   Reservation reservation;
 };
+
+// Arcs with no more room than this are a last resort for such an amount. They would only shave
+// crumbs off it, and each crumb needs a way of its own.
+template <Capacity C>
+C ThinFor(C amount) {
+  return amount >> 10;
+}
+
+// Pieces with fewer vertices are not worth several threads.
+inline constexpr Vertex kLargePiece = 2048;
+
+template <class Predicate>
+Array<Vertex> VerticesWhere(Vertex vertex_count, const Predicate& holds) {
+  Array<Vertex> vertices(vertex_count);
+  Vertex count = 0;
+  for (Vertex v = 0; v < vertex_count; ++v) {
+    vertices[count] = v;
+    count += holds(v);
+  }
+  vertices.resize(count);
+  return vertices;
+}
 
 }  // namespace cutd::builder

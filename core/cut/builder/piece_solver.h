@@ -1,9 +1,11 @@
 // Solves a piece and all the pieces that come of it.
 //
-// The threads work on a large piece together, terminal by terminal. Small pieces are dealt out
-// whole, and one thread takes each to its end.
+// A large piece is a task of its own, in which idle threads join. A small one is taken to its end
+// by the thread that made it. A piece is freed before its parts are solved, so pieces that exist
+// at one time overlap only in their contracted vertices.
 #pragma once
 
+#include <memory>
 #include <mutex>
 #include <vector>
 
@@ -14,75 +16,100 @@ namespace cutd::builder {
 template <Capacity C>
 class PieceSolver {
  public:
-  PieceSolver(Links& links, const Context& context)
-      : links_(links), context_(context), workers_(context.threads), desks_(context.threads) {}
+  PieceSolver(Links& links, Team& team) : links_(links), team_(team), desks_(team.size()) {}
 
   Counters Solve(Piece<C> first) {
-    std::vector<Piece<C>> large;
-    large.push_back(std::move(first));
-    while (!large.empty()) {
-      const Piece<C> piece = Pop(large);
-      SolveTogether(piece, large);
-    }
+    team_.Await([&] { SolveLarge(std::move(first)); });
     Counters counters;
-    for (Worker<C>& worker : workers_) counters += worker.flow.counters();
+    for (const Desk& desk : desks_) counters += desk.cutter.flow.counters();
     return counters;
   }
 
  private:
-  static constexpr Vertex kLargePiece = 4096;
+  using Pieces = std::vector<Piece<C>>;
 
-  struct alignas(128) Desk {
+  static constexpr size_t kPassBytesPerVertex = 60 + 3 * sizeof(C);
+
+  // What outlasts a piece's cuts, until its parts have been made.
+  struct Pass {
     RootCuts<C> cuts;
     Split<C> split;
-    ContractionScratch<C> scratch;
-    std::vector<Piece<C>> pieces;
   };
 
-  static Piece<C> Pop(std::vector<Piece<C>>& pieces) {
+  // One thread's own.
+  struct alignas(128) Desk {
+    Cutter<C> cutter;
+    Contractor<C> contractor;
+    Pass pass;
+    Pieces small;
+  };
+
+  Desk& desk() { return desks_[team_.thread()]; }
+
+  static Piece<C> Pop(Pieces& pieces) {
     Piece<C> piece = std::move(pieces.back());
     pieces.pop_back();
     return piece;
   }
 
-  void SolveTogether(const Piece<C>& piece, std::vector<Piece<C>>& large) {
-    cuts_.Find(piece, workers_, context_);
-    context_.Advance(split_.Settle(piece, cuts_, links_));
-    const std::span<const Rank> sets = split_.unsolved();
+  void SolveLarge(Piece<C> first) {
+    Pieces pieces;
+    for (pieces.push_back(std::move(first)); !pieces.empty();) {
+      SplitLarge(Pop(pieces), pieces);
+      while (team_.size() > 1 && !pieces.empty()) {
+        team_.Spawn([this, piece = std::make_shared<Piece<C>>(Pop(pieces))] {
+          SolveLarge(std::move(*piece));
+        });
+      }
+    }
+  }
+
+  void SplitLarge(const Piece<C> piece, Pieces& large) {
+    Reservation reservation;
+    team_.Hold(reservation, piece.network.vertex_count * kPassBytesPerVertex);
+    Pass pass;
+    team_.context().Advance(Cut(piece, pass));
+    const std::span<const Rank> sets = pass.split.unsolved();
     std::mutex mutex;  // Guards `large`.
-    ForRanges(context_.threads, sets.size(), 16, [&](size_t begin, size_t end, int thread) {
-      for (const Rank rank : sets.subspan(begin, end - begin)) {
-        Piece<C> part = split_.Contract(piece, cuts_, links_, rank, desks_[thread].scratch);
+    team_.ForRanges(sets.size(), sets.size() / 1024 + 1, [&](size_t begin, size_t end) {
+      size_t edges = 0;
+      for (const Rank rank : sets.subspan(begin, end - begin)) edges += MakePart(piece, pass, rank);
+      for (Pieces& small = desk().small; !small.empty();) {
+        Piece<C> part = Pop(small);
         if (part.network.vertex_count < kLargePiece) {
-          SolveAlone(std::move(part), thread);
+          edges += SplitSmall(part);
         } else {
           const std::lock_guard lock(mutex);
           large.push_back(std::move(part));
         }
       }
+      team_.context().Advance(edges);
     });
   }
 
-  void SolveAlone(Piece<C> first, int thread) {
-    auto& [cuts, split, scratch, pieces] = desks_[thread];
-    size_t finished = 0;
-    for (pieces.push_back(std::move(first)); !pieces.empty();) {
-      const Piece<C> piece = Pop(pieces);
-      cuts.Find(piece, {&workers_[thread], 1}, context_);
-      finished += split.Settle(piece, cuts, links_);
-      for (const Rank rank : split.unsolved()) {
-        pieces.push_back(split.Contract(piece, cuts, links_, rank, scratch));
-      }
-    }
-    context_.Advance(finished);
+  // These three return how many tree edges they weighed.
+  size_t SplitSmall(const Piece<C>& piece) {
+    Pass& pass = desk().pass;
+    size_t edges = Cut(piece, pass);
+    for (const Rank rank : pass.split.unsolved()) edges += MakePart(piece, pass, rank);
+    return edges;
+  }
+
+  size_t Cut(const Piece<C>& piece, Pass& pass) {
+    pass.cuts.Find(piece, team_, [&]() -> Cutter<C>& { return desk().cutter; });
+    return pass.split.Settle(piece, pass.cuts, links_, team_);
+  }
+
+  size_t MakePart(const Piece<C>& piece, const Pass& pass, Rank rank) {
+    if (pass.split.SettleIfPair(piece, pass.cuts, links_, rank)) return 1;
+    desk().small.push_back(
+        pass.split.Contract(piece, pass.cuts, links_, rank, desk().contractor, team_));
+    return 0;
   }
 
   Links& links_;
-  const Context& context_;
-  std::vector<Worker<C>> workers_;
+  Team& team_;
   std::vector<Desk> desks_;
-  RootCuts<C> cuts_;
-  Split<C> split_;
 };
 
 }  // namespace cutd::builder

@@ -1,119 +1,172 @@
-// Cuts each terminal of a piece from the root, and finds how the cuts' sides nest.
+// Cuts the terminals of a piece from its root, and finds how the cuts' sides nest.
 //
 // A terminal's set is the smallest side of a minimum cut between it and the root. Such sets never
 // cross. A terminal *leads* if it lies in no set of an earlier one; only leaders' sets are needed,
-// and the others are skipped. Threads may solve a terminal before they learn that it does not
-// lead, but sets are unique and that result is dropped, so the outcome is always the same.
+// and the others are skipped. An early set that holds much of the piece ends the pass, so that
+// later flows need not wade through it again: the terminals that are left stay with the root.
+//
+// Threads may solve a terminal before they learn that it does not lead, or comes after the end.
+// Sets are unique and such results are dropped, so the outcome is always the same.
 #pragma once
 
 #include <atomic>
+#include <mutex>
 
-#include "core/base/parallel.h"
 #include "core/cut/builder/local_flow.h"
 #include "core/cut/builder/visit_order.h"
 
 namespace cutd::builder {
 
-// A terminal's place in the order, which also names its set. The root's set is the whole piece.
-using Rank = uint32_t;
-inline constexpr Rank kRootRank = 0;
-
 // What one thread writes while it cuts.
 template <Capacity C>
-struct alignas(128) Worker {
+struct Cutter {
   LocalFlow<C> flow;
   Array<Vertex> queue;
-  Array<std::pair<Rank, Rank>> nestings;  // A set, and a later one that holds it.
 };
 
 template <Capacity C>
 class RootCuts {
  public:
-  void Find(const Piece<C>& piece, std::span<Worker<C>> workers, const Context& context) {
-    const int threads = workers.size();
-    Prepare(piece, threads, workers[0].queue);
-    std::atomic<Rank> next = 1;
-    OnThreads(threads, [&](int thread) {
-      Worker<C>& worker = workers[thread];
-      worker.flow.Attach(piece.network, sinks_, context);
-      for (Rank begin = next; begin < order_.size(); begin = next) {
-        // Early terminals are slow, and each is a sink that the next ones need.
-        const Rank share = std::clamp<Rank>(begin / (16 * threads), 1, 1024);
-        const Rank end =
-            threads == 1 ? order_.size() : std::min<Rank>(begin + share, order_.size());
-        if (threads == 1)
-          next.store(end, std::memory_order_relaxed);
-        else if (!next.compare_exchange_weak(begin, end))
-          continue;
-        for (Rank rank = begin; rank < end; ++rank) Cut(rank, worker, context);
+  // cutter_here() gives the calling thread's Cutter.
+  template <class CutterHere>
+  void Find(const Piece<C>& piece, Team& team, const CutterHere& cutter_here) {
+    Prepare(piece, cutter_here().flow.search(), team);
+    const auto cut_ranges = [&](const auto& next_range) {
+      Cutter<C>& cutter = cutter_here();
+      cutter.flow.Attach(network_, sinks_.view(), team);
+      for (Rank rank = 0, end = 0; next_range(rank, end);) {
+        for (; rank < end && rank <= last(); ++rank) Cut(rank, cutter);
+        team.Poll();
       }
-    });
-    Nest(workers);
+    };
+    // The first cut often ends the pass, so other threads had better help with its searches.
+    const Rank alone = network_.vertex_count < kLargePiece || team.size() == 1 ? order_.size() : 2;
+    cut_ranges([&](Rank& begin, Rank& end) { return begin = 1, std::exchange(end, alone) == 0; });
+    if (alone <= last()) {
+      std::atomic<Rank> next = alone;
+      team.Share(team.size(), [&] {
+        cut_ranges([&](Rank& begin, Rank& end) {
+          // Early terminals are slow, and each is a sink that the next ones need.
+          const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
+          begin = next.fetch_add(share);
+          end = begin + share;
+          return begin <= last();
+        });
+      });
+    }
+    Nest();
   }
 
   size_t terminal_count() const { return order_.size(); }
   Vertex terminal(Rank rank) const { return order_[rank]; }
-  bool is_terminal(Vertex v) const { return ranks_[v] != kNone; }
-  bool leads(Rank rank) const { return owner(order_[rank]) == rank; }
+  bool is_terminal(Vertex v) const { return places_[v].rank != kNone; }
+  C degree(Vertex v) const { return degrees_[v]; }
   // The smallest set that holds v.
-  Rank owner(Vertex v) const { return owners_[v] == kNone ? kRootRank : owners_[v]; }
+  Rank owner(Vertex v) const { return places_[v].owner > last() ? kRootRank : places_[v].owner; }
+  // No later terminal leads.
+  Rank last() const { return last_.load(std::memory_order_relaxed); }
   // These two are for leaders. The smallest set around a set has a higher rank, or is the root's.
   Rank parent(Rank rank) const { return parents_[rank] == kNone ? kRootRank : parents_[rank]; }
-  C value(Rank rank) const { return values_[order_[rank]]; }
+  C value(Rank rank) const { return values_[rank]; }
 
  private:
   static constexpr Rank kNone = ~Rank{0};
+  static constexpr Rank kFewestToBound = 64;
 
-  void Prepare(const Piece<C>& piece, int threads, Array<Vertex>& queue) {
-    const Network<C>& network = piece.network;
-    values_.resize(network.vertex_count);
-    ForRanges(threads, piece.terminals.size(), 1 << 14, [&](size_t begin, size_t end, int) {
-      for (size_t i = begin; i < end; ++i) {
-        const Vertex v = piece.terminals[i];
-        values_[v] = std::accumulate(network.capacities + network.first[v],
-                                     network.capacities + network.first[v + 1], C{0});
-      }
+  struct Place {
+    Rank rank;   // Of a terminal.
+    Rank owner;  // The earliest terminal whose set holds the vertex.
+  };
+
+  [[gnu::noinline]] void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
+    network_ = piece.network;
+    const Vertex n = network_.vertex_count;
+    degrees_.resize(n);
+    places_.resize(n);
+    team.ForEach(n, [&](Vertex v) {
+      degrees_[v] = network_.WeightedDegree(v);
+      places_[v] = {kNone, kNone};
     });
-    order_.Sort(piece, values_);
-    owners_.assign(network.vertex_count, kNone);
-    ranks_.assign(network.vertex_count, kNone);
-    for (Rank rank = 0; rank < order_.size(); ++rank) ranks_[order_[rank]] = rank;
-    sinks_.Reset(network, piece.root, threads > 1, queue);
+    C scale = 0;
+    if (piece.terminals.size() < kFewestToBound) {
+      order_.Sort(piece, degrees_, team);
+    } else {
+      values_.resize(n);
+      team.ForEach(n, [&](Vertex v) { values_[v] = NeighbourhoodBound(network_, degrees_, v); });
+      const bool uneven = SpansMagnitudes(network_);
+      if (uneven) HeavyGroups::LowerBounds(network_, degrees_, values_, team);
+      order_.Sort(piece, values_, team);
+      if (uneven) scale = values_[order_[2]];  // Rank 1 may be a pivot.
+    }
+    team.ForEach(order_.size(), [&](Rank rank) { places_[order_[rank]].rank = rank; });
+    values_.resize(order_.size());
+    last_.store(order_.size() - 1, std::memory_order_relaxed);
+    sinks_.Reset(network_, piece.root, scale, search, team);
   }
 
-  void Cut(Rank rank, Worker<C>& worker, const Context& context) {
+  void Cut(Rank rank, Cutter<C>& cutter) {
+    Prefetch(rank);
     const Vertex v = order_[rank];
-    if (Owner(v).load(std::memory_order_relaxed) < rank) return;
-    if (context.stopped()) AbandonUnless(context.CheckStop());
-    values_[v] = worker.flow.Solve(v, values_[v]);
-    for (const Vertex w : worker.flow.side()) {
-      Rank seen = Owner(w).load(std::memory_order_relaxed);
-      if (ranks_[w] < rank && seen >= ranks_[w]) worker.nestings.emplace_back(ranks_[w], rank);
-      while (rank < seen &&
-             !Owner(w).compare_exchange_weak(seen, rank, std::memory_order_relaxed)) {
+    const auto obsolete = [&] {
+      return Owner(v).load(std::memory_order_relaxed) < rank || rank > last();
+    };
+    if (obsolete()) return;
+    const std::optional<C> value = cutter.flow.Solve(v, degrees_[v], obsolete);
+    if (!value) return;
+    values_[rank] = *value;
+    const std::span<const Vertex> side = cutter.flow.side();
+    for (const Vertex w : side) {
+      const Rank inner = places_[w].rank;
+      if (Lower(Owner(w), rank) >= inner && inner < rank) {
+        const std::lock_guard lock(mutex_);
+        nestings_.emplace_back(inner, rank);
       }
     }
-    if (rank + 1 < order_.size()) sinks_.Add(v, values_[v], worker.queue);
+    if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4)
+      Lower(last_, rank);
+    if (rank < last()) sinks_.Add(v, *value, side.size(), cutter.queue);
   }
 
-  void Nest(std::span<Worker<C>> workers) {
-    parents_.assign(order_.size(), kNone);
-    for (Worker<C>& worker : workers) {
-      for (const auto& [inner, outer] : worker.nestings) {
-        if (leads(outer)) parents_[inner] = std::min(parents_[inner], outer);
-      }
-      worker.nestings.clear();
+  // Terminals lie all over memory, but which come next is known.
+  void Prefetch(Rank rank) const {
+    if (rank + 6 >= order_.size()) return;
+    const Vertex far = order_[rank + 6];
+    __builtin_prefetch(&places_[far]);
+    __builtin_prefetch(&degrees_[far]);
+    __builtin_prefetch(network_.first + far);
+    __builtin_prefetch(network_.heads + network_.first[order_[rank + 4]]);
+    __builtin_prefetch(network_.capacities + network_.first[order_[rank + 4]]);
+  }
+
+  void Nest() {
+    parents_.assign(last() + 1, kNone);
+    for (const auto& [inner, outer] : nestings_) {
+      if (owner(order_[outer]) == outer) parents_[inner] = std::min(parents_[inner], outer);
     }
+    nestings_.clear();
   }
 
-  std::atomic_ref<Rank> Owner(Vertex v) { return std::atomic_ref(owners_[v]); }
+  // Lowers a shared rank to `rank`, and returns what it was.
+  template <class Atomic>
+  static Rank Lower(Atomic&& shared, Rank rank) {
+    Rank seen = shared.load(std::memory_order_relaxed);
+    while (rank < seen && !shared.compare_exchange_weak(seen, rank, std::memory_order_relaxed)) {
+    }
+    return seen;
+  }
 
+  std::atomic_ref<Rank> Owner(Vertex v) { return std::atomic_ref(places_[v].owner); }
+
+  Network<C> network_;
   VisitOrder order_;
   SinkSet<C> sinks_;
-  Array<C> values_;      // By vertex: a terminal's weighted degree, then its cut.
-  Array<Rank> ranks_;    // By vertex.
-  Array<Rank> owners_;   // By vertex: the earliest terminal whose set holds it.
+  Array<C> degrees_;     // By vertex.
+  Array<Place> places_;  // By vertex.
+  Array<C> values_;      // By rank. Until the order is fixed, the bounds by vertex.
   Array<Rank> parents_;  // By rank.
+  std::atomic<Rank> last_ = 0;
+  std::mutex mutex_;                       // Guards nestings_.
+  Array<std::pair<Rank, Rank>> nestings_;  // A set, and a later one that holds it.
 };
 
 }  // namespace cutd::builder

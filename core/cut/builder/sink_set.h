@@ -1,67 +1,117 @@
 // The terminals whose minimum cut to the root is known, and every vertex's distance to them.
 //
-// Threads add to the set while others read it. A reader may miss a new sink or see distances that
-// are out of date, which costs time but never changes an answer: distances only guide the flow.
+// Threads add to the set while others read it. A reader may miss a new sink or see a wrong
+// distance, which costs time but never changes an answer: distances only guide the flow.
 #pragma once
 
 #include <atomic>
 
-#include "core/cut/builder/piece.h"
+#include "core/cut/builder/breadth_first.h"
 
 namespace cutd::builder {
+
+enum SinkState : uint8_t { kUnknown, kClaimed, kKnown };
+
+// A view that is cheap to copy into a hot loop.
+template <Capacity C>
+struct Sinks {
+  uint32_t* distances = nullptr;
+  uint8_t* states = nullptr;
+  C* connectivity = nullptr;  // Where known.
+  bool avoids_thin_arcs = false;
+
+  uint32_t distance(Vertex v) const { return __atomic_load_n(distances + v, __ATOMIC_RELAXED); }
+  void SetDistance(Vertex v, uint32_t to) const {
+    __atomic_store_n(distances + v, to, __ATOMIC_RELAXED);
+  }
+
+  // Whether it is known that no cut lighter than `bound` separates v from the root.
+  bool Holds(Vertex v, C bound) const {
+    return __atomic_load_n(states + v, __ATOMIC_ACQUIRE) == kKnown && connectivity[v] >= bound;
+  }
+};
 
 template <Capacity C>
 class SinkSet {
  public:
-  // Starts again with the root alone.
-  void Reset(const Network<C>& network, Vertex root, bool shared, Array<Vertex>& queue) {
+  // Starts again with the root alone. If capacities are very uneven, `scale` is about the largest
+  // flow to come, and both distances and flows will avoid thin arcs. Otherwise it is 0.
+  void Reset(const Network<C>& network, Vertex root, C scale, BreadthFirst& search, Team& team) {
     network_ = network;
-    shared_ = shared;
+    scale_ = scale;
     distances_.assign(network.vertex_count, kUnreached);
+    states_.assign(network.vertex_count, kUnknown);
     connectivity_.resize(network.vertex_count);
-    Add(root, kLargest<C>, queue);
-    if (queue.size() == network.vertex_count) return;
-    for (uint32_t& distance : distances_) distance = distance == kUnreached ? 1 : distance;
+    states_[root] = kKnown;
+    connectivity_[root] = kLargest<C>;
+    search.Reset(network.vertex_count);
+    search.Start(root);
+    search.Run(network, team, [&](Vertex v, uint32_t depth) {
+      distances_[v] = depth;
+      return [capacities = network.capacities, thin = ThinFor(scale)](Arc a) {
+        return capacities[a] > thin;
+      };
+    });
   }
 
-  // Records that v's minimum cut to the root is `connectivity`. `queue` is the caller's scratch.
-  void Add(Vertex v, C connectivity, Array<Vertex>& queue) {
-    connectivity_[v] = connectivity;
-    At(v).store(0, std::memory_order_release);
-    queue.assign(1, v);
-    for (size_t i = 0; i < queue.size(); ++i) {
-      const Vertex u = queue[i];
-      const uint32_t next = distance(u) + 1;
-      for (Arc a = network_.first[u], end = network_.first[u + 1]; a < end; ++a) {
+  // Records v's minimum cut to the root, and that of the vertices on its `side` that are tied to it
+  // by heavier edges, which is the same. `queue` is the calling thread's scratch.
+  void Add(Vertex v, C connectivity, size_t side, Array<Vertex>& queue) {
+    if (queue.size() < network_.vertex_count) queue.resize(network_.vertex_count);
+    if (!Publish(v, connectivity)) return;
+    size_t count = 0;
+    queue[count++] = v;
+    for (size_t i = 0; i < count && count < side; ++i) {
+      for (Arc a = network_.first[queue[i]]; a < network_.first[queue[i] + 1]; ++a) {
         const Vertex w = network_.heads[a];
-        if (distance(w) > next && network_.capacities[a] > 0 && Lower(w, next)) queue.push_back(w);
+        if (network_.capacities[a] > connectivity && Publish(w, connectivity)) queue[count++] = w;
+      }
+    }
+    SpreadDistances(queue, count, ThinFor(std::min(scale_, connectivity)));
+  }
+
+  Sinks<C> view() { return {distances_.data(), states_.data(), connectivity_.data(), scale_ > 0}; }
+
+ private:
+  // Any guess will do. A high one would cost each flow there a long walk down its buckets.
+  static constexpr uint32_t kUnreached = 64;
+
+  // False if v is known already, or about to be.
+  bool Publish(Vertex v, C connectivity) {
+    const std::atomic_ref state(states_[v]);
+    uint8_t expected = kUnknown;
+    if (!state.compare_exchange_strong(expected, kClaimed, std::memory_order_relaxed)) return false;
+    connectivity_[v] = connectivity;
+    state.store(kKnown, std::memory_order_release);
+    view().SetDistance(v, 0);
+    return true;
+  }
+
+  // Searches from the first `count` vertices of the queue, as far as they are the nearest sinks.
+  [[gnu::noinline]] void SpreadDistances(Array<Vertex>& queue, size_t count, C thin) {
+    const Network<C> network = network_;
+    const Sinks<C> sinks = view();
+    Vertex* back = queue.data() + count;
+    const Vertex* const limit = queue.data() + queue.size();
+    uint32_t distance = 1;
+    for (const Vertex *front = queue.data(), *level_end = back; front < back; ++front) {
+      if (front == level_end) level_end = back, ++distance;
+      for (size_t a = network.first[*front], end = network.first[*front + 1]; a < end; ++a) {
+        const Vertex w = network.heads[a];
+        if (sinks.distance(w) <= distance || network.capacities[a] <= thin) continue;
+        if (back == limit) return;  // Only in a race with another thread's search.
+        sinks.SetDistance(w, distance);
+        __builtin_prefetch(network.first + w);
+        *back++ = w;
       }
     }
   }
 
-  // In arcs; 0 for a sink.
-  uint32_t distance(Vertex v) const { return At(v).load(std::memory_order_relaxed); }
-
-  // Whether v is a sink that no cut lighter than `bound` separates from the root.
-  bool Holds(Vertex v, C bound) const {
-    return At(v).load(std::memory_order_acquire) == 0 && connectivity_[v] >= bound;
-  }
-
- private:
-  static constexpr uint32_t kUnreached = ~uint32_t{0};
-
-  std::atomic_ref<uint32_t> At(Vertex v) const { return std::atomic_ref(distances_[v]); }
-
-  bool Lower(Vertex v, uint32_t to) {
-    if (!shared_) return At(v).store(to, std::memory_order_relaxed), true;
-    uint32_t seen = distance(v);
-    return seen > to && At(v).compare_exchange_strong(seen, to, std::memory_order_relaxed);
-  }
-
   Network<C> network_;
-  bool shared_ = false;
-  mutable Array<uint32_t> distances_;
-  Array<C> connectivity_;  // Of sinks only.
+  C scale_ = 0;
+  Array<uint32_t> distances_;
+  Array<uint8_t> states_;
+  Array<C> connectivity_;
 };
 
 }  // namespace cutd::builder

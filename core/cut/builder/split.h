@@ -5,78 +5,79 @@
 // inside it, and one for everything outside (Gomory and Hu's contraction).
 #pragma once
 
+#include "core/cut/builder/contractor.h"
 #include "core/cut/builder/links.h"
 #include "core/cut/builder/root_cuts.h"
 
 namespace cutd::builder {
 
-// What one thread writes while it contracts.
-template <Capacity C>
-struct ContractionScratch {
-  struct Link {
-    Vertex low;
-    Vertex high;
-    C capacity;
-  };
-  Array<uint32_t> starts;  // By new vertex: where its members begin.
-  Array<uint32_t> latest;  // By new vertex: the last link that led to it.
-  Array<Link> links;
-};
-
 template <Capacity C>
 class Split {
  public:
-  // Records in `links` all that `cuts` settles, and returns how many terminals that finishes.
-  size_t Settle(const Piece<C>& piece, const RootCuts<C>& cuts, Links& links) {
+  // Records in `links` all that `cuts` settles, and returns how many tree edges that weighs.
+  size_t Settle(const Piece<C>& piece, const RootCuts<C>& cuts, Links& links, Team& team) {
     Count(piece, cuts);
     const auto tag_of = [&](Rank rank) { return piece.tags[cuts.terminal(rank)]; };
+    team.ForEach(piece.network.vertex_count, [&](Vertex v) {
+      const Rank rank = cuts.owner(v);
+      if (solved(rank)) links.Settle(piece.tags[v], tag_of(rank));
+      if (rank == kRootRank || v != cuts.terminal(rank)) return;
+      const Vertex leader = piece.tags[v];
+      links.Weigh(leader, cuts.value(rank));
+      if (solved(rank)) links.Settle(links.inner_end(leader), leader);
+      if (solved(cuts.parent(rank)))
+        links.Settle(links.outer_end(leader), tag_of(cuts.parent(rank)));
+    });
     size_t leaders = 0;
     unsolved_.clear();
-    for (Rank rank = 1; rank < cuts.terminal_count(); ++rank) {
-      if (sets_[rank].own == 0) continue;
-      ++leaders;
-      const Vertex leader = tag_of(rank);
-      const Rank parent = cuts.parent(rank);
-      links.Weigh(leader, cuts.value(rank));
-      if (solved(parent)) links.Settle(links.outer_end(leader), tag_of(parent));
-      if (solved(rank)) {
-        links.Settle(links.inner_end(leader), leader);
-      } else {
-        unsolved_.push_back(rank);
-      }
+    for (Rank rank = 0; rank < sets_.size(); ++rank) {
+      leaders += sets_[rank].own > 0;
+      if (sets_[rank].terminals > 1) unsolved_.push_back(rank);
     }
-    for (Vertex v = 0; v < piece.network.vertex_count; ++v) {
-      if (solved(cuts.owner(v))) links.Settle(piece.tags[v], tag_of(cuts.owner(v)));
-    }
-    if (!unsolved_.empty()) Arrange(piece, cuts);
-    return leaders;
+    if (!unsolved_.empty()) Arrange(piece, cuts, team);
+    return leaders - 1;
   }
 
-  // The sets that must become pieces.
+  // The sets with several terminals of their own.
   std::span<const Rank> unsolved() const { return unsolved_; }
-  Vertex own_count(Rank rank) const { return sets_[rank].own; }
+
+  // The commonest set is two terminals and nothing else. Their cut is around the lighter one,
+  // so the outside falls with the heavier.
+  bool SettleIfPair(const Piece<C>& piece, const RootCuts<C>& cuts, Links& links, Rank rank) const {
+    if (sets_[rank].size != 2 || rank == kRootRank) return false;
+    const Vertex leader = cuts.terminal(rank);
+    const Vertex other = members_[sets_[rank].begin] ^ members_[sets_[rank].begin + 1] ^ leader;
+    const Tag leader_tag = piece.tags[leader];
+    const Tag other_tag = piece.tags[other];
+    links.HangLeaf(other_tag, leader_tag, std::min(cuts.degree(leader), cuts.degree(other)));
+    links.Settle(leader_tag, leader_tag);
+    links.Settle(links.inner_end(leader_tag),
+                 cuts.degree(other) > cuts.degree(leader) ? other_tag : leader_tag);
+    return true;
+  }
 
   Piece<C> Contract(const Piece<C>& piece, const RootCuts<C>& cuts, const Links& links, Rank rank,
-                    ContractionScratch<C>& scratch) const {
+                    Contractor<C>& contractor, Team& team) const {
     const Set& set = sets_[rank];
+    const Vertex whole = piece.network.vertex_count;
     Piece<C> part;
-    part.tags.reserve(set.own + 2);
-    part.terminals.reserve(set.terminals);
     part.root = places_[cuts.terminal(rank)] - set.begin;
-    scratch.starts.clear();
-    for (uint32_t place = set.begin; place < set.begin + set.size;) {
-      scratch.starts.push_back(place);
-      const Vertex v = members_[place];
-      const Rank owner = cuts.owner(v);
-      if (owner == rank && cuts.is_terminal(v)) part.terminals.push_back(part.tags.size());
-      part.tags.push_back(owner == rank ? piece.tags[v]
-                                        : links.outer_end(piece.tags[cuts.terminal(owner)]));
-      place += owner == rank ? 1 : sets_[owner].size;
+    const bool stalled = set.own > whole - whole / 8;
+    part.stalls = stalled ? piece.stalls + 1 : set.own > whole / 8 ? std::min(piece.stalls, 1U) : 0;
+    part.tags.reserve(set.own + 2);
+    part.tags.resize(set.own);
+    const Vertex* members = members_.data() + set.begin;
+    for (Vertex v = 0; v < set.own; ++v) part.tags[v] = piece.tags[members[v]];
+    part.terminals = VerticesWhere(set.own, [&](Vertex v) { return cuts.is_terminal(members[v]); });
+
+    contractor.Begin({members, set.size}, set.own);
+    for (Vertex offset = set.own; offset < set.size;) {
+      const Rank inner = cuts.owner(members[offset]);
+      part.tags.push_back(links.outer_end(piece.tags[cuts.terminal(inner)]));
+      contractor.AddGroup(offset += sets_[inner].size);
     }
-    scratch.starts.push_back(set.begin + set.size);
-    part.tags.push_back(links.inner_end(piece.tags[cuts.terminal(rank)]));
-    MergeArcs(piece.network, set, scratch);
-    LayOut(scratch, part);
+    if (rank != kRootRank) part.tags.push_back(links.inner_end(piece.tags[cuts.terminal(rank)]));
+    contractor.Build(piece.network, places_.data(), set.begin, part, team);
     return part;
   }
 
@@ -92,7 +93,7 @@ class Split {
   bool solved(Rank rank) const { return sets_[rank].terminals == 1; }
 
   void Count(const Piece<C>& piece, const RootCuts<C>& cuts) {
-    sets_.assign(cuts.terminal_count(), Set{});
+    sets_.assign(cuts.last() + 1, Set{});
     for (Vertex v = 0; v < piece.network.vertex_count; ++v) {
       Set& set = sets_[cuts.owner(v)];
       ++set.own;
@@ -100,7 +101,7 @@ class Split {
     }
   }
 
-  void Arrange(const Piece<C>& piece, const RootCuts<C>& cuts) {
+  void Arrange(const Piece<C>& piece, const RootCuts<C>& cuts, Team& team) {
     for (Rank rank = 1; rank < sets_.size(); ++rank) {
       if (sets_[rank].own > 0) sets_[cuts.parent(rank)].size += sets_[rank].size += sets_[rank].own;
     }
@@ -115,62 +116,9 @@ class Split {
     members_.resize(piece.network.vertex_count);
     places_.resize(piece.network.vertex_count);
     for (Vertex v = piece.network.vertex_count; v-- > 0;) {
+      team.Poll(v);
       members_[places_[v] = --sets_[cuts.owner(v)].begin] = v;
     }
-  }
-
-  // Lists each pair of adjacent new vertices once, from the lower one. The outside is the last.
-  void MergeArcs(const Network<C>& network, const Set& set, ContractionScratch<C>& scratch) const {
-    auto& [starts, latest, links] = scratch;
-    const Vertex outside = starts.size() - 1;
-    const auto new_vertex = [&](Vertex v) -> Vertex {
-      const uint32_t offset = places_[v] - set.begin;
-      if (offset < set.own) return offset;
-      if (offset >= set.size) return outside;
-      return std::upper_bound(starts.begin() + set.own, starts.end(), places_[v]) - starts.begin() -
-             1;
-    };
-    latest.assign(outside + 1, 0);
-    links.clear();
-    for (Vertex low = 0; low < outside; ++low) {
-      const size_t before = links.size();
-      for (uint32_t place = starts[low]; place < starts[low + 1]; ++place) {
-        const Vertex v = members_[place];
-        for (Arc a = network.first[v]; a < network.first[v + 1]; ++a) {
-          const Vertex w = network.heads[a];
-          if (places_[w] - set.begin < starts[low + 1] - set.begin || network.capacities[a] == 0)
-            continue;
-          const Vertex high = new_vertex(w);
-          if (latest[high] > before) {
-            links[latest[high] - 1].capacity += network.capacities[a];
-          } else {
-            links.push_back({low, high, network.capacities[a]});
-            latest[high] = links.size();
-          }
-        }
-      }
-    }
-  }
-
-  static void LayOut(const ContractionScratch<C>& scratch, Piece<C>& part) {
-    const Vertex count = part.tags.size();
-    const size_t arcs = 2 * scratch.links.size();
-    part.structure.resize(count + 1 + 2 * arcs);
-    part.capacities.resize(arcs);
-    Arc* first = part.structure.data();
-    Vertex* heads = first + count + 1;
-    Arc* twins = heads + arcs;
-    std::fill_n(first, count + 1, 0);
-    for (const auto& link : scratch.links) ++first[link.low], ++first[link.high];
-    std::partial_sum(first, first + count + 1, first);
-    for (size_t i = scratch.links.size(); i-- > 0;) {
-      const auto& link = scratch.links[i];
-      const Arc up = --first[link.low];
-      const Arc down = --first[link.high];
-      heads[up] = link.high, twins[up] = down, part.capacities[up] = link.capacity;
-      heads[down] = link.low, twins[down] = up, part.capacities[down] = link.capacity;
-    }
-    part.network = {first, heads, twins, part.capacities.data(), count};
   }
 
   Array<Set> sets_;  // By rank; empty for a terminal that does not lead.

@@ -1,78 +1,89 @@
 // The order in which a piece's terminals are cut from its root.
 //
-// Heavy terminals go first, since only a well-connected terminal can be a sink for another. But
-// degrees count only roughly, and terminals of about equal degree go in rounds: a sparse
-// pseudo-random sample, then ever denser ones. That spreads the sinks out, and it cuts a long
-// chain of nested sets at random places, as quicksort would, instead of peeling it from one end.
-// Within a round terminals keep their own order, which tends to follow the graph's memory.
+// Terminals with high bounds go first, since only a well-connected one can be a sink for another.
+// Those whose bounds are within a percent go in rounds: a sparse pseudo-random sample, then ever
+// denser ones, which spreads the sinks out. Within a round terminals keep their own order, which
+// tends to follow the graph's memory.
+//
+// That order would peel a long chain of nested sets from one end. So where pieces have failed to
+// shrink, a pseudo-random terminal goes first and cuts the chain as a pivot cuts quicksort's list.
 #pragma once
 
 #include <algorithm>
 #include <bit>
 #include <numeric>
 
-#include "core/cut/builder/piece.h"
+#include "core/cut/builder/cut_bounds.h"
 
 namespace cutd::builder {
 
-inline constexpr uint32_t kRounds = 8;
-
-// Grows with the degree: its binary exponent, then its leading bits.
-template <Capacity C>
-uint32_t DegreeClass(C degree) {
-  const int kClassBits = 3;
-  return std::bit_cast<uint32_t>(static_cast<float>(degree)) >> (23 - kClassBits);
-}
-
-// Each round is some times smaller than the one below it.
-inline uint32_t Round(Tag tag, uint32_t seed) {
-  const int kRoundBits = 2;
-  uint64_t hash = (uint64_t{seed} << 32 | tag) * 0x9E3779B97F4A7C15;
-  hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
-  return std::min<uint32_t>(std::countl_zero(hash) / kRoundBits, kRounds - 1);
-}
+// A terminal's place in the order, which also names its set. The root's set is the whole piece.
+using Rank = uint32_t;
+inline constexpr Rank kRootRank = 0;
 
 class VisitOrder {
  public:
-  // Sorts the terminals, with the root first. `degrees` is indexed like piece.terminals.
   template <Capacity C>
-  void Sort(const Piece<C>& piece, const Array<C>& degrees) {
+  void Sort(const Piece<C>& piece, const Array<C>& bounds, Team& team) {
     const size_t count = piece.terminals.size();
     keys_.resize(count);
-    uint32_t highest = 0;
-    uint32_t lowest = ~uint32_t{0};
-    for (size_t i = 0; i < count; ++i) {
+    team.ForEach(count, [&](size_t i) {
       const Vertex v = piece.terminals[i];
-      const uint32_t key =
-          DegreeClass(std::max<C>(degrees[v], 1)) * kRounds + Round(piece.tags[v], count);
-      keys_[i] = key;
-      highest = std::max(highest, key);
-      lowest = std::min(lowest, key);
-    }
+      keys_[i] = (Magnitude(bounds[v]) >> kCoarseness) * kRounds + Round(piece.tags[v], count);
+    });
     vertices_.resize(count);
-    vertices_[0] = piece.root;
-    if (highest - lowest > 8 * count) return SortByComparing(piece);
-    starts_.assign(highest - lowest + 2, 0);
-    starts_[0] = 1;
-    for (size_t i = 0; i < count; ++i)
-      starts_[highest - keys_[i] + 1] += piece.terminals[i] != piece.root;
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    for (size_t i = 0; i < count; ++i) {
-      if (piece.terminals[i] != piece.root)
-        vertices_[starts_[highest - keys_[i]]++] = piece.terminals[i];
+    vertices_[kRootRank] = piece.root;
+    const auto [lowest, highest] = std::ranges::minmax(keys_);
+    if (highest - lowest > 16 * count) {
+      SortByComparing(piece.terminals, piece.root);
+    } else {
+      SortByCounting(piece.terminals, piece.root, lowest, highest);
     }
+    if (piece.stalls > 0 && count >= kFewestForPivot) PutPivotFirst(piece.stalls);
   }
 
   size_t size() const { return vertices_.size(); }
-  Vertex operator[](size_t rank) const { return vertices_[rank]; }
+  Vertex operator[](Rank rank) const { return vertices_[rank]; }
 
  private:
-  template <Capacity C>
-  void SortByComparing(const Piece<C>& piece) {
+  static constexpr uint32_t kRounds = 8;
+  static constexpr uint32_t kCoarseness = 16;  // Leaves 128 classes to each doubling.
+  static constexpr size_t kFewestForPivot = 16;
+
+  static uint64_t Hash(uint32_t a, uint32_t b) {
+    const uint64_t mixed = (uint64_t{b} << 32 | a) * 0x9E3779B97F4A7C15;
+    return (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
+  }
+
+  // Each round has a quarter of the terminals of the one below it.
+  static uint32_t Round(Tag tag, uint32_t seed) {
+    return std::min<uint32_t>(std::countl_zero(Hash(tag, seed)) / 2, kRounds - 1);
+  }
+
+  // The pivot is from about the middle of the order. The chain may run through only the heavier
+  // terminals, so after further stalls it is from ever shorter prefixes, and then all over again.
+  void PutPivotFirst(uint32_t stalls) {
+    const size_t prefix = size() >> (stalls - 1) / 2 % (std::bit_width(size()) - 2);
+    const auto pivot = vertices_.begin() + prefix / 4 + (Hash(stalls, size()) >> 32) % (prefix / 2);
+    std::rotate(vertices_.begin() + 1, pivot, pivot + 1);
+  }
+
+  void SortByCounting(const Array<Vertex>& terminals, Vertex root, uint32_t lowest,
+                      uint32_t highest) {
+    starts_.assign(highest - lowest + 2, 0);
+    starts_[0] = kRootRank + 1;
+    for (size_t i = 0; i < keys_.size(); ++i)
+      starts_[highest - keys_[i] + 1] += terminals[i] != root;
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    for (size_t i = 0; i < keys_.size(); ++i) {
+      if (terminals[i] != root) vertices_[starts_[highest - keys_[i]]++] = terminals[i];
+    }
+  }
+
+  void SortByComparing(const Array<Vertex>& terminals, Vertex root) {
     pairs_.clear();
     for (size_t i = 0; i < keys_.size(); ++i) {
-      if (piece.terminals[i] != piece.root)
-        pairs_.push_back(uint64_t{~keys_[i]} << 32 | piece.terminals[i]);
+      if (terminals[i] != root) pairs_.push_back(uint64_t{~keys_[i]} << 32 | terminals[i]);
     }
     std::ranges::sort(pairs_);
     std::ranges::copy(pairs_, vertices_.begin() + 1);

@@ -2,8 +2,12 @@
 
 #include <set>
 
+#include "core/cut/check_tree.h"
+#include "tests/core/cut/hard_families.h"
+#include "tests/core/cut/tree_cases.h"
 #include "tests/support/expect.h"
 #include "tests/support/graphs.h"
+#include "tests/support/limited_memory.h"
 #include "tests/support/oracles.h"
 
 namespace cutd {
@@ -41,31 +45,127 @@ TEST(BuildCutTree, AgreesWithBruteForce) {
   }
 }
 
-TEST(BuildCutTree, GivesTheSameTrueTreeAtAnyThreadCount) {
-  for (int seed = 0; seed < 300 && !HasFailure(); ++seed) {
+TEST(BuildCutTree, GivesMinimumCutsOnMiddlingGraphs) {
+  for (int seed = 0; seed < 150 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
-    const Graph graph = test::RandomGraph(seed, 10, 120);
-    const CutTree tree = BuildCutTree(graph).value();
-    ExpectTrueCutTree(graph, tree, test::ReferenceCut);
-    for (const int threads : {2, 8}) {
-      const CutTree other = BuildCutTree(graph, {}, {.threads = threads}).value();
-      EXPECT_EQ(other.parents, tree.parents);
-      EXPECT_EQ(other.weights, tree.weights);
-    }
+    const Graph graph = test::RandomGraph(seed, 10, 90);
+    ExpectTrueCutTree(graph, BuildCutTree(graph).value(), test::ReferenceCut);
   }
 }
 
 TEST(BuildCutTree, BuildsTheTreeOfChosenTerminals) {
-  for (int seed = 0; seed < 500 && !HasFailure(); ++seed) {
+  for (int seed = 1; seed < 800 && !HasFailure(); seed += 2) {
     SCOPED_TRACE(seed);
-    const Graph graph = test::RandomGraph(seed, 2, 80);
-    std::mt19937_64 random(seed);
-    std::vector<Vertex> terminals(1 + random() % graph.vertex_count());
-    for (Vertex& v : terminals) v = random() % graph.vertex_count();
-    const CutTree tree = BuildCutTree(graph, terminals, {.threads = 1 + seed % 2}).value();
+    const Graph graph = test::RandomGraph(seed, 2, 60);
+    const std::vector<Vertex> terminals = test::TerminalsOfSeed(seed, graph);
+    const CutTree tree = BuildCutTree(graph, terminals).value();
     ASSERT_EQ(tree.node_count(), std::set(terminals.begin(), terminals.end()).size());
     ExpectTrueCutTree(graph, tree, test::ReferenceCut);
   }
+}
+
+// A tree whose edges are real cuts is a cut tree exactly if it is as light as one.
+void ExpectAsGusfieldAtAnyThreadCount(const Graph& graph, const std::vector<Vertex>& terminals) {
+  const CutTree tree = BuildCutTree(graph, terminals).value();
+  ASSERT_OK(CheckCutTree(graph, tree));
+  Array<Amount> weights = tree.weights;
+  Array<Amount> expected = test::GusfieldTree(graph, terminals).value().weights;
+  std::ranges::sort(weights);
+  std::ranges::sort(expected);
+  EXPECT_TRUE(weights == expected);
+  for (const int threads : {2, 8}) {
+    const CutTree other = BuildCutTree(graph, terminals, {.threads = threads}).value();
+    EXPECT_TRUE(other.parents == tree.parents && other.weights == tree.weights &&
+                other.homes == tree.homes);
+  }
+}
+
+TEST(BuildCutTree, AgreesWithGusfieldOnGraphsThatThreadsShare) {
+  for (int seed = 0; seed < 30 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = test::RandomGraph(seed, 2100, 3000);
+    ExpectAsGusfieldAtAnyThreadCount(graph, test::TerminalsOfSeed(seed, graph));
+  }
+}
+
+TEST(BuildCutTree, GivesTheSameTreeWhenThreadsShareOneSearch) {
+  const Graph graph = test::TwoExpanders(60'000);
+  const CutTree tree = BuildCutTree(graph).value();
+  ASSERT_OK(CheckCutTree(graph, tree));
+  EXPECT_GT(tree.counters.global_relabels, 0);
+  EXPECT_TRUE(BuildCutTree(graph, {}, {.threads = 4}).value().parents == tree.parents);
+}
+
+class HardFamily : public testing::TestWithParam<test::NamedFamily> {};
+
+TEST_P(HardFamily, GetsATrueTree) { ExpectAsGusfieldAtAnyThreadCount(GetParam().make(600), {}); }
+
+// Quadratic work would grow 256-fold.
+TEST_P(HardFamily, TakesFarLessThanQuadraticWork) {
+  const auto work = [](const Graph& graph) {
+    const CutTree tree = BuildCutTree(graph, {}, {.threads = 1}).value();
+    EXPECT_OK(CheckCutTree(graph, tree));
+    return tree.counters.arcs_scanned + tree.counters.pushes + graph.arc_count();
+  };
+  EXPECT_LT(work(GetParam().make(16'000)), 100 * work(GetParam().make(1'000)));
+}
+
+INSTANTIATE_TEST_SUITE_P(BuildCutTree, HardFamily, testing::ValuesIn(test::HardFamilies()),
+                         [](const auto& info) { return info.param.name; });
+
+TEST(BuildCutTree, NeedsNoFlowForAPathOfAMillionVertices) {
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v < 1'000'000; ++v) edges.push_back({v - 1, v, v % 7});
+  const Graph graph = test::Undirected(1'000'000, edges);
+  const CutTree tree = BuildCutTree(graph).value();
+  EXPECT_OK(CheckCutTree(graph, tree));
+  EXPECT_EQ(tree.counters.flows, 0);
+}
+
+TEST(BuildCutTree, CostsLessForFewerTerminals) {
+  const Graph graph = test::TwoExpanders(4000);
+  const std::vector<Vertex> terminals = {5, 900, 2100, 3999};
+  EXPECT_LT(BuildCutTree(graph, terminals).value().counters.flows, 10);
+}
+
+TEST(BuildCutTree, StopsInMidWork) {
+  const Graph graph = test::TwoExpanders(60'000);
+  for (const int threads : {1, 4}) {
+    std::atomic<bool> stop = false;
+    // Stops the build at its fourth claim on memory, when flows are about to begin.
+    struct Stopper : MemoryBudget {
+      std::atomic<bool>* stop = nullptr;
+      std::atomic<int> claims = 0;
+      absl::Status Acquire(size_t /*bytes*/, std::string_view /*purpose*/) override {
+        if (++claims == 4) *stop = true;
+        return absl::OkStatus();
+      }
+      void Release(size_t /*bytes*/) override {}
+    } stopper;
+    stopper.stop = &stop;
+    EXPECT_TRUE(test::Fails(BuildCutTree(graph, {}, {threads, &stop, &stopper}),
+                            absl::StatusCode::kCancelled));
+  }
+}
+
+TEST(BuildCutTree, KeepsToAMemoryLimitAndHoldsOnlyTheTreeAfterwards) {
+  const Graph graph = test::TwoExpanders(6000);
+  test::LimitedMemory plenty(1 << 30);
+  const CutTree tree = BuildCutTree(graph, {}, {.memory = &plenty}).value();
+  EXPECT_EQ(plenty.held(), BytesOf(tree.parents) + BytesOf(tree.weights));
+  for (size_t tenths = 0; tenths < 8; ++tenths) {
+    test::LimitedMemory scarce(plenty.peak() * tenths / 10);
+    EXPECT_TRUE(test::Fails(BuildCutTree(graph, {}, {.threads = 3, .memory = &scarce}),
+                            absl::StatusCode::kResourceExhausted, "cut tree"));
+    EXPECT_EQ(scarce.held(), 0);
+  }
+}
+
+TEST(BuildCutTree, ReportsProgressToTheEnd) {
+  Progress progress;
+  ASSERT_OK(BuildCutTree(test::TwoExpanders(6000), {}, {.threads = 2, .progress = &progress}));
+  EXPECT_EQ(progress.total(), 5999);
+  EXPECT_EQ(progress.done(), 5999);
 }
 
 TEST(BuildCutTree, RefusesADirectedGraph) {

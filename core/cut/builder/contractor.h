@@ -1,0 +1,128 @@
+// Builds the network of a new piece from a run of an old piece's vertices.
+//
+// The first vertices of the run stay as they are, each later group becomes one vertex, and all
+// that is outside the run becomes a last one. Parallel arcs merge. Not thread-safe.
+#pragma once
+
+#include <algorithm>
+
+#include "core/cut/builder/piece.h"
+#include "core/cut/builder/stack.h"
+#include "core/cut/builder/team.h"
+
+namespace cutd::builder {
+
+template <Capacity C>
+class Contractor {
+ public:
+  void Begin(std::span<const Vertex> members, Vertex kept) {
+    members_ = members;
+    kept_ = kept;
+    group_ends_.clear();
+  }
+  // The next group reaches up to this offset in the run.
+  void AddGroup(Vertex end) { group_ends_.push_back(end); }
+
+  // An old vertex v is at offset places[v] - begin. `part` has its tags, one for each new vertex.
+  void Build(const Network<C>& old, const uint32_t* places, uint32_t begin, Piece<C>& part,
+             Team& team) {
+    const Vertex count = part.tags.size();
+    const auto offset_of = [=](Vertex v) { return places[v] - begin; };
+    degrees_.assign(count + 1, 0);
+    Survey(old, offset_of, team);
+    const size_t arcs = std::accumulate(degrees_.begin(), degrees_.end(), size_t{0});
+    const size_t bytes = (2 * size_t{count} + 2 * arcs) * sizeof(Vertex) + arcs * sizeof(C);
+    if (bytes > kUnaccountedBytes) team.Hold(part.reservation, bytes);
+    part.structure.resize(count + 1 + 2 * arcs);
+    part.capacities.resize(arcs + kPadding);
+    Arc* first = part.structure.data();
+    std::exclusive_scan(degrees_.begin(), degrees_.end(), first, Arc{0});
+    std::copy_n(first, count, degrees_.begin());
+    part.network = {first, first + count + 1, first + count + 1 + arcs, part.capacities.data(),
+                    count};
+    Fill(old, offset_of, part, team);
+  }
+
+ private:
+  static constexpr size_t kUnaccountedBytes = 16 << 10;
+
+  // An edge with a contracted vertex at its higher end.
+  struct Link {
+    Vertex low;
+    Vertex high;
+    C capacity;
+  };
+
+  // Counts each new vertex's arcs, and lists the links.
+  template <class OffsetOf>
+  void Survey(const Network<C> old, OffsetOf offset_of, Team& team) {
+    links_.Truncate();
+    latest_.assign(group_ends_.size() + 1, 0);
+    const Vertex kept = kept_;
+    for (Vertex low = 0, offset = 0; low < kept + group_ends_.size(); ++low) {
+      const Vertex end = low < kept ? low + 1 : group_ends_[low - kept];
+      const Vertex linked_from = std::max(end, kept);
+      const size_t earlier_links = links_.size();
+      Arc plain = 0;
+      for (; offset < end; ++offset) {
+        team.Poll(offset);
+        const Vertex v = members_[offset];
+        for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
+          const Vertex other = offset_of(old.heads[a]);
+          const bool real = old.capacities[a] > 0;
+          plain += real & (other < kept);
+          if (real & (other >= linked_from)) AddLink(low, other, old.capacities[a], earlier_links);
+        }
+      }
+      if (low < kept) degrees_[low] += plain;
+    }
+  }
+
+  void AddLink(Vertex low, Vertex offset, C capacity, size_t earlier_links) {
+    const Vertex group = offset >= members_.size()
+                             ? group_ends_.size()
+                             : std::ranges::upper_bound(group_ends_, offset) - group_ends_.begin();
+    if (latest_[group] > earlier_links) {
+      links_[latest_[group] - 1].capacity += capacity;
+      return;
+    }
+    links_.Push({low, kept_ + group, capacity});
+    latest_[group] = links_.size();
+    ++degrees_[low];
+    ++degrees_[kept_ + group];
+  }
+
+  template <class OffsetOf>
+  void Fill(const Network<C> old, OffsetOf offset_of, Piece<C>& part, Team& team) {
+    Arc* const next = degrees_.data();
+    Vertex* const heads = part.structure.data() + part.network.vertex_count + 1;
+    Arc* const twins = heads + part.network.arc_count();
+    C* const capacities = part.capacities.data();
+    const auto join = [=](Vertex low, Vertex high, C capacity) {
+      const Arc up = next[low]++;
+      const Arc down = next[high]++;
+      heads[up] = high, twins[up] = down, capacities[up] = capacity;
+      heads[down] = low, twins[down] = up, capacities[down] = capacity;
+    };
+    const Vertex kept = kept_;
+    for (Vertex low = 0; low < kept; ++low) {
+      team.Poll(low);
+      const Vertex v = members_[low];
+      for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
+        const Vertex high = offset_of(old.heads[a]);
+        if ((high > low) & (high < kept) & (old.capacities[a] > 0))
+          join(low, high, old.capacities[a]);
+      }
+    }
+    for (const Link& link : links_) join(link.low, link.high, link.capacity);
+  }
+
+  std::span<const Vertex> members_;
+  Vertex kept_ = 0;
+  Array<Vertex> group_ends_;
+  Array<Arc> degrees_;      // By new vertex; then where its next arc goes.
+  Array<uint32_t> latest_;  // By group: one past the last link that led to it.
+  Stack<Link> links_;
+};
+
+}  // namespace cutd::builder

@@ -1,0 +1,130 @@
+// The threads of one build, which take whatever work is on offer.
+//
+// Work comes at two levels: whole pieces, and ranges within one piece. Both are OpenMP tasks, so a
+// thread that finds no piece to start joins one that is under way.
+//
+// The builder's calls nest deeply and across threads, so inside it a stop or a refusal of memory
+// is an exception, Abandoned. Run turns it back into a status.
+#pragma once
+
+#include <omp.h>
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+
+#include "core/base/context.h"
+
+namespace cutd::builder {
+
+struct Abandoned {
+  absl::Status status;
+};
+
+class Team {
+ public:
+  explicit Team(const Context& context) : context_(context) {}
+
+  int size() const { return context_.threads; }
+  // The calling thread's number, below size().
+  int thread() const { return omp_get_thread_num(); }
+  const Context& context() const { return context_; }
+
+  // Throws if the caller has stopped the work, or another thread has failed.
+  void Poll() const {
+    if (context_.stopped() || failed_.load(std::memory_order_relaxed)) [[unlikely]] {
+      throw Abandoned{absl::CancelledError("the work was stopped")};
+    }
+  }
+  // For a loop's every step.
+  void Poll(size_t step) const {
+    if (step % 4096 == 4095) Poll();
+  }
+
+  void Hold(Reservation& reservation, size_t bytes) const {
+    if (reservation.bytes() == 0) reservation = Reservation(context_.memory);
+    if (absl::Status status = reservation.GrowTo(bytes, "building a cut tree"); !status.ok()) {
+      throw Abandoned{std::move(status)};
+    }
+  }
+
+  // Starts the threads, and runs `work` on one of them. All that follows happens within this.
+  template <class Work>
+  absl::Status Run(const Work& work) try {
+#pragma omp parallel num_threads(size())
+#pragma omp single
+    Guard(work);
+    if (failure_) std::rethrow_exception(failure_);
+    return absl::OkStatus();
+  } catch (const Abandoned& abandoned) {
+    return abandoned.status;
+  }
+
+  // Runs `work`, and waits for all that it spawns.
+  template <class Work>
+  void Await(const Work& work) {
+#pragma omp taskgroup
+    Guard(work);
+    Poll();
+  }
+
+  // Leaves `work` to any thread. The caller must not Share afterwards, which would wait for it.
+  template <class Work>
+  void Spawn(Work work) {
+#pragma omp task firstprivate(work)
+    Guard(work);
+  }
+
+  // Calls `work` here and on up to `most` - 1 threads that are or become idle, and waits for them.
+  // While it waits, a thread takes up no unrelated work, so its scratch space stays its own.
+  template <class Work>
+  void Share(size_t most, const Work& work) {
+    most = std::min<size_t>(most, size());
+    if (most <= 1) return work();
+    const Work* shared = &work;
+    for (size_t i = 1; i < most; ++i) Spawn([shared] { (*shared)(); });
+      // A task of its own, or a Share within the work would wait for the helpers above, or run
+      // them.
+#pragma omp task if (false) firstprivate(shared)
+    Guard(*shared);
+#pragma omp taskwait
+    Poll();
+  }
+
+  // Calls work(begin, end) for ranges that cover [0, count).
+  template <class Work>
+  void ForRanges(size_t count, size_t grain, const Work& work) {
+    if (count <= grain) return work(size_t{0}, count);
+    std::atomic<size_t> next = 0;
+    Share((count + grain - 1) / grain, [&] {
+      for (size_t begin = 0; (begin = next.fetch_add(grain, std::memory_order_relaxed)) < count;) {
+        Poll();
+        work(begin, std::min(count, begin + grain));
+      }
+    });
+  }
+
+  // Calls work(i) for each i in [0, count), where each call is cheap.
+  template <class Work>
+  void ForEach(size_t count, const Work& work) {
+    ForRanges(count, size_t{1} << 15, [&](size_t begin, size_t end) {
+      for (size_t i = begin; i < end; ++i) work(i);
+    });
+  }
+
+ private:
+  template <class Work>
+  void Guard(Work& work) noexcept {
+    try {
+      work();
+    } catch (...) {
+      if (!failed_.exchange(true)) failure_ = std::current_exception();
+    }
+  }
+
+  const Context& context_;
+  std::atomic<bool> failed_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace cutd::builder
