@@ -28,11 +28,13 @@ C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex 
 // Whether the mean capacity is far above the geometric mean, judged by a sample.
 template <Capacity C>
 bool SpansMagnitudes(const Network<C>& network) {
-  constexpr Arc kSamples = 509;
+  constexpr Arc kSamples = 512;
   double sum = 0;
   uint64_t magnitudes = 0;
   Arc count = 0;
-  for (size_t a = 0; a < network.arc_count(); a += network.arc_count() / kSamples + 1) {
+  for (uint32_t i = 0; i < std::min(kSamples, network.arc_count()); ++i) {
+    // Steps of the golden ratio, since an even stride may fall in with the pattern of the rows.
+    const Arc a = uint64_t{i * 0x9E3779B9} * network.arc_count() >> 32;
     if (network.capacities[a] == 0) continue;
     sum += static_cast<double>(network.capacities[a]);
     magnitudes += Magnitude(network.capacities[a]);
