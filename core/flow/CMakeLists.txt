@@ -1,1 +1,1 @@
-cutd_library(flow PUBLIC cutd::graph PRIVATE absl::flat_hash_map)
+cutd_library(flow PUBLIC cutd::graph)

@@ -10,8 +10,8 @@
 
 namespace cutd {
 
-// `answer` must hold its source side, cut and flows; its paths are checked if the query wants them.
-// Fails with INTERNAL and the first fault found.
+// `query` is one that MaxFlow accepts. `answer` must hold its source side, cut and flows, and its
+// paths if the query wants them. Fails with INTERNAL and the first fault found.
 absl::Status CheckAnswer(const Graph& graph, const FlowQuery& query, const FlowAnswer& answer,
                          const Context& context = {});
 

@@ -1,9 +1,6 @@
 #include "core/flow/answer/flows.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
-#include <bit>
 
 #include "core/flow/answer/lists.h"
 
@@ -46,32 +43,47 @@ absl::Status ListAllFlows(const Graph& graph, const Residuals<C>& residuals, con
   return absl::OkStatus();
 }
 
-// A breadth-first search of the infinite edges.
+// A breadth-first search's tree, which is cleared at the cost of its size.
+struct InfiniteTree {
+  explicit InfiniteTree(Vertex count) : parents(count, kNoVertex) { queue.reserve(count); }
+
+  void Clear() {
+    for (const Vertex v : queue) parents[v] = kNoVertex;
+    queue.clear();
+  }
+  void Add(Vertex v, Vertex parent) {
+    if (parents[v] != kNoVertex) return;
+    parents[v] = parent;
+    queue.push_back(v);
+  }
+
+  Array<Vertex> parents;  // A root is its own.
+  Array<Vertex> queue;
+};
+
 template <Capacity C>
 absl::Status ListInfinitePath(const FlowProblem& solved, std::span<const C> capacities,
                               Amount infinity, FlowAnswer& answer) {
-  constexpr size_t kBytesPerVertex = 32;  // In the queue and the table, while either grows.
   const Graph& graph = solved.graph;
-  Reservation reservation(solved.context.memory);
-  Array<Vertex> queue(solved.sources.begin(), solved.sources.end());
-  absl::flat_hash_map<Vertex, Vertex> parents;
-  for (const Vertex source : queue) parents[source] = kNoVertex;
-  for (size_t next = 0; next < queue.size(); ++next) {
+  const Vertex count = graph.vertex_count();
+  CUTD_ASSIGN_OR_RETURN(
+      InfiniteTree* const tree,
+      solved.workspace.Scratch<InfiniteTree>(solved.context, 2 * sizeof(Vertex) * count, count));
+  const Array<Vertex>& parents = tree->parents;
+  tree->Clear();
+  for (const Vertex source : solved.sources) tree->Add(source, source);
+  for (size_t next = 0; next < tree->queue.size(); ++next) {
     CUTD_RETURN_IF_ERROR(solved.context.CheckStop());
-    Vertex v = queue[next];
+    Vertex v = tree->queue[next];
     if (std::ranges::binary_search(solved.sinks, v)) {
-      for (; parents[v] != kNoVertex; v = parents[v]) {
+      for (; parents[v] != v; v = parents[v]) {
         CUTD_RETURN_IF_ERROR(Append(answer.flows, {parents[v], v, kInfinite}, answer.reservation));
       }
       std::ranges::sort(answer.flows, {}, &Edge::tail);
       return absl::OkStatus();
     }
-    CUTD_RETURN_IF_ERROR(reservation.GrowTo(
-        std::bit_ceil(queue.size() + graph.degree(v)) * kBytesPerVertex, "an infinite path"));
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
-      if (capacities[a] >= infinity && parents.emplace(graph.head(a), v).second) {
-        queue.push_back(graph.head(a));
-      }
+      if (capacities[a] >= infinity) tree->Add(graph.head(a), v);
     }
   }
   return Internal("the flow is infinite, but no path is");

@@ -6,36 +6,39 @@ namespace cutd {
 
 Certificate::Certificate(const Graph& graph, const FlowQuery& query, const FlowAnswer& answer,
                          const Context& context)
-    : graph(graph), query(query), answer(answer), context(context) {
+    : graph(graph),
+      query(query),
+      answer(answer),
+      context(context),
+      terminals_(query.sources.size() + query.sinks.size()),
+      overrides_(2 * query.overrides.size()),
+      vertex_capacities_(query.vertex_capacities.size()) {
   for (const Vertex v : query.sources) terminals_[v] = true;
   for (const Vertex v : query.sinks) terminals_[v] = false;
   for (const auto& [tail, head, capacity] : query.overrides) {
-    overrides_[{tail, head}] = capacity;
-    if (!graph.directed()) overrides_[{head, tail}] = capacity;
+    const Arc a = *graph.FindArc(tail, head);
+    overrides_[a] = capacity;
+    if (!graph.directed()) overrides_[graph.twin(a)] = capacity;
   }
   for (const auto& [v, capacity] : query.vertex_capacities) vertex_capacities_[v] = capacity;
 }
 
 bool Certificate::is_source(Vertex v) const {
-  const auto found = terminals_.find(v);
-  return found != terminals_.end() && found->second;
+  const bool* const source = terminals_.Find(v);
+  return source != nullptr && *source;
 }
 
 bool Certificate::is_sink(Vertex v) const { return terminals_.contains(v) && !is_source(v); }
 
-Amount Certificate::EdgeLimit(Vertex tail, Arc a) const {
-  if (const auto found = overrides_.find({tail, graph.head(a)}); found != overrides_.end()) {
-    return InAnswerUnits(found->second);
-  }
+Amount Certificate::EdgeLimit(Arc a) const {
+  if (const Decimal* given = overrides_.Find(a)) return InAnswerUnits(*given);
   if (query.edge_capacities == EdgeCapacities::kUnit) return InAnswerUnits({1});
   if (query.edge_capacities == EdgeCapacities::kInfinite) return kInfinite;
   return InAnswerUnits(graph.ToDecimal(graph.Reported(graph.capacity(a))));
 }
 
 Amount Certificate::VertexLimit(Vertex v) const {
-  if (const auto found = vertex_capacities_.find(v); found != vertex_capacities_.end()) {
-    return InAnswerUnits(found->second);
-  }
+  if (const Decimal* given = vertex_capacities_.Find(v)) return InAnswerUnits(*given);
   if (!query.default_vertex_capacity || terminals_.contains(v)) return kInfinite;
   return InAnswerUnits(*query.default_vertex_capacity);
 }

@@ -2,14 +2,13 @@
 // and the query, in the answer's units.
 #pragma once
 
-#include <absl/container/flat_hash_map.h>
-
 #include <optional>
 #include <string>
 #include <utility>
 
 #include "core/base/context.h"
 #include "core/base/status.h"
+#include "core/flow/check/index_map.h"
 #include "core/flow/query.h"
 #include "core/graph/graph.h"
 
@@ -23,7 +22,7 @@ class Certificate {
   bool is_source(Vertex v) const;
   bool is_sink(Vertex v) const;
   // A capacity that the answer's units cannot express is -1, which nothing matches or fits in.
-  Amount EdgeLimit(Vertex tail, Arc a) const;
+  Amount EdgeLimit(Arc a) const;
   Amount VertexLimit(Vertex v) const;
 
   std::string Name(Vertex v) const;
@@ -37,9 +36,9 @@ class Certificate {
  private:
   Amount InAnswerUnits(Decimal number) const;
 
-  absl::flat_hash_map<Vertex, bool> terminals_;  // True for a source.
-  absl::flat_hash_map<std::pair<Vertex, Vertex>, Decimal> overrides_;
-  absl::flat_hash_map<Vertex, Decimal> vertex_capacities_;
+  IndexMap<bool> terminals_;     // True for a source.
+  IndexMap<Decimal> overrides_;  // By arc.
+  IndexMap<Decimal> vertex_capacities_;
 };
 
 // A sum of non-negative amounts, which is infinite if it would overflow.

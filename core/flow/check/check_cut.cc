@@ -4,13 +4,14 @@ namespace cutd {
 namespace {
 
 // The vertices that are not beyond the cut: true on the source side, false in the cut itself.
-using NearVertices = absl::flat_hash_map<Vertex, bool>;
+using NearVertices = IndexMap<bool>;
 
 absl::Status PlaceVertices(const Certificate& c, NearVertices& near) {
   const auto place = [&](Vertex v, bool on_side) {
-    if (v >= c.graph.vertex_count() || !near.emplace(v, on_side).second) {
+    if (v >= c.graph.vertex_count() || near.contains(v)) {
       return Fault("the cut cannot place {}", c.Name(v));
     }
+    near[v] = on_side;
     if (on_side && c.is_sink(v)) return Fault("sink {} is on the source side", c.Name(v));
     return c.context.CheckStop();
   };
@@ -34,7 +35,7 @@ absl::Status CheckCutEdges(const Certificate& c, const NearVertices& near) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());
     for (Arc a = c.graph.first_arc(v); a < c.graph.first_arc(v + 1); ++a) {
       if (near.contains(c.graph.head(a)) || !c.graph.is_edge(a)) continue;
-      const Edge leaving{v, c.graph.head(a), c.EdgeLimit(v, a)};
+      const Edge leaving{v, c.graph.head(a), c.EdgeLimit(a)};
       if (leaving.amount < 0 || next == listed.size() || listed[next++] != leaving) {
         return Fault("the cut misstates the edge from {} to {}", c.Name(v), c.Name(leaving.head));
       }
@@ -47,11 +48,9 @@ absl::Status CheckCutEdges(const Certificate& c, const NearVertices& near) {
 
 absl::Status CheckCut(const Certificate& c) {
   const size_t count = c.answer.source_side.size() + c.answer.cut_vertices.size();
-  CUTD_ASSIGN_OR_RETURN(
-      const Reservation reservation,
-      c.context.Reserve(count * 3 * sizeof(NearVertices::value_type), "checking a cut"));
-  NearVertices near;
-  near.reserve(count);
+  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                        c.context.Reserve(NearVertices::Bytes(count), "checking a cut"));
+  NearVertices near(count);
   CUTD_RETURN_IF_ERROR(PlaceVertices(c, near));
   CUTD_RETURN_IF_ERROR(CheckCutEdges(c, near));
   Amount total = 0;

@@ -17,7 +17,7 @@ absl::Status CheckEdgeFlow(const Certificate& c, const Edge& flow) {
   if (!arc || !c.graph.is_edge(*arc)) {
     return Fault("there is flow but no edge from {} to {}", c.Name(flow.tail), c.Name(flow.head));
   }
-  if (flow.amount <= 0 || flow.amount > c.EdgeLimit(flow.tail, *arc) ||
+  if (flow.amount <= 0 || flow.amount > c.EdgeLimit(*arc) ||
       (flow.amount == kInfinite) != (c.answer.value == kInfinite)) {
     return Fault("the edge from {} to {} cannot carry {}", c.Name(flow.tail), c.Name(flow.head),
                  c.Number(flow.amount));
@@ -56,7 +56,7 @@ absl::Status CheckPath(const Certificate& c, std::span<const Vertex> path, Amoun
   if (amount <= 0 || path.size() < 2 || !c.is_source(path.front()) || !c.is_sink(path.back())) {
     return Fault("a path carries nothing from a source to a sink");
   }
-  absl::flat_hash_map<Vertex, bool> visited;
+  IndexMap<bool> visited(path.size());
   for (size_t i = 0; i < path.size(); ++i) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());
     if (std::exchange(visited[path[i]], true)) return Fault("a path repeats {}", c.Name(path[i]));
@@ -75,10 +75,10 @@ absl::Status CheckPath(const Certificate& c, std::span<const Vertex> path, Amoun
 absl::Status CheckFlows(const Certificate& c) {
   const std::span<const Edge> flows = c.answer.flows;
   const size_t vertices = std::min<size_t>(c.graph.vertex_count(), 2 * flows.size());
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                        c.context.Reserve(vertices * 4 * sizeof(Throughput), "checking a flow"));
-  absl::flat_hash_map<Vertex, Throughput> throughputs;
-  throughputs.reserve(vertices);
+  CUTD_ASSIGN_OR_RETURN(
+      const Reservation reservation,
+      c.context.Reserve(IndexMap<Throughput>::Bytes(vertices), "checking a flow"));
+  IndexMap<Throughput> throughputs(vertices);
   Throughput of_sources;
   for (size_t i = 0; i < flows.size(); ++i) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());
@@ -91,9 +91,9 @@ absl::Status CheckFlows(const Certificate& c) {
     if (c.is_source(flow.tail)) add(of_sources.out);
     if (c.is_source(flow.head)) add(of_sources.in);
   }
-  for (const auto& [v, through] : throughputs) {
+  for (const auto& [v, through] : throughputs.slots()) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());
-    CUTD_RETURN_IF_ERROR(CheckVertexFlow(c, v, through));
+    if (v != throughputs.kNoKey) CUTD_RETURN_IF_ERROR(CheckVertexFlow(c, v, through));
   }
   if (c.answer.value == kInfinite) return CheckInfinitePath(c);
   const Amount sent = of_sources.out - of_sources.in;

@@ -113,8 +113,8 @@ class DinitzOpt {
   void Augment(Arc bridge) {
     const auto for_each_arc = [&](auto visit) {
       visit(bridge);
-      for (const auto* step : forward_.path()) visit(step->origin.arc);
-      for (const auto* step : backward_.path()) visit(problem_.graph.twin(step->origin.arc));
+      for (const auto& step : forward_.path()) visit(step.arc);
+      for (const auto& step : backward_.path()) visit(problem_.graph.twin(step.arc));
     };
     C amount = kLargest<C>;
     for_each_arc([&](Arc a) { amount = std::min(amount, residuals_[a]); });

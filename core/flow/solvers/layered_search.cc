@@ -26,7 +26,7 @@ LayeredSearch::LayeredSearch(const Graph& graph, bool backward, uint32_t* labels
 
 size_t LayeredSearch::Bytes(const Graph& graph) {
   return sizeof(LayeredSearch) + StepCapacity(graph) * sizeof(Step) +
-         QueueCapacity(graph) * (sizeof(Vertex) + sizeof(void*));
+         QueueCapacity(graph) * (sizeof(Vertex) + sizeof(ArcBlock::Origin));
 }
 
 bool LayeredSearch::worn() const {
@@ -142,11 +142,11 @@ bool LayeredSearch::Trace(Vertex v) {
   for (Vertex at = v; labels_[at] != stamps_.base;) {
     if (!holds(at)) {
       if (size == 0) return false;
-      at = --size == 0 ? v : path_[size - 1]->origin.tail;
+      at = --size == 0 ? v : path_[size - 1].tail;
     }
     const Step& step = steps_[labels_[at] - stamps_.base];
     if (holds(step.origin.tail) && open(step.origin.arc)) {
-      path_[size++] = &step;
+      path_[size++] = step.origin;
       at = step.origin.tail;
     } else {
       labels_[at] = step.next;
@@ -157,7 +157,7 @@ bool LayeredSearch::Trace(Vertex v) {
 }
 
 bool LayeredSearch::CloseOutlet() {
-  return path_size_ > 0 && !open(path().back()->origin.arc) && --outlets_ == 0;
+  return path_size_ > 0 && !open(path().back().arc) && --outlets_ == 0;
 }
 
 }  // namespace cutd

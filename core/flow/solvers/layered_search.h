@@ -19,11 +19,6 @@ namespace cutd {
 
 class LayeredSearch {
  public:
-  struct Step {
-    ArcBlock::Origin origin;  // Its arc points away from the search's terminals.
-    uint32_t next;            // The label that its vertex takes once this step is of no more use.
-  };
-
   // An open arc from this search's last layer to the other's.
   struct Bridge {
     Arc arc;
@@ -64,12 +59,17 @@ class LayeredSearch {
 
   // Finds open steps from `v` back to a terminal, and gives up the steps that lead nowhere.
   bool Trace(Vertex v);
-  // The steps of the last Trace, from its vertex back.
-  std::span<const Step* const> path() const { return {path_.data(), path_size_}; }
+  // The last Trace's arcs, which point away from the terminals, from its vertex back.
+  std::span<const ArcBlock::Origin> path() const { return {path_.data(), path_size_}; }
   // Call it after flow has gone along path(). Says whether all of the terminals' arcs are now full.
   bool CloseOutlet();
 
  private:
+  struct Step {
+    ArcBlock::Origin origin;  // Its arc points away from the search's terminals.
+    uint32_t next;            // The label that its vertex takes once this step is of no more use.
+  };
+
   struct Stamps {
     uint32_t base;
     uint32_t count;
@@ -107,7 +107,7 @@ class LayeredSearch {
   uint32_t depth_ = 0;
   uint32_t outlets_ = 0;  // The terminals' open arcs, once the first layer is whole.
 
-  Array<const Step*> path_;
+  Array<ArcBlock::Origin> path_;
   size_t path_size_ = 0;
 
   ArcBlock block_;
