@@ -9,11 +9,13 @@ install_packages build test bench lint
 sources '*.cc' '*.h' '*.proto' | xargs -0 clang-format-16 --dry-run --Werror
 sources dev .ci/run '*.sh' | xargs -0 shellcheck --external-sources
 sources '*.py' | xargs -0 -r /usr/bin/python3 -m flake8
-if [[ -x scripts/lint_python.sh ]]; then scripts/lint_python.sh; fi
+scripts/lint_python.sh
+/usr/bin/python3 -m mypy --strict --cache-dir build/mypy bench
 
 # clang-tidy reads each target as one unit, since nearly all of its time goes into library headers.
-configure build/lint -DCUTD_BUILD_TESTS=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
-if [[ -d proto ]]; then cmake --build build/lint --target cutd_proto_sources; fi
+configure build/lint -DCUTD_BUILD_TESTS=ON -DCUTD_BUILD_BENCH=ON \
+  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+cmake --build build/lint --target cutd_proto_sources
 grep -oP '"file": "\K[^"]+' build/lint/compile_commands.json | grep -v "^$root/build/lint/proto/" |
   grep -E "${1:-.}" | sort -u |
   xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-16 -p build/lint --quiet --config-file .clang-tidy \
