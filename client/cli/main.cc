@@ -24,6 +24,7 @@ void DeclareProgram(Command program, GlobalOptions& options) {
   AddPairsCommand(program);
   AddClusterCommands(program);
   AddGraphCommands(program);
+  AddGenerateCommand(program);
   AddServerCommands(program);
   program.Examples({"tree roads.csv", "mincut roads.csv -s Leeds -t York",
                     "load roads.csv --name roads && cutctl pairs roads trips.txt --json",

@@ -10,6 +10,7 @@ void AddFlowCommands(Command& program);
 void AddPairsCommand(Command& program);
 void AddClusterCommands(Command& program);
 void AddGraphCommands(Command& program);
+void AddGenerateCommand(Command& program);
 void AddServerCommands(Command& program);
 
 }  // namespace cutd::cli

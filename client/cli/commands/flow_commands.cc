@@ -73,6 +73,7 @@ void PrintCut(Output& out, const Flow& cut, const client::GraphInfo& graph) {
             Counted(graph.vertex_count, "vertex", "vertices"), ShownList(cut.source_side));
   if (!cut.cut_vertices.empty()) {
     std::vector<std::string> names;
+    names.reserve(cut.cut_vertices.size());
     for (const client::VertexAmount& vertex : cut.cut_vertices) names.push_back(vertex.vertex);
     out.Print("It cuts {}: {}\n", Counted(names.size(), "vertex", "vertices"), ShownList(names));
   }

@@ -1,8 +1,7 @@
-#include "client/cli/commands/generate_command.h"
-
 #include <algorithm>
 #include <filesystem>
 
+#include "client/cli/commands/commands.h"
 #include "client/cli/frame/session.h"
 #include "client/cli/output/text.h"
 #include "client/cpp/generators.h"

@@ -60,7 +60,7 @@ struct FormatsCommand {
 };
 
 std::string ShownProgress(const client::Progress& progress) {
-  const std::string stage = Printable(progress.stage);
+  std::string stage = Printable(progress.stage);
   if (progress.total == 0) return stage;
   return fmt::format("{} {:.0f}%", stage, 100.0 * progress.done / progress.total);
 }

@@ -4,7 +4,6 @@
 #include <filesystem>
 
 #include "client/cli/commands/commands.h"
-#include "client/cli/commands/generate_command.h"
 #include "client/cli/commands/tree_arguments.h"
 #include "client/cli/output/histogram.h"
 #include "client/cli/output/text.h"
@@ -146,7 +145,6 @@ void AddTreeCommands(Command& program) {
   program.Add<TreeCommand>("tree", "Build the cut tree, which holds every pair's minimum cut");
   AddConnectivityCommand(program);
   AddCutsCommand(program);
-  AddGenerateCommand(program);
 }
 
 }  // namespace cutd::cli

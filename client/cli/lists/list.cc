@@ -10,6 +10,14 @@
 namespace cutd::cli {
 namespace {
 
+// Without CSV's guard against formulas, or the ".0" that pandas gives to whole numbers.
+std::string Undecorated(const std::string& name) {
+  if (name.starts_with('\'')) return name.substr(1);
+  const bool whole =
+      name.ends_with(".0") && name.find_first_not_of("-0123456789") == name.size() - 2;
+  return whole ? name.substr(0, name.size() - 2) : name;
+}
+
 class ListParser {
  public:
   ListParser(std::vector<Line> lines, ListKind kind, const VertexFinder& find)
@@ -136,21 +144,24 @@ class ListParser {
   absl::Status Resolve(VertexColumn& column) const {
     CUTD_ASSIGN_OR_RETURN(const std::vector<int32_t> indices, find_(column.names));
     column.indices.assign(indices.begin(), indices.end());
+    std::vector<size_t> unknown;
+    std::vector<std::string> respelled;
     for (size_t row = 0; row < indices.size(); ++row) {
       if (indices[row] >= 0) continue;
-      std::string& name = column.names[row];
-      if (name.starts_with('\'')) {  // CSV's guard against formulas.
-        const std::string bare = name.substr(1);
-        CUTD_ASSIGN_OR_RETURN(const std::vector<int32_t> found, find_({&bare, 1}));
-        column.indices[row] = found[0];
-        if (found[0] >= 0) {
-          name = bare;
-          continue;
-        }
+      unknown.push_back(row);
+      respelled.push_back(Undecorated(column.names[row]));
+    }
+    CUTD_ASSIGN_OR_RETURN(const std::vector<int32_t> found, find_(respelled));
+    for (size_t i = 0; i < unknown.size(); ++i) {
+      const size_t row = unknown[i];
+      if (found[i] < 0) {
+        const bool first = row == 0 && !has_header_;
+        return NotFound("line {}: the graph has no vertex {}{}", list_.lines[row],
+                        Quoted(column.names[row]),
+                        first ? " (put # before a title or an unusual header)" : "");
       }
-      return NotFound(
-          "line {}: the graph has no vertex {}{}", list_.lines[row], Quoted(name),
-          row == 0 && !has_header_ ? " (put # before a title or an unusual header)" : "");
+      column.indices[row] = found[i];
+      column.names[row] = std::move(respelled[i]);
     }
     return absl::OkStatus();
   }

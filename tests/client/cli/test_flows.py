@@ -142,6 +142,11 @@ def test_vertices_as_people_save_them(cutctl, content, value):
     assert cutctl.json("maxflow", "g", "--sources", "v", "-t", "Mühle")["value"] == value
 
 
+def test_whole_numbers_as_pandas_writes_them(cutctl):
+    cutctl.write("g", "1 2 5\n2 3 4\n")
+    assert cutctl.json("pairs", "g", "-", input="u,v\n1.0,2.0\n3.0,1\n")["values"] == [5, 4]
+
+
 def test_words_of_a_header_may_be_vertices(cutctl):
     cutctl.write("g", DIAMOND + "s #x 1\n")
     assert cutctl.json("pairs", "g", "-", input="s t\n#x t\n# t\n")["values"] == [Decimal("4.5"), 1]
