@@ -7,10 +7,12 @@ import platform
 import re
 import sys
 
+from bench import algorithms, suites
 from bench.runner import Failure, Input, Runner
-from bench.suites import SUITES, Section
+from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
+SUITES = suites.SUITES | algorithms.SUITES
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -20,7 +22,7 @@ def parse_arguments() -> argparse.Namespace:
         epilog="suites:\n" + "".join(f"  {name:9}{suite.description}\n"
                                      for name, suite in SUITES.items()))
     parser.add_argument("suites", nargs="*", metavar="SUITE",
-                        help='those below, or "all"; by default all but huge')
+                        help='those below, or "all"; by default the quicker ones')
     parser.add_argument("--programs", type=pathlib.Path, required=True, help=argparse.SUPPRESS)
     source = parser.add_mutually_exclusive_group()
     source.add_argument("--graph", action="append", default=[], help="use this file, or a family "
@@ -50,7 +52,7 @@ def machine() -> Section:
 
 
 def publish(name: str, section: Section) -> None:
-    page = DOCS / "performance.md"
+    page = DOCS / ("algorithms.md" if name in algorithms.SUITES else "performance.md")
     opening, closing = f"<!-- bench {name} -->\n", "<!-- end -->"
     before, found, rest = page.read_text().partition(opening)
     if not found:

@@ -26,6 +26,7 @@ struct Instance {
   Graph graph;
   std::vector<VertexPair> pairs;
   int threads = 1;
+  SolverOptions solver_options;
   std::string server;  // The address of a daemon, for the contestants that call one.
 };
 

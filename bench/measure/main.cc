@@ -9,6 +9,7 @@
 #include <chrono>
 #include <cmath>
 #include <fstream>
+#include <map>
 
 #include "bench/measure/contestants.h"
 #include "core/base/huge_pages.h"
@@ -23,6 +24,8 @@ ABSL_FLAG(uint64_t, pairs, 0, "how many random pairs to solve, in place of the t
 ABSL_FLAG(uint32_t, least_degree, 0, "of the random pairs' vertices");
 ABSL_FLAG(uint32_t, most_degree, cutd::kNoArc, "of the random pairs' vertices");
 ABSL_FLAG(int, threads, 1, "for cutd's contestants");
+ABSL_FLAG(std::string, relabeling, "default", "or never, cycle, pass or count");
+ABSL_FLAG(std::string, without, "", "a step of DinitzOPT to turn off, as in lazy_reset");
 ABSL_FLAG(std::string, server, "", "the daemon that the rpc/ contestants call");
 ABSL_FLAG(double, limit, 10, "seconds that one run may take");
 
@@ -35,7 +38,8 @@ std::vector<std::pair<std::string, Contestant>> Contestants() {
   std::vector<std::pair<std::string, Contestant>> all;
   for (const Algorithm& algorithm : Algorithms()) {
     const std::string name(algorithm.name);
-    all.emplace_back("flow/" + name, [name](const Instance& on) { return OurFlows(on, name); });
+    all.emplace_back((algorithm.classic ? "classic/" : "flow/") + name,
+                     [name](const Instance& on) { return OurFlows(on, name); });
   }
   all.insert(all.end(), {{"flow/lemon", LemonFlows},
                          {"flow/boost-push-relabel", BoostPushRelabelFlows},
@@ -129,6 +133,23 @@ void Measure(const Instance& instance, const Work& work) {
   }
 }
 
+SolverOptions ChosenSolverOptions() {
+  const std::map<std::string, GlobalRelabeling> triggers = {
+      {"default", GlobalRelabeling::kDefault},
+      {"never", GlobalRelabeling::kNever},
+      {"cycle", GlobalRelabeling::kOnCycle},
+      {"pass", GlobalRelabeling::kAfterPass},
+      {"count", GlobalRelabeling::kAfterCount}};
+  const std::string without = absl::GetFlag(FLAGS_without);
+  return {triggers.at(absl::GetFlag(FLAGS_relabeling)),
+          {.bidirectional = without != "bidirectional",
+           .lazy_reset = without != "lazy_reset",
+           .stamps = without != "stamps",
+           .skip_next_layer = without != "skip_next_layer",
+           .twin_residuals = without != "twin_residuals",
+           .stop_when_full = without != "stop_when_full"}};
+}
+
 void Run(const Contestant& contestant) {
   InstanceOptions options{.graph = absl::GetFlag(FLAGS_graph),
                           .pair_count = absl::GetFlag(FLAGS_pairs),
@@ -139,6 +160,7 @@ void Run(const Contestant& contestant) {
   }
   Instance instance = MakeInstance(options);
   instance.threads = absl::GetFlag(FLAGS_threads);
+  instance.solver_options = ChosenSolverOptions();
   instance.server = absl::GetFlag(FLAGS_server);
   const Graph& graph = instance.graph;
   Report(fmt::format(R"("vertices": {}, "edges": {}, "directed": {}, "graph_bytes": {})",

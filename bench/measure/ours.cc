@@ -26,15 +26,15 @@ Work OurGusfieldTree(const Instance& instance) {
 Work OurFlows(const Instance& instance, const std::string& algorithm) {
   if (instance.pairs.size() == 1) {
     const auto [source, sink] = instance.pairs[0];
-    return [&instance, query = FlowQuery{{source}, {sink}, algorithm}] {
+    return [&instance, query = FlowQuery{{source}, {sink}, algorithm, instance.solver_options}] {
       FlowNetwork network(instance.graph);
       const FlowAnswer answer = Require(MaxFlow(network, query, {instance.threads}));
       return Outcome{.values = {answer.value}, .counters = answer.counters};
     };
   }
   return [&instance, algorithm, network = std::make_shared<FlowNetwork>(instance.graph)] {
-    PairsAnswer answer =
-        Require(MaxFlowValues(*network, {instance.pairs, algorithm}, {instance.threads}));
+    PairsAnswer answer = Require(MaxFlowValues(
+        *network, {instance.pairs, algorithm, instance.solver_options}, {instance.threads}));
     return Outcome{.values = std::move(answer.values), .counters = answer.counters};
   };
 }
