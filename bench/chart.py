@@ -43,13 +43,14 @@ def grid(x: LogAxis, y: LogAxis) -> list[str]:
     return parts
 
 
-def curve(points: Points, x: LogAxis, y: LogAxis, colour: str) -> list[str]:
+def curve(points: Points, x: LogAxis, y: LogAxis, colour: str, label_shift: int) -> list[str]:
     path = " ".join(f"{x(vertices)},{y(seconds)}" for vertices, seconds in points)
     parts = [f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2.5"/>']
     parts += [f'<circle cx="{x(vertices)}" cy="{y(seconds)}" r="3.5" fill="{colour}"/>'
               for vertices, seconds in points]
     vertices, seconds = points[-1]
-    return parts + [text(x(vertices) + 8, y(seconds) + 4, round_duration(seconds), colour=colour)]
+    label = text(x(vertices) + 8, y(seconds) + label_shift, round_duration(seconds), colour=colour)
+    return [*parts, label]
 
 
 def chart(title: str, subtitle: str, series: Mapping[str, Points]) -> str:
@@ -65,7 +66,7 @@ def chart(title: str, subtitle: str, series: Mapping[str, Points]) -> str:
              text(20, 51, subtitle), *grid(x, y)]
     for place, ((name, points), colour) in enumerate(zip(series.items(), COLOURS)):
         if points:
-            parts += curve(points, x, y, colour)
+            parts += curve(points, x, y, colour, label_shift=12 if place == 0 else -2)
             parts.append(text(RIGHT, BOTTOM - 12 - 18 * place, name, "end", colour,
                               'font-weight="bold"'))
     return "\n".join([*parts, "</svg>\n"])

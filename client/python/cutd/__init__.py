@@ -33,7 +33,7 @@ from .errors import (
     UnavailableError,
 )
 from .graph import Graph
-from .info import Algorithm, FileFormat, GraphInfo, Job, ServerStatus
+from .info import Algorithm, Family, FileFormat, GraphInfo, Job, ServerStatus
 from .results import (
     Clustering,
     ClusterReport,
@@ -51,8 +51,9 @@ __version__ = "0.1.0"
 __all__ = [
     "Algorithm", "AlreadyExistsError", "CancelledError", "Client", "ClusterReport", "Clustering",
     "Credentials", "Cut", "CutTree", "CutdError", "DaemonError", "DeadlineExceededError",
-    "Distribution", "Edges", "FailedPreconditionError", "FileFormat", "Flow", "GlobalCuts", "Graph",
-    "GraphInfo", "GraphReplacedError", "Groups", "ImprovedSet", "InvalidArgumentError", "Job",
-    "KCut", "NotFoundError", "PermissionDeniedError", "Progress", "ResourceExhaustedError",
-    "ServerStatus", "Stats", "UnauthenticatedError", "UnavailableError", "aio", "connect",
+    "Distribution", "Edges", "FailedPreconditionError", "Family", "FileFormat", "Flow",
+    "GlobalCuts", "Graph", "GraphInfo", "GraphReplacedError", "Groups", "ImprovedSet",
+    "InvalidArgumentError", "Job", "KCut", "NotFoundError", "PermissionDeniedError", "Progress",
+    "ResourceExhaustedError", "ServerStatus", "Stats", "UnauthenticatedError", "UnavailableError",
+    "aio", "connect",
 ]

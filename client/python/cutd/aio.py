@@ -148,11 +148,13 @@ class Client:
         self.address = blocking.address
 
     load = _wrapping(client.Client.load, Graph)
+    generate = _wrapping(client.Client.generate, Graph)
     graph = _wrapping(client.Client.graph, Graph)
     graphs = _awaited(client.Client.graphs)
     drop = _awaited(client.Client.drop)
     algorithms = _awaited(client.Client.algorithms)
     formats = _awaited(client.Client.formats)
+    families = _awaited(client.Client.families)
     status = _awaited(client.Client.status)
     cancel = _awaited(client.Client.cancel)
     close = _awaited(client.Client.close)

@@ -17,8 +17,8 @@ from ._transport.progress import Reporter, reporting, someone_watches
 from ._transport.session import Session
 from ._vertices import Named, Numbered, Vertex, Vertices, converted
 from .graph import Graph
-from .info import Algorithm, FileFormat, GraphInfo, ServerStatus
-from .v1 import admin_pb2, flow_pb2, graph_pb2
+from .info import Algorithm, Family, FileFormat, GraphInfo, ServerStatus
+from .v1 import admin_pb2, flow_pb2, generate_pb2, graph_pb2
 
 Response = TypeVar("Response", bound=Message)
 NodeType = Callable[[str], Vertex] | None
@@ -95,6 +95,16 @@ class Client:
         with reporting(self._options.progress) as report:
             return self._send(prepare(source, options, report), nodetype)
 
+    def generate(
+        self, /, family: str, name: str = "", *, seed: int = 0, **settings: float
+    ) -> Graph:
+        """Has the server make a test network of one of the `families`, on vertices 0 to n - 1."""
+        request = generate_pb2.GenerateGraphRequest(
+            name=name, family=family, seed=seed, settings=settings
+        )
+        info = to_graph_info(self._call("GeneratorService/GenerateGraph", request, graph_pb2.Graph))
+        return self._open(info, Numbered(info.vertex_count), None, owned=info.temporary)
+
     def graph(self, name: str, *, nodetype: NodeType = None) -> Graph:
         """A graph that any client loaded. Its vertices are names, or what `nodetype` makes."""
         request = graph_pb2.GetGraphRequest(name=name)
@@ -126,6 +136,14 @@ class Client:
         """The file formats that the server reads."""
         request, kind = graph_pb2.ListFormatsRequest(), graph_pb2.ListFormatsResponse
         return list(map(to_format, self._call("GraphService/ListFormats", request, kind).formats))
+
+    def families(self) -> list[Family]:
+        """The families of graphs that `generate` makes."""
+        request, kind = generate_pb2.ListFamiliesRequest(), generate_pb2.ListFamiliesResponse
+        return [
+            record(Family, family, parameters={p.name: p.default_value for p in family.parameters})
+            for family in self._call("GeneratorService/ListFamilies", request, kind).families
+        ]
 
     def status(self) -> ServerStatus:
         """The server's threads, memory and work in hand."""

@@ -40,6 +40,14 @@ class FileFormat:
 
 
 @dataclasses.dataclass(frozen=True)
+class Family:
+    name: str
+    description: str
+    flow_network: bool
+    parameters: dict[str, float]  #: With their defaults.
+
+
+@dataclasses.dataclass(frozen=True)
 class Job:
     id: int
     method: str

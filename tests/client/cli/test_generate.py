@@ -31,3 +31,9 @@ def test_bad_settings(cutctl):
     assert "rows" in cutctl.error("generate", "grid:side=3")
     assert "NAME=NUMBER" in cutctl.error("generate", "grid:rows", status=2)
     assert "limits" in cutctl.error("generate", "dense-acyclic:vertices=1e6")
+
+
+def test_from_python(client):
+    assert client.generate("ak", size=10).max_flow_value(0, 45) == 23
+    [grid] = [family for family in client.families() if family.name == "grid"]
+    assert grid.parameters["rows"] == 100 and not grid.flow_network
