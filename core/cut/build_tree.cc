@@ -48,13 +48,10 @@ CutTree Build(const Graph& graph, std::span<const Vertex> terminals, Team& team)
 
   // No arc of a piece, and no excess, outweighs the heaviest vertex.
   const Amount heaviest = HeaviestDegree(graph, team);
-  CutTree tree;
-  if (heaviest <= kLargest<int32_t> / 2)
-    tree = BuildWith<int32_t>(graph, is_terminal, team);
-  else if (heaviest <= kLargest<int64_t> / 2)
-    tree = BuildWith<int64_t>(graph, is_terminal, team);
-  else
-    tree = BuildWith<Amount>(graph, is_terminal, team);
+  const auto build = heaviest <= kLargest<int32_t> / 2   ? BuildWith<int32_t>
+                     : heaviest <= kLargest<int64_t> / 2 ? BuildWith<int64_t>
+                                                         : BuildWith<Amount>;
+  CutTree tree = build(graph, is_terminal, team);
   reservation.ShrinkTo(BytesOf(tree.parents) + BytesOf(tree.weights) + BytesOf(tree.terminals) +
                        BytesOf(tree.homes));
   tree.reservation = std::move(reservation);

@@ -20,6 +20,7 @@ template <Capacity C>
 C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex v) {
   C bound = degrees[v];
   for (Arc a = network.first[v]; a < network.first[v + 1]; ++a) {
+    if (network.capacities[a] <= 1) continue;  // Only a pendant hangs mostly on such an edge.
     bound -= std::max<C>(2 * network.capacities[a] - degrees[network.heads[a]], 0);
   }
   return bound;

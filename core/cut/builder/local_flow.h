@@ -36,7 +36,7 @@ class LocalFlow {
   template <class Obsolete>
   std::optional<C> Solve(Vertex source, C degree, const Obsolete& obsolete) {
     ++flow_.counters.flows;
-    flow_.Start(source, degree);
+    if (!flow_.Start(source, degree)) return degree;
     lowest_label_ = flow_.network().vertex_count;
     effort_ = {.limit = first_limit_, .scanned_before = scanned()};
     Outcome outcome = Drain();
@@ -82,11 +82,11 @@ class LocalFlow {
     return Outcome::kCheckDue;
   }
 
-  // Allows longer detours, until they cost a fair part of a search of the whole piece. The limit
+  // Allows longer detours, until they cost half a search of the whole piece. The limit
   // never falls all the way back, so in the end labels only rise, and the flow must end.
   void TryHarder() {
     const uint64_t cost = scanned() - effort_.scanned_before + stuck_.size() * effort_.limit;
-    if (cost > flow_.network().arc_count() / 4) {
+    if (cost > flow_.network().arc_count() / 2) {
       RelabelGlobally(flow_, std::span(stuck_.begin(), stuck_.end()), search_, *team_);
       effort_.limit = kFirstLimit + ++effort_.global_relabels;
       effort_.scanned_before = scanned();

@@ -53,19 +53,38 @@ class Preflow {
     hub_arcs_ = 0;
   }
 
-  // Fills every arc that leaves `source`, which is then enclosed.
-  void Start(Vertex source, C degree) {
+  // Fills every arc that leaves `source`, which is then enclosed. What a neighbour could pass
+  // straight on to a sink is only noted, and becomes its excess if other flow comes its way.
+  // False if that settles the cut, and leaves nothing to forget.
+  bool Start(Vertex source, C degree) {
     bound_ = degree;
     side_.Truncate();
-    Enclose(source);
-    for (Arc a = network_.first[source], end = network_.first[source + 1]; a < end; ++a) {
-      const Vertex w = network_.heads[a];
-      if (!IsSink(w) && network_.capacities[a] > 0) AddExcess(Touch(w), network_.capacities[a]);
+    side_.Push(source);
+    const Network<C> network = network_;
+    const Sinks<C> sinks = sinks_;
+    const Arc first = network.first[source];
+    const Arc end = network.first[source + 1];
+    for (Arc a = first; a < end; ++a) {
+      const Vertex w = network.heads[a];
+      const C amount = network.capacities[a];
+      if (sinks.Drains(w, amount, degree) || amount == 0 || sinks.Holds(w, degree)) continue;
+      AddExcess(Touch(w), amount);
     }
+    if (visits_.size() == 1) return false;
+    marks_[source].label = kEnclosed;
+    for (Arc a = first; a < end; ++a) {
+      Slot& slot = marks_[network.heads[a]].slot;
+      slot = slot != 0 ? slot : kOwed | a;
+    }
+    return true;
   }
 
   // Returns to zero flow. bound() and side() last until the next start.
   void Forget() {
+    const Vertex source = side_[0];
+    marks_[source] = {};
+    for (Arc a = network_.first[source]; a < network_.first[source + 1]; ++a)
+      marks_[network_.heads[a]] = {};
     for (size_t slot = 1; slot < visits_.size(); ++slot) marks_[visits_[slot].vertex] = {};
     for (const Vertex v : relabelled_) marks_[v] = {};
     if (std::exchange(relabelled_all_, false))
@@ -91,7 +110,7 @@ class Preflow {
   bool IsSink(Vertex v) const { return sinks_.Holds(v, bound_); }
   uint32_t label(Vertex v) const { return std::max(marks_[v].label, sinks_.distance(v)); }
   bool raised(Vertex v) const { return marks_[v].label > sinks_.distance(v); }
-  Slot slot(Vertex v) const { return marks_[v].slot; }
+  Slot slot(Vertex v) const { return marks_[v].slot & kOwed ? 0 : marks_[v].slot; }
   Visit& operator[](Slot slot) { return visits_[slot]; }
   const C* residuals(Vertex v) const {
     return slot(v) == 0 ? network_.capacities : visits_[slot(v)].residuals;
@@ -156,6 +175,8 @@ class Preflow {
   Counters counters;
 
  private:
+  // In place of a slot: this bit and the arc by which the source filled the vertex.
+  static constexpr Slot kOwed = Slot{1} << 31;
   static constexpr Arc kLongestCopy = 256;
   static constexpr size_t kBlockSize = 8192;
 
@@ -169,7 +190,8 @@ class Preflow {
   };
 
   [[gnu::always_inline]] Slot Touch(Vertex v) {
-    if (const Slot slot = marks_[v].slot; slot != 0) return slot;
+    const Slot mark = marks_[v].slot;
+    if (mark != 0 && mark < kOwed) return mark;
     const Arc first = network_.first[v];
     const Arc end = network_.first[v + 1];
     __builtin_prefetch(network_.heads + first);
@@ -179,6 +201,8 @@ class Preflow {
     marks_[v] = {label(v), slot};
     visits_.Push(
         {row - first, 0, sinks_.avoids_thin_arcs ? kLargest<C> : 0, v, first, end, first, 0});
+    if (mark != 0 && network_.capacities[mark - kOwed] > 0)
+      AddExcess(slot, network_.capacities[mark - kOwed]);
     return slot;
   }
 

@@ -40,7 +40,7 @@ class RootCuts {
       }
     };
     // The first cut often ends the pass, so other threads had better help with its searches.
-    const Rank alone = network_.vertex_count < kLargePiece || team.size() == 1 ? order_.size() : 2;
+    const Rank alone = sinks_.shared() ? 2 : order_.size();
     cut_ranges([&](Rank& begin, Rank& end) { return begin = 1, std::exchange(end, alone) == 0; });
     if (alone <= last()) {
       std::atomic<Rank> next = alone;
@@ -148,8 +148,10 @@ class RootCuts {
 
   // Lowers a shared rank to `rank`, and returns what it was.
   template <class Atomic>
-  static Rank Lower(Atomic&& shared, Rank rank) {
+  Rank Lower(Atomic&& shared, Rank rank) const {
     Rank seen = shared.load(std::memory_order_relaxed);
+    if (!sinks_.shared())
+      return shared.store(std::min(seen, rank), std::memory_order_relaxed), seen;
     while (rank < seen && !shared.compare_exchange_weak(seen, rank, std::memory_order_relaxed)) {
     }
     return seen;

@@ -12,22 +12,56 @@ namespace cutd::builder {
 
 enum SinkState : uint8_t { kUnknown, kClaimed, kKnown };
 
+// A vertex's widest arc to a sink, and that sink's cut to the root, as far as 16 bits count. A sink
+// is its own outlet.
+struct alignas(4) Outlet {
+  uint16_t capacity;
+  uint16_t connectivity;
+
+  template <Capacity C>
+  static uint16_t Clamp(C amount) {
+    return std::min<C>(amount, UINT16_MAX);
+  }
+};
+
 // A view that is cheap to copy into a hot loop.
 template <Capacity C>
 struct Sinks {
-  uint32_t* distances = nullptr;
+  struct Nearest {
+    uint32_t distance;
+    Outlet outlet;
+  };
+
+  Nearest* nearest = nullptr;
   uint8_t* states = nullptr;
   C* connectivity = nullptr;  // Where known.
   bool avoids_thin_arcs = false;
 
-  uint32_t distance(Vertex v) const { return __atomic_load_n(distances + v, __ATOMIC_RELAXED); }
+  // The built-ins, since g++ 12 does not always inline std::atomic_ref.
+  uint32_t distance(Vertex v) const {
+    return __atomic_load_n(&nearest[v].distance, __ATOMIC_RELAXED);
+  }
   void SetDistance(Vertex v, uint32_t to) const {
-    __atomic_store_n(distances + v, to, __ATOMIC_RELAXED);
+    __atomic_store_n(&nearest[v].distance, to, __ATOMIC_RELAXED);
+  }
+  Outlet outlet(Vertex v) const {
+    Outlet outlet;
+    __atomic_load(&nearest[v].outlet, &outlet, __ATOMIC_ACQUIRE);
+    return outlet;
+  }
+  void SetOutlet(Vertex v, Outlet to) const {
+    __atomic_store(&nearest[v].outlet, &to, __ATOMIC_RELEASE);
   }
 
   // Whether it is known that no cut lighter than `bound` separates v from the root.
   bool Holds(Vertex v, C bound) const {
     return __atomic_load_n(states + v, __ATOMIC_ACQUIRE) == kKnown && connectivity[v] >= bound;
+  }
+
+  // Whether v is known to have room for `amount` straight into such a vertex.
+  bool Drains(Vertex v, C amount, C bound) const {
+    const Outlet way = outlet(v);
+    return (way.capacity >= amount) & (way.connectivity >= bound);
   }
 };
 
@@ -39,15 +73,15 @@ class SinkSet {
   void Reset(const Network<C>& network, Vertex root, C scale, BreadthFirst& search, Team& team) {
     network_ = network;
     scale_ = scale;
-    distances_.assign(network.vertex_count, kUnreached);
+    shared_ = team.size() > 1 && network.vertex_count >= kLargePiece;
+    nearest_.assign(network.vertex_count, {kUnreached, {}});
     states_.assign(network.vertex_count, kUnknown);
     connectivity_.resize(network.vertex_count);
-    states_[root] = kKnown;
-    connectivity_[root] = kLargest<C>;
+    Publish(root, kLargest<C>);
     search.Reset(network.vertex_count);
     search.Start(root);
     search.Run(network, team, [&](Vertex v, uint32_t depth) {
-      distances_[v] = depth;
+      nearest_[v].distance = depth;
       return [capacities = network.capacities, thin = ThinFor(scale)](Arc a) {
         return capacities[a] > thin;
       };
@@ -70,7 +104,9 @@ class SinkSet {
     SpreadDistances(queue, count, ThinFor(std::min(scale_, connectivity)));
   }
 
-  Sinks<C> view() { return {distances_.data(), states_.data(), connectivity_.data(), scale_ > 0}; }
+  // Whether the piece is one that several threads work on. If not, atomic updates are spared.
+  bool shared() const { return shared_; }
+  Sinks<C> view() { return {nearest_.data(), states_.data(), connectivity_.data(), scale_ > 0}; }
 
  private:
   // Any guess will do. A high one would cost each flow there a long walk down its buckets.
@@ -80,10 +116,23 @@ class SinkSet {
   bool Publish(Vertex v, C connectivity) {
     const std::atomic_ref state(states_[v]);
     uint8_t expected = kUnknown;
-    if (!state.compare_exchange_strong(expected, kClaimed, std::memory_order_relaxed)) return false;
+    if (shared_ ? !state.compare_exchange_strong(expected, kClaimed, std::memory_order_relaxed)
+                : state.load(std::memory_order_relaxed) != kUnknown) {
+      return false;
+    }
     connectivity_[v] = connectivity;
     state.store(kKnown, std::memory_order_release);
-    view().SetDistance(v, 0);
+
+    const Network<C> network = network_;
+    const Sinks<C> sinks = view();
+    const uint16_t level = Outlet::Clamp(connectivity);
+    sinks.SetDistance(v, 0);
+    sinks.SetOutlet(v, {UINT16_MAX, level});
+    for (size_t a = network.first[v], end = network.first[v + 1]; a < end; ++a) {
+      const uint16_t capacity = Outlet::Clamp(network.capacities[a]);
+      const Vertex w = network.heads[a];
+      if (capacity > sinks.outlet(w).capacity) sinks.SetOutlet(w, {capacity, level});
+    }
     return true;
   }
 
@@ -109,7 +158,8 @@ class SinkSet {
 
   Network<C> network_;
   C scale_ = 0;
-  Array<uint32_t> distances_;
+  bool shared_ = false;
+  Array<typename Sinks<C>::Nearest> nearest_;
   Array<uint8_t> states_;
   Array<C> connectivity_;
 };
