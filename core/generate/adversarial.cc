@@ -8,7 +8,7 @@ namespace {
 
 // All inner vertices are joined both ways at full capacity. Of two random lists of capacities, the
 // one with the larger sum goes to the sink's arcs (easy) or to the source's (hard).
-absl::Status DrawComplete(Draft& draft, bool easy) {
+absl::Status DrawComplete(NetworkDraft& draft, bool easy) {
   const double vertices = draft.Real("vertices");
   CUTD_RETURN_IF_ERROR(draft.Start(vertices, vertices * vertices));
   const int64_t capacity = draft.Whole("capacity");
@@ -28,10 +28,10 @@ absl::Status DrawComplete(Draft& draft, bool easy) {
 
 }  // namespace
 
-absl::Status DrawCompleteEasy(Draft& draft) { return DrawComplete(draft, true); }
-absl::Status DrawCompleteHard(Draft& draft) { return DrawComplete(draft, false); }
+absl::Status DrawCompleteEasy(NetworkDraft& draft) { return DrawComplete(draft, true); }
+absl::Status DrawCompleteHard(NetworkDraft& draft) { return DrawComplete(draft, false); }
 
-absl::Status DrawDenseAcyclic(Draft& draft) {
+absl::Status DrawDenseAcyclic(NetworkDraft& draft) {
   const double vertices = draft.Real("vertices");
   CUTD_RETURN_IF_ERROR(draft.Start(vertices, vertices * (vertices - 1) / 2));
   const int64_t capacity = draft.Whole("capacity");
@@ -44,7 +44,7 @@ absl::Status DrawDenseAcyclic(Draft& draft) {
 
 // Two parts lie side by side. In one, a narrowing path leaks a unit at each vertex into the start
 // of a second path. In the other, a path is bridged by nested shortcuts of one unit each.
-absl::Status DrawAk(Draft& draft) {
+absl::Status DrawAk(NetworkDraft& draft) {
   CUTD_RETURN_IF_ERROR(draft.Start(4 * draft.Real("size") + 6, 6 * draft.Real("size") + 7));
   const Vertex k = draft.Whole("size");
   const Vertex leaky = 1;

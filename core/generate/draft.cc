@@ -9,7 +9,7 @@ constexpr std::string_view kDraftPurpose = "generating a graph";
 
 }  // namespace
 
-absl::Status Draft::Start(double vertices, double edges, size_t scratch_bytes_per_vertex) {
+absl::Status NetworkDraft::Start(double vertices, double edges, size_t scratch_bytes_per_vertex) {
   if (vertices > kMostVertices || edges > kMostEdges) {
     return InvalidArgument("{:.0f} vertices and {:.0f} edges are past the limits of {} and {}",
                            vertices, edges, kMostVertices, kMostEdges);
@@ -24,7 +24,7 @@ absl::Status Draft::Start(double vertices, double edges, size_t scratch_bytes_pe
   return absl::OkStatus();
 }
 
-bool Draft::Grow() {
+bool NetworkDraft::Grow() {
   const size_t room = edges_.size() + edges_.size() / 4;
   if (failure_.ok()) {
     failure_ = reservation_.GrowTo((edges_.size() + room) * sizeof(Edge), kDraftPurpose);
@@ -35,7 +35,7 @@ bool Draft::Grow() {
   return true;
 }
 
-absl::StatusOr<Graph> Draft::Finish(bool directed) {
+absl::StatusOr<Graph> NetworkDraft::Finish(bool directed) {
   CUTD_RETURN_IF_ERROR(failure_);
   scratch_.ShrinkTo(0);
   return MakeGraph({.names = VertexNames(vertex_count_), .directed = directed}, edges_, context_);

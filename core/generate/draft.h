@@ -10,9 +10,9 @@
 
 namespace cutd {
 
-class Draft {
+class NetworkDraft {
  public:
-  Draft(FamilySettings settings, uint64_t seed, const Context& context)
+  NetworkDraft(FamilySettings settings, uint64_t seed, const Context& context)
       : settings_(std::move(settings)), random_(seed), context_(context) {}
 
   double Real(std::string_view parameter) const { return settings_.find(parameter)->second; }
@@ -55,19 +55,19 @@ class Draft {
 };
 
 // The families, as Families() describes them.
-absl::Status DrawGirg(Draft& draft);
-absl::Status DrawErdosRenyi(Draft& draft);
-absl::Status DrawGrid(Draft& draft);
-absl::Status DrawRoads(Draft& draft);
-absl::Status DrawLadder(Draft& draft);
-absl::Status DrawRmf(Draft& draft);
-absl::Status DrawWashingtonLevels(Draft& draft);
-absl::Status DrawWashingtonMesh(Draft& draft);
-absl::Status DrawWashingtonLine(Draft& draft);
-absl::Status DrawAk(Draft& draft);
-absl::Status DrawDenseAcyclic(Draft& draft);
-absl::Status DrawCompleteEasy(Draft& draft);
-absl::Status DrawCompleteHard(Draft& draft);
-absl::Status DrawSegmentation(Draft& draft);
+absl::Status DrawGirg(NetworkDraft& draft);
+absl::Status DrawErdosRenyi(NetworkDraft& draft);
+absl::Status DrawGrid(NetworkDraft& draft);
+absl::Status DrawRoads(NetworkDraft& draft);
+absl::Status DrawLadder(NetworkDraft& draft);
+absl::Status DrawRmf(NetworkDraft& draft);
+absl::Status DrawWashingtonLevels(NetworkDraft& draft);
+absl::Status DrawWashingtonMesh(NetworkDraft& draft);
+absl::Status DrawWashingtonLine(NetworkDraft& draft);
+absl::Status DrawAk(NetworkDraft& draft);
+absl::Status DrawDenseAcyclic(NetworkDraft& draft);
+absl::Status DrawCompleteEasy(NetworkDraft& draft);
+absl::Status DrawCompleteHard(NetworkDraft& draft);
+absl::Status DrawSegmentation(NetworkDraft& draft);
 
 }  // namespace cutd

@@ -37,7 +37,7 @@ class Jumps {
 
 }  // namespace
 
-absl::Status DrawErdosRenyi(Draft& draft) {
+absl::Status DrawErdosRenyi(NetworkDraft& draft) {
   const double vertices = draft.Real("vertices");
   const double pairs = vertices * (vertices - 1) / 2;
   const double chance = std::min(1.0, draft.Real("degree") / std::max(1.0, vertices - 1));

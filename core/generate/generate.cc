@@ -47,7 +47,7 @@ absl::StatusOr<const Family*> FindFamily(std::string_view name) {
 absl::StatusOr<Graph> Generate(const Family& family, const FamilySettings& settings, uint64_t seed,
                                const Context& context) {
   CUTD_ASSIGN_OR_RETURN(FamilySettings complete, WithDefaults(family, settings));
-  Draft draft(std::move(complete), seed, context);
+  NetworkDraft draft(std::move(complete), seed, context);
   CUTD_RETURN_IF_ERROR(family.draw(draft));
   return draft.Finish(family.flow_network);
 }

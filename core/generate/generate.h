@@ -14,7 +14,7 @@
 
 namespace cutd {
 
-class Draft;
+class NetworkDraft;
 
 struct FamilyParameter {
   std::string_view name;
@@ -31,7 +31,7 @@ struct Family {
   // A flow network is directed, with its first vertex as the source and its last as the sink.
   bool flow_network;
   std::vector<FamilyParameter> parameters;
-  absl::Status (*draw)(Draft&);
+  absl::Status (*draw)(NetworkDraft&);
 };
 
 // The one table of families. A new one is one function and one row.

@@ -38,7 +38,7 @@ double FractionalPower(double base, double exponent) {
   return power;
 }
 
-absl::StatusOr<Layers> ScatterSites(Draft& draft, Vertex count) {
+absl::StatusOr<Layers> ScatterSites(NetworkDraft& draft, Vertex count) {
   Random& random = draft.random();
   Array<Vertex> in_cell(count, 0);
   Array<Vertex> vertices(count);  // Shuffled, so that an index says nothing of a place.
@@ -81,7 +81,7 @@ void ForEachSiteNear(const Array<Site>& sites, double place, double radius, doub
 
 }  // namespace
 
-absl::Status DrawGirg(Draft& draft) {
+absl::Status DrawGirg(NetworkDraft& draft) {
   const double circle = draft.Real("vertices");
   const double degree = draft.Real("degree");
   const int64_t capacity = draft.Whole("capacity");

@@ -9,7 +9,7 @@ namespace cutd {
 namespace {
 
 // Starts a network of levels between a source and a sink, whose own arcs limit little.
-absl::Status StartWashington(Draft& draft, double degree) {
+absl::Status StartWashington(NetworkDraft& draft, double degree) {
   const double inner = draft.Real("width") * draft.Real("levels");
   CUTD_RETURN_IF_ERROR(draft.Start(inner + 2, inner * degree + 2 * draft.Real("width")));
   const int64_t roomy = static_cast<int64_t>(degree) * draft.Whole("capacity");
@@ -21,7 +21,7 @@ absl::Status StartWashington(Draft& draft, double degree) {
 
 // targets(place, width) gives the three places in the next level that a vertex has arcs to.
 template <class Targets>
-absl::Status DrawThreeWayLevels(Draft& draft, Targets&& targets) {
+absl::Status DrawThreeWayLevels(NetworkDraft& draft, Targets&& targets) {
   CUTD_RETURN_IF_ERROR(StartWashington(draft, 3));
   const Vertex width = draft.Whole("width");
   const int64_t capacity = draft.Whole("capacity");
@@ -35,7 +35,7 @@ absl::Status DrawThreeWayLevels(Draft& draft, Targets&& targets) {
 
 }  // namespace
 
-absl::Status DrawWashingtonLevels(Draft& draft) {
+absl::Status DrawWashingtonLevels(NetworkDraft& draft) {
   return DrawThreeWayLevels(draft, [&](Vertex /*place*/, Vertex width) {
     std::array<Vertex, 3> places = {};
     while (places[0] == places[1] || places[0] == places[2] || places[1] == places[2]) {
@@ -45,14 +45,14 @@ absl::Status DrawWashingtonLevels(Draft& draft) {
   });
 }
 
-absl::Status DrawWashingtonMesh(Draft& draft) {
+absl::Status DrawWashingtonMesh(NetworkDraft& draft) {
   return DrawThreeWayLevels(draft, [](Vertex place, Vertex width) {
     return std::array{(place + width - 1) % width, place, (place + 1) % width};
   });
 }
 
 // A vertex has one arc into each of the next `degree` stretches of `width` vertices.
-absl::Status DrawWashingtonLine(Draft& draft) {
+absl::Status DrawWashingtonLine(NetworkDraft& draft) {
   CUTD_RETURN_IF_ERROR(StartWashington(draft, draft.Real("degree")));
   const uint64_t width = draft.Whole("width");
   const uint64_t degree = draft.Whole("degree");
@@ -64,7 +64,7 @@ absl::Status DrawWashingtonLine(Draft& draft) {
   });
 }
 
-absl::Status DrawRmf(Draft& draft) {
+absl::Status DrawRmf(NetworkDraft& draft) {
   const double vertices = draft.Real("side") * draft.Real("side") * draft.Real("frames");
   CUTD_RETURN_IF_ERROR(draft.Start(vertices, 5 * vertices, sizeof(Vertex)));
   const Vertex side = draft.Whole("side");

@@ -15,7 +15,7 @@ int64_t Wave(int64_t x, int64_t period) {
 
 }  // namespace
 
-absl::Status DrawGrid(Draft& draft) {
+absl::Status DrawGrid(NetworkDraft& draft) {
   const int64_t columns = draft.Whole("columns");
   const int64_t capacity = draft.Whole("capacity");
   const double vertices = draft.Real("rows") * draft.Real("columns");
@@ -28,7 +28,7 @@ absl::Status DrawGrid(Draft& draft) {
 
 // Each crossing has a street to the north or to the west, which keeps the map connected, and
 // sometimes both. Main roads have no gaps. One street in four has a bend.
-absl::Status DrawRoads(Draft& draft) {
+absl::Status DrawRoads(NetworkDraft& draft) {
   const Vertex side = draft.Whole("side");
   const double crossings = draft.Real("side") * side;
   CUTD_RETURN_IF_ERROR(draft.Start(crossings, 1.9 * crossings));
@@ -49,7 +49,7 @@ absl::Status DrawRoads(Draft& draft) {
   });
 }
 
-absl::Status DrawLadder(Draft& draft) {
+absl::Status DrawLadder(NetworkDraft& draft) {
   const int64_t rungs = draft.Whole("rungs");
   CUTD_RETURN_IF_ERROR(draft.Start(2 * draft.Real("rungs"), 3 * draft.Real("rungs")));
   return draft.Each(rungs, [&](Vertex rung) {
@@ -62,7 +62,7 @@ absl::Status DrawLadder(Draft& draft) {
 }
 
 // Faint blobs under strong noise. Neighbouring pixels pay for being parted.
-absl::Status DrawSegmentation(Draft& draft) {
+absl::Status DrawSegmentation(NetworkDraft& draft) {
   const Vertex side = draft.Whole("side");
   const double pixels = draft.Real("side") * side;
   CUTD_RETURN_IF_ERROR(draft.Start(pixels + 2, 5 * pixels));
