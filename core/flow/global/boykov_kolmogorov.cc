@@ -125,7 +125,8 @@ class BoykovKolmogorov {
       ++counters_.arcs_scanned;
       if (net_.residuals[nodes_[v].link] == 0) Orphan(v);
     }
-    if ((net_.excesses[v] -= kSide * amount) == 0) Orphan(v);
+    net_.excesses[v] -= kSide * amount;
+    if (net_.excesses[v] == 0) Orphan(v);
   }
 
   void Orphan(Vertex v) {
@@ -150,8 +151,7 @@ class BoykovKolmogorov {
     uint32_t least = kRootless;
     Arc best = kNoArc;
     for (Arc a = net_.begin(v), end = net_.end(v); a < end; ++a) {
-      if ((sides_[net_.heads[a]] != kSide) | (net_.residuals[LinkToParent<kSide>(a)] == 0))
-        continue;
+      if (sides_[net_.heads[a]] != kSide || net_.residuals[LinkToParent<kSide>(a)] == 0) continue;
       const uint32_t depth = Depth(net_.heads[a]);
       best = depth < least ? a : best;
       least = std::min(least, depth);

@@ -91,7 +91,8 @@ class HighestLabel {
 
   void Deliver(Vertex v, C amount) {
     const bool active = net_.excesses[v] > 0;
-    if ((net_.excesses[v] += amount) > 0 && !active) Activate(v);
+    net_.excesses[v] += amount;
+    if (net_.excesses[v] > 0 && !active) Activate(v);
   }
 
   void Activate(Vertex v) {

@@ -151,7 +151,8 @@ class ParallelPushRelabel {
       net_.residuals[a] -= amount;
       partition_.SendIf(true, part, {net_.heads[a], net_.twins[a], amount});
       ++counters.pushes;
-      if ((net_.excesses[v] -= amount) == 0) {
+      net_.excesses[v] -= amount;
+      if (net_.excesses[v] == 0) {
         current_[v] = a;
         return true;
       }

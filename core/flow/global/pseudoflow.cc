@@ -141,7 +141,8 @@ class Pseudoflow {
     }
     if (forest_[v].parent != kNoVertex) forest_.Cut(v);
     const bool queued = net_.excesses[v] > 0;
-    if ((net_.excesses[v] += amount) > 0 && !queued) Enqueue(v);
+    net_.excesses[v] += amount;
+    if (net_.excesses[v] > 0 && !queued) Enqueue(v);
   }
 
   void Enqueue(Vertex root) {

@@ -1,10 +1,10 @@
 #include "core/flow/solvers/features.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 namespace cutd {
@@ -36,17 +36,38 @@ double NarrowCapacity(std::span<const C> capacities) {
   return static_cast<double>(found[count / 8]);
 }
 
+// Which of two balls each vertex was first put in, for at most `most` vertices.
+class BallTable {
+ public:
+  explicit BallTable(size_t most) : slots_(std::bit_ceil(2 * most), kNoVertex) {}
+
+  // The vertex's ball, or none if it had none and is now in `ball`.
+  std::optional<bool> FindOrAdd(Vertex v, bool ball) {
+    size_t i = Spread(v, slots_.size());
+    for (; slots_[i] != kNoVertex; i = (i + 1) & (slots_.size() - 1)) {
+      if (slots_[i] / 2 == v) return slots_[i] % 2 == 1;
+    }
+    slots_[i] = 2 * v + ball;
+    return std::nullopt;
+  }
+
+ private:
+  Array<uint32_t> slots_;
+};
+
 enum class Balls { kMet, kApart, kEnclosed };
 
 // Breadth-first from both vertices by turns, around the terminals and whatever the capacities.
 Balls GrowBalls(const FlowProblem& problem, Vertex first, Vertex second, size_t budget) {
   const Graph& graph = problem.graph;
   if (IsTerminal(problem, first) || IsTerminal(problem, second)) return Balls::kEnclosed;
-  absl::flat_hash_map<Vertex, bool> balls = {{first, false}, {second, true}};
+  BallTable balls(3 * budget);  // Each ball overruns its budget by a quarter at most.
+  balls.FindOrAdd(first, false);
+  if (balls.FindOrAdd(second, true).has_value()) return Balls::kMet;
   std::array<std::vector<Vertex>, 2> queues = {{{first}, {second}}};
   std::array<size_t, 2> expanded = {0, 0};
   std::array<size_t, 2> scanned = {0, 0};
-  while (first != second) {
+  while (true) {
     const bool ball = scanned[1] < scanned[0];
     if (scanned[ball] >= budget) return Balls::kApart;
     if (expanded[ball] == queues[ball].size()) return Balls::kEnclosed;
@@ -54,13 +75,12 @@ Balls GrowBalls(const FlowProblem& problem, Vertex first, Vertex second, size_t 
     const size_t arcs = std::min<size_t>(graph.degree(v), budget / 4);
     for (const Vertex w : graph.heads().subspan(graph.first_arc(v), arcs)) {
       if (IsTerminal(problem, w)) continue;
-      const auto [place, added] = balls.emplace(w, ball);
-      if (place->second != ball) return Balls::kMet;
-      if (added) queues[ball].push_back(w);
+      const std::optional<bool> found = balls.FindOrAdd(w, ball);
+      if (found == !ball) return Balls::kMet;
+      if (!found.has_value()) queues[ball].push_back(w);
     }
     scanned[ball] += arcs + 1;
   }
-  return Balls::kMet;
 }
 
 Vertex SomeNeighbour(const Graph& graph, std::span<const Vertex> terminals, size_t i) {
