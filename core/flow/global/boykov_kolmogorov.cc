@@ -23,20 +23,17 @@ class BoykovKolmogorov {
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
       sides_[v] = static_cast<Side>((net_.excesses[v] > 0) - (net_.excesses[v] < 0));
       nodes_[v] = {.parent = kRoot, .next_active = kNoVertex};
-      if (sides_[v] != kFree) Activate(v);
     }
-    while (first_active_ != kNoVertex && !problem_.context.stopped()) {
-      if (problem_.counters.arcs_scanned + counters_.arcs_scanned >= problem_.work_limit) {
-        problem_.gave_up = true;
-        break;
+    // A stretch of vertices at a time, so that the search works within the cache.
+    for (size_t begin = 0; begin < net_.vertex_count; begin += kStretch) {
+      for (Vertex v = begin; v < std::min(begin + kStretch, net_.vertex_count); ++v) {
+        if (sides_[v] != kFree) Activate(v);
       }
-      const Vertex v = first_active_;
-      const Vertex next = std::exchange(nodes_[v].next_active, kNoVertex);
-      first_active_ = next == v ? kNoVertex : next;
-      if (sides_[v] == kSource) {
-        Grow<kSource>(v);
-      } else if (sides_[v] == kSink) {
-        Grow<kSink>(v);
+      while (first_active_ != kNoVertex) {
+        problem_.gave_up =
+            problem_.counters.arcs_scanned + counters_.arcs_scanned >= problem_.work_limit;
+        if (problem_.gave_up || problem_.context.stopped()) return counters_;
+        GrowFirstActive();
       }
     }
     return counters_;
@@ -47,6 +44,7 @@ class BoykovKolmogorov {
   static constexpr Vertex kRoot = kNoVertex;
   static constexpr Vertex kOrphan = kNoVertex - 1;
   static constexpr uint32_t kRootless = UINT32_MAX;
+  static constexpr size_t kStretch = 1 << 15;
 
   struct Node {
     Vertex parent;       // Or kRoot or kOrphan.
@@ -75,6 +73,19 @@ class BoykovKolmogorov {
   void Attach(Vertex child, Vertex parent, Arc link) {
     Node& node = nodes_[child];
     node = {parent, link, node.next_active, nodes_[parent].depth + 1, nodes_[parent].time};
+  }
+
+  void GrowFirstActive() {
+    const Vertex v = first_active_;
+    const Vertex next = std::exchange(nodes_[v].next_active, kNoVertex);
+    first_active_ = next == v ? kNoVertex : next;
+    __builtin_prefetch(&nodes_[next]);
+    net_.PrefetchArc(net_.begin(next));
+    if (sides_[v] == kSource) {
+      Grow<kSource>(v);
+    } else if (sides_[v] == kSink) {
+      Grow<kSink>(v);
+    }
   }
 
   template <Side kSide>

@@ -32,7 +32,6 @@ struct SolverPlan {
 constexpr double kFewPaths = 100;
 constexpr size_t kWideEnd = 4096;  // In arcs.
 constexpr size_t kDenseDegree = 64;
-constexpr double kStrongPull = 0.2;
 // Where the ends are far apart, one thread of push-relabel is about three times behind.
 constexpr int kThreadsToWinFar = 8;
 // Below this, no solver's set-up is worth more than letting the first one finish.
@@ -41,6 +40,12 @@ constexpr uint64_t kLeastBudget = 4096;
 size_t NarrowerEnd(const Graph& graph, std::span<const Vertex> sources,
                    std::span<const Vertex> sinks) {
   return std::min(ArcsOf(graph, sources), ArcsOf(graph, sinks));
+}
+
+// The more neighbours a pixel has, the more pull it takes to keep paths short.
+bool LeansHard(const FlowProblem& problem) {
+  const double degree = 1.0 * problem.graph.arc_count() / problem.graph.vertex_count();
+  return TerminalPull(problem) >= degree * degree / 240;
 }
 
 SolverPlan PlanFor(const FlowProblem& problem) {
@@ -59,7 +64,7 @@ SolverPlan PlanFor(const FlowProblem& problem) {
     return {kDinitzOpt, 20};
   }
   if (threads >= kThreadsToWinFar) return {kParallel};
-  if (touches_many && TerminalPull(problem) >= kStrongPull) return {kBoykovKolmogorov, 6};
+  if (touches_many && LeansHard(problem)) return {kBoykovKolmogorov, 10};
   return {kPseudoflow};
 }
 

@@ -145,8 +145,8 @@ double TerminalPull(const FlowProblem& problem) {
   const Graph& graph = problem.graph;
   return problem.workspace.WithResiduals([&](const auto& residuals) {
     const auto capacities = residuals.capacities();
-    double pull = 0;
-    for (size_t i = 0; i < kSamples; ++i) {
+    std::array<double, 4 * kSamples> pulls = {};
+    for (size_t i = 0; i < pulls.size(); ++i) {
       const Vertex v = Spread(i, graph.vertex_count());
       if (IsTerminal(problem, v)) continue;
       std::array<double, 2> sums = {0, 0};  // Other arcs, and those of terminals.
@@ -154,9 +154,10 @@ double TerminalPull(const FlowProblem& problem) {
         sums[IsTerminal(problem, graph.head(a))] +=
             static_cast<double>(std::max(capacities[a], capacities[graph.twin(a)]));
       }
-      pull += sums[1] >= sums[0] ? 1 : sums[1] / sums[0];
+      pulls[i] = sums[1] >= sums[0] ? 1 : sums[1] / sums[0];
     }
-    return pull / kSamples;
+    std::ranges::nth_element(pulls, pulls.begin() + pulls.size() / 2);
+    return pulls[pulls.size() / 2];
   });
 }
 

@@ -24,8 +24,8 @@ bool EndsAreNear(const FlowProblem& problem);
 // degree.
 bool HasHubs(const FlowProblem& problem);
 
-// The capacity that ties a vertex to the terminals, over that of its other arcs: the mean of a
-// sample, in which each vertex counts for at most 1.
+// The capacity that ties the median vertex to the terminals, over that of its other arcs. At
+// most 1.
 double TerminalPull(const FlowProblem& problem);
 
 }  // namespace cutd

@@ -26,17 +26,17 @@ Graph RandomMatching(Vertex half) {
   return Directed(2 * half + 2, edges);
 }
 
-// A square picture. Each pixel is tied by 100 to its neighbours and by lean(pixel) to the source,
+// A picture. Each pixel is tied by 1000 to its neighbours and by lean(pixel) to the source,
 // or to the sink if that is negative.
 template <class Lean>
-Graph LeaningPicture(Vertex side, Lean lean) {
-  const Vertex sink = side * side + 1;
+Graph LeaningPicture(Vertex rows, Vertex columns, Lean lean) {
+  const Vertex sink = rows * columns + 1;
   std::vector<Edge> edges;
   for (Vertex v = 1; v < sink; ++v) {
     const int amount = lean(v - 1);
     edges.push_back(amount > 0 ? Edge{0, v, amount} : Edge{v, sink, -amount});
-    if (v % side != 0) edges.push_back({v, v + 1, 100});
-    if (v + side < sink) edges.push_back({v, v + side, 100});
+    if (v % columns != 0) edges.push_back({v, v + 1, 1000});
+    if (v + columns < sink) edges.push_back({v, v + columns, 1000});
   }
   return Undirected(sink + 1, edges);
 }
@@ -61,10 +61,10 @@ TEST(Auto, GoesStraightToPseudoflowOnLayersAndDenseGraphs) {
 TEST(Auto, TakesBoykovKolmogorovOnlyForPicturesThatLeanHard) {
   std::mt19937_64 random(1);
   const auto noise = [&](int most) {
-    return LeaningPicture(100, [&](Vertex) { return int(random() % (2 * most + 1)) - most; });
+    return LeaningPicture(100, 100, [&](Vertex) { return int(random() % (2 * most + 1)) - most; });
   };
-  EXPECT_EQ(SolvedByAuto(noise(600)).algorithm, "boykov-kolmogorov");
-  EXPECT_EQ(SolvedByAuto(noise(40)).algorithm, "pseudoflow");
+  EXPECT_EQ(SolvedByAuto(noise(6000)).algorithm, "boykov-kolmogorov");
+  EXPECT_EQ(SolvedByAuto(noise(400)).algorithm, "pseudoflow");
 }
 
 TEST(Auto, UsesThreadsWhereTheyWin) {
@@ -88,13 +88,13 @@ TEST(Auto, SwitchesWhenDinitzOptIsOverItsBudget) {
 
 TEST(Auto, SwitchesWhenBoykovKolmogorovIsOverItsBudget) {
   // The top rows lean hard. Below them, many faint terms must be carried from left to right.
-  const Graph graph = LeaningPicture(200, [](Vertex pixel) {
-    if (pixel < 60 * 200) return pixel % 2 == 0 ? 500 : -500;
-    return pixel % 200 < 100 ? 1 : -1;
+  const Graph graph = LeaningPicture(10, 1600, [](Vertex pixel) {
+    if (pixel < 6 * 1600) return pixel % 2 == 0 ? 5000 : -5000;
+    return pixel % 1600 < 800 ? 1 : -1;
   });
   const FlowAnswer answer = SolvedByAuto(graph);
   EXPECT_EQ(answer.algorithm, "pseudoflow");
-  EXPECT_GT(answer.counters.arcs_scanned, 6 * graph.arc_count());
+  EXPECT_GT(answer.counters.arcs_scanned, 10 * graph.arc_count());
 }
 
 }  // namespace

@@ -97,6 +97,13 @@ TEST(ParallelPushRelabel, StopsAllItsThreadsAtAnyMoment) {
   }
 }
 
+TEST(BoykovKolmogorov, JoinsTheStretchesOfALargePicture) {
+  const Graph graph = Generated("segmentation", {{"side", 280}});
+  FlowNetwork network(graph);
+  EXPECT_EQ(Verified(network, EndToEnd(graph, "boykov-kolmogorov")).value,
+            MaxFlow(network, EndToEnd(graph, "pseudoflow")).value().value);
+}
+
 // Without its limit on a push's length, or with exact labels to the end, it does many times this.
 TEST(Pseudoflow, DoesLittleWorkForEachVertexOfRoomyFrames) {
   const Graph graph = Generated("rmf", {{"side", 64}, {"frames", 8}});
