@@ -110,8 +110,9 @@ class Contractor {
       const Vertex v = members_[low];
       for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
         const Vertex high = offset_of(old.heads[a]);
-        if ((high > low) & (high < kept) & (old.capacities[a] > 0))
+        if ((high > low) & (high < kept) & (old.capacities[a] > 0)) {
           join(low, high, old.capacities[a]);
+        }
       }
     }
     for (const Link& link : links_) join(link.low, link.high, link.capacity);

@@ -109,8 +109,9 @@ class Detour {
     estimate = std::min(estimate, flow.network().vertex_count);
     for (const uint32_t index : closed_) {
       const Step& step = steps_[index];
-      if (flow.label(step.vertex) + step.depth < estimate)
+      if (flow.label(step.vertex) + step.depth < estimate) {
         flow.Relabel(step.vertex, estimate - step.depth);
+      }
     }
   }
 

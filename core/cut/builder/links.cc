@@ -11,8 +11,9 @@ Links::Links(const Graph& graph)
 CutTree Links::Finish(const Array<uint8_t>& is_terminal, Vertex root, Team& team) && {
   CutTree tree;
   HangFrom(root, is_terminal, tree, team);
-  if (std::ranges::find(is_terminal, false) != is_terminal.end())
+  if (std::ranges::find(is_terminal, false) != is_terminal.end()) {
     KeepTerminals(is_terminal, tree, team);
+  }
   return tree;
 }
 

@@ -1,8 +1,7 @@
 // A preflow that costs time and memory only where it has been.
 //
 // The network is shared and never written. A vertex that the flow touches gets a Visit with its
-// own copy of its arcs' residuals, so forgetting the flow is dropping the visits. A hub's copy
-// would cost more than most flows, so it is kept from flow to flow and restored from a log.
+// own copy of its arcs' residuals, so forgetting the flow is dropping the visits.
 // Flow that enters a sink is recorded only at the arc's tail.
 //
 // Each vertex has a label that estimates its distance to a sink: at first the sink set's distance,
@@ -12,11 +11,9 @@
 #pragma once
 
 #include <algorithm>
-#include <cstring>
-#include <unordered_map>
-#include <vector>
 
 #include "core/base/counters.h"
+#include "core/cut/builder/row_copies.h"
 #include "core/cut/builder/sink_set.h"
 #include "core/cut/builder/stack.h"
 
@@ -49,8 +46,7 @@ class Preflow {
     network_ = network;
     sinks_ = sinks;
     if (marks_.size() < network.vertex_count) marks_.resize(network.vertex_count, Mark{});
-    if (hub_arcs_ > 0) hub_rows_ = {};
-    hub_arcs_ = 0;
+    rows_.Attach(network.capacities);
   }
 
   // Fills every arc that leaves `source`, which is then enclosed. What a neighbour could pass
@@ -83,21 +79,19 @@ class Preflow {
   void Forget() {
     const Vertex source = side_[0];
     marks_[source] = {};
-    for (Arc a = network_.first[source]; a < network_.first[source + 1]; ++a)
+    for (Arc a = network_.first[source]; a < network_.first[source + 1]; ++a) {
       marks_[network_.heads[a]] = {};
+    }
     for (size_t slot = 1; slot < visits_.size(); ++slot) marks_[visits_[slot].vertex] = {};
     for (const Vertex v : relabelled_) marks_[v] = {};
-    if (std::exchange(relabelled_all_, false))
+    if (std::exchange(relabelled_all_, false)) {
       std::fill_n(marks_.begin(), network_.vertex_count, Mark{});
-    for (const Change& change : hub_log_)
-      change.residuals[change.arc] = network_.capacities[change.arc];
+    }
     for (; top_ > 0; --top_) buckets_[top_] = 0;
     buckets_[0] = 0;
     visits_.Truncate(1);
     relabelled_.Truncate();
-    hub_log_.Truncate();
-    blocks_used_ = 0;
-    free_ = block_end_ = nullptr;
+    rows_.Forget();
   }
 
   const Network<C>& network() const { return network_; }
@@ -168,8 +162,7 @@ class Preflow {
 
   size_t bytes() const {
     return side_.bytes() + BytesOf(marks_) + relabelled_.bytes() + visits_.bytes() +
-           BytesOf(buckets_) + (blocks_.size() * kBlockSize + hub_arcs_) * sizeof(C) +
-           hub_log_.bytes();
+           BytesOf(buckets_) + rows_.bytes();
   }
 
   Counters counters;
@@ -177,16 +170,10 @@ class Preflow {
  private:
   // In place of a slot: this bit and the arc by which the source filled the vertex.
   static constexpr Slot kOwed = Slot{1} << 31;
-  static constexpr Arc kLongestCopy = 256;
-  static constexpr size_t kBlockSize = 8192;
 
   struct Mark {
     uint32_t label;
     Slot slot;
-  };
-  struct Change {
-    C* residuals;
-    Arc arc;
   };
 
   [[gnu::always_inline]] Slot Touch(Vertex v) {
@@ -196,47 +183,20 @@ class Preflow {
     const Arc end = network_.first[v + 1];
     __builtin_prefetch(network_.heads + first);
     __builtin_prefetch(network_.twins + first);
-    C* row = end - first > kLongestCopy ? HubRow(v) : CopyRow(first, end - first);
+    C* residuals = rows_.Copy(first, end);
     const Slot slot = visits_.size();
     marks_[v] = {label(v), slot};
     visits_.Push(
-        {row - first, 0, sinks_.avoids_thin_arcs ? kLargest<C> : 0, v, first, end, first, 0});
-    if (mark != 0 && network_.capacities[mark - kOwed] > 0)
+        {residuals, 0, sinks_.avoids_thin_arcs ? kLargest<C> : 0, v, first, end, first, 0});
+    if (mark != 0 && network_.capacities[mark - kOwed] > 0) {
       AddExcess(slot, network_.capacities[mark - kOwed]);
+    }
     return slot;
   }
 
   [[gnu::always_inline]] void AddResidual(Slot slot, Arc a, C amount) {
     const Visit& visit = visits_[slot];
-    if (visit.end - visit.first > kLongestCopy) [[unlikely]]
-      hub_log_.Push({visit.residuals, a});
-    visit.residuals[a] += amount;
-  }
-
-  [[gnu::always_inline]] C* CopyRow(Arc first, Arc degree) {
-    if (free_ >= block_end_) [[unlikely]]
-      NextBlock();
-    C* row = std::exchange(free_, free_ + degree);
-    const C* capacities = network_.capacities + first;
-    size_t done = 0;
-    do {
-      std::memcpy(row + done, capacities + done, kPadding * sizeof(C));
-      asm("");  // Keeps the compiler from making the loop a call, which is slower for short rows.
-    } while ((done += kPadding) < degree);
-    return row;
-  }
-
-  [[gnu::noinline]] void NextBlock() {
-    if (blocks_used_ == blocks_.size()) blocks_.emplace_back(kBlockSize);
-    free_ = blocks_[blocks_used_++].data();
-    block_end_ = free_ + kBlockSize - kLongestCopy;
-  }
-
-  [[gnu::noinline]] C* HubRow(Vertex v) {
-    const auto [row, is_new] = hub_rows_.try_emplace(v, network_.capacities + network_.first[v],
-                                                     network_.capacities + network_.first[v + 1]);
-    if (is_new) hub_arcs_ += row->second.size();
-    return row->second.data();
+    rows_.Add(visit.residuals, visit.end - visit.first, a, amount);
   }
 
   [[gnu::noinline]] void AddBuckets(size_t label) { buckets_.resize(2 * label, 0); }
@@ -252,14 +212,7 @@ class Preflow {
   Stack<Visit> visits_;
   Array<Slot> buckets_ = {0};
   uint32_t top_ = 0;
-
-  std::vector<Array<C>> blocks_;
-  size_t blocks_used_ = 0;
-  C* free_ = nullptr;
-  C* block_end_ = nullptr;
-  std::unordered_map<Vertex, Array<C>> hub_rows_;
-  size_t hub_arcs_ = 0;
-  Stack<Change> hub_log_;
+  RowCopies<C> rows_;
 };
 
 }  // namespace cutd::builder

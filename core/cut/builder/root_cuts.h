@@ -31,28 +31,14 @@ class RootCuts {
   template <class CutterHere>
   void Find(const Piece<C>& piece, Team& team, const CutterHere& cutter_here) {
     Prepare(piece, cutter_here().flow.search(), team);
-    const auto cut_ranges = [&](const auto& next_range) {
-      Cutter<C>& cutter = cutter_here();
-      cutter.flow.Attach(network_, sinks_.view(), team);
-      for (Rank rank = 0, end = 0; next_range(rank, end);) {
-        for (; rank < end && rank <= last(); ++rank) Cut(rank, cutter);
-        team.Poll();
-      }
-    };
     // The first cut often ends the pass, so other threads had better help with its searches.
-    const Rank alone = sinks_.shared() ? 2 : order_.size();
-    cut_ranges([&](Rank& begin, Rank& end) { return begin = 1, std::exchange(end, alone) == 0; });
-    if (alone <= last()) {
-      std::atomic<Rank> next = alone;
-      team.Share(team.size(), [&] {
-        cut_ranges([&](Rank& begin, Rank& end) {
-          // Early terminals are slow, and each is a sink that the next ones need.
-          const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
-          begin = next.fetch_add(share);
-          end = begin + share;
-          return begin <= last();
-        });
-      });
+    const Rank alone = sinks_.shared() ? std::min<Rank>(1, last()) : last();
+    Cutter<C>& cutter = cutter_here();
+    cutter.flow.Attach(network_, sinks_.view(), team);
+    CutRange(1, alone + 1, cutter, team);
+    if (alone < last()) {
+      std::atomic<Rank> next = alone + 1;
+      team.Share(team.size(), [&] { CutShares(next, cutter_here(), team); });
     }
     Nest();
   }
@@ -78,7 +64,7 @@ class RootCuts {
     Rank owner;  // The earliest terminal whose set holds the vertex.
   };
 
-  [[gnu::noinline]] void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
+  void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
     network_ = piece.network;
     const Vertex n = network_.vertex_count;
     degrees_.resize(n);
@@ -104,6 +90,24 @@ class RootCuts {
     sinks_.Reset(network_, piece.root, scale, search, team);
   }
 
+  void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
+    if (next > last()) return;
+    cutter.flow.Attach(network_, sinks_.view(), team);
+    while (next <= last()) {
+      // Early terminals are slow, and each is a sink that the next ones need.
+      const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
+      const Rank begin = next.fetch_add(share);
+      CutRange(begin, begin + share, cutter, team);
+    }
+  }
+
+  void CutRange(Rank begin, Rank end, Cutter<C>& cutter, const Team& team) {
+    for (Rank rank = begin; rank < end && rank <= last(); ++rank) {
+      team.Poll();
+      Cut(rank, cutter);
+    }
+  }
+
   void Cut(Rank rank, Cutter<C>& cutter) {
     Prefetch(rank);
     const Vertex v = order_[rank];
@@ -122,8 +126,9 @@ class RootCuts {
         nestings_.emplace_back(inner, rank);
       }
     }
-    if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4)
+    if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4) {
       Lower(last_, rank);
+    }
     if (rank < last()) sinks_.Add(v, *value, side.size(), cutter.queue);
   }
 
@@ -150,8 +155,10 @@ class RootCuts {
   template <class Atomic>
   Rank Lower(Atomic&& shared, Rank rank) const {
     Rank seen = shared.load(std::memory_order_relaxed);
-    if (!sinks_.shared())
-      return shared.store(std::min(seen, rank), std::memory_order_relaxed), seen;
+    if (!sinks_.shared()) {
+      shared.store(std::min(seen, rank), std::memory_order_relaxed);
+      return seen;
+    }
     while (rank < seen && !shared.compare_exchange_weak(seen, rank, std::memory_order_relaxed)) {
     }
     return seen;

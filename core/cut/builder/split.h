@@ -25,8 +25,9 @@ class Split {
       const Vertex leader = piece.tags[v];
       links.Weigh(leader, cuts.value(rank));
       if (solved(rank)) links.Settle(links.inner_end(leader), leader);
-      if (solved(cuts.parent(rank)))
+      if (solved(cuts.parent(rank))) {
         links.Settle(links.outer_end(leader), tag_of(cuts.parent(rank)));
+      }
     });
     size_t leaders = 0;
     unsolved_.clear();

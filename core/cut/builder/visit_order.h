@@ -72,8 +72,9 @@ class VisitOrder {
                       uint32_t highest) {
     starts_.assign(highest - lowest + 2, 0);
     starts_[0] = kRootRank + 1;
-    for (size_t i = 0; i < keys_.size(); ++i)
+    for (size_t i = 0; i < keys_.size(); ++i) {
       starts_[highest - keys_[i] + 1] += terminals[i] != root;
+    }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     for (size_t i = 0; i < keys_.size(); ++i) {
       if (terminals[i] != root) vertices_[starts_[highest - keys_[i]]++] = terminals[i];

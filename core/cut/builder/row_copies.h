@@ -1,0 +1,91 @@
+// Private copies of vertices' capacities, which one flow turns into residuals.
+//
+// Short rows are copied for each flow into blocks that are reused, so they stay in the cache and
+// need no reset. A hub's copy would cost more than most flows, so it is kept from flow to flow and
+// restored from a log. Rows do not move. Not thread-safe.
+#pragma once
+
+#include <cstring>
+#include <unordered_map>
+#include <vector>
+
+#include "core/cut/builder/piece.h"
+#include "core/cut/builder/stack.h"
+
+namespace cutd::builder {
+
+template <Capacity C>
+class RowCopies {
+ public:
+  // Turns to another network.
+  void Attach(const C* capacities) {
+    capacities_ = capacities;
+    if (std::exchange(hub_arcs_, 0) > 0) hub_rows_ = {};
+  }
+
+  // A copy of the arcs [first, end), to be indexed by arc.
+  [[gnu::always_inline]] C* Copy(Arc first, Arc end) {
+    if (end - first > kLongestCopy) return HubRow(first, end) - first;
+    if (free_ >= block_end_) [[unlikely]]
+      NextBlock();
+    C* row = std::exchange(free_, free_ + (end - first));
+    const C* original = capacities_ + first;
+    size_t done = 0;
+    do {
+      std::memcpy(row + done, original + done, kPadding * sizeof(C));
+      asm("");  // Keeps the compiler from making the loop a call, which is slower for short rows.
+    } while ((done += kPadding) < end - first);
+    return row - first;
+  }
+
+  // The only way to change a copy of `length` arcs.
+  [[gnu::always_inline]] void Add(C* copy, Arc length, Arc a, C amount) {
+    if (length > kLongestCopy) [[unlikely]]
+      hub_log_.Push({copy, a});
+    copy[a] += amount;
+  }
+
+  // Ends all copies.
+  void Forget() {
+    for (const Change& change : hub_log_) change.copy[change.arc] = capacities_[change.arc];
+    hub_log_.Truncate();
+    blocks_used_ = 0;
+    free_ = block_end_ = nullptr;
+  }
+
+  size_t bytes() const {
+    return (blocks_.size() * kBlockSize + hub_arcs_) * sizeof(C) + hub_log_.bytes();
+  }
+
+ private:
+  static constexpr Arc kLongestCopy = 256;
+  static constexpr size_t kBlockSize = 8192;
+
+  struct Change {
+    C* copy;
+    Arc arc;
+  };
+
+  [[gnu::noinline]] void NextBlock() {
+    if (blocks_used_ == blocks_.size()) blocks_.emplace_back(kBlockSize);
+    free_ = blocks_[blocks_used_++].data();
+    block_end_ = free_ + kBlockSize - kLongestCopy;
+  }
+
+  [[gnu::noinline]] C* HubRow(Arc first, Arc end) {
+    const auto [row, is_new] = hub_rows_.try_emplace(first, capacities_ + first, capacities_ + end);
+    if (is_new) hub_arcs_ += end - first;
+    return row->second.data();
+  }
+
+  const C* capacities_ = nullptr;
+  std::vector<Array<C>> blocks_;
+  size_t blocks_used_ = 0;
+  C* free_ = nullptr;
+  C* block_end_ = nullptr;  // Any short row that starts before this fits.
+  std::unordered_map<Arc, Array<C>> hub_rows_;
+  size_t hub_arcs_ = 0;
+  Stack<Change> hub_log_;
+};
+
+}  // namespace cutd::builder
