@@ -136,9 +136,9 @@ def calls(runner: Runner, graphs: Sequence[Input]) -> Section:
                                            most_degree=3) for name in ("rpc/empty", "rpc/unary"))
             batch = runner.measure("rpc/batch", graph, server=server, pairs=batch_pairs)
         rate = f"{three_digits(batch_pairs / batch.seconds / 1e6)} million" if batch.seconds else ""
+        solving = duration(unary.server_seconds / small_calls) if unary.seconds else ""
         rows.append([*graph_cells(graph, batch), time_of(empty, small_calls),
-                     time_of(unary, small_calls), duration(unary.server_seconds / small_calls),
-                     rate])
+                     time_of(unary, small_calls), solving, rate])
     return Section(table([*GRAPH_HEADER, "Empty call", "One pair by a flow", "Of that, solving",
                           "Pairs a second from the tree"], rows))
 
@@ -175,7 +175,8 @@ SUITES = {
     "scaling": Suite("the cut tree's threads and memory", tree_scaling, undirected_kinds(500_000)),
     "huge": Suite("the same on 10 million vertices and 50 million edges; needs about 8 GB",
                   tree_scaling, [scale_free(10**7)], takes="none", usual=False),
-    "calls": Suite("small calls and batches over gRPC", calls, [scale_free(10**6)]),
+    "calls": Suite("small calls and batches over gRPC", calls,
+                   [scale_free(10**4), scale_free(10**6)]),
     "flow": Suite("one hard flow by each solver", solvers(0), FLOW_NETWORKS, takes="any"),
     "pairs": Suite("random pairs by each solver", solvers(50),
                    [undirected_kinds(50_000)[kind] for kind in (0, 1, 3)], takes="any"),

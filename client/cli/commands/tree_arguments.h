@@ -21,7 +21,7 @@ struct TreeArguments {
         .Value("FILE");
     command
         .Option("--algorithm", algorithm,
-                "Build by Gusfield's method over this flow algorithm, which is much slower")
+                "Build by Gusfield's method over this flow algorithm, which is slower")
         .Value("A");
   }
 

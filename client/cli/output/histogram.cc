@@ -27,7 +27,9 @@ double QuantileOf(Levels levels, double share) {
   double left = 0;
   for (const auto& level : levels) left += IsExtreme(level.value) ? 0 : share * level.pair_count;
   for (const auto& level : levels) {
-    if (!IsExtreme(level.value) && (left -= level.pair_count) <= 0) return ToDouble(level.value);
+    if (IsExtreme(level.value)) continue;
+    left -= level.pair_count;
+    if (left <= 0) return ToDouble(level.value);
   }
   return 0;
 }
