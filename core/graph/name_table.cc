@@ -1,6 +1,5 @@
 #include "core/graph/name_table.h"
 
-#include <absl/container/flat_hash_map.h>
 #include <absl/hash/hash.h>
 
 #include <algorithm>
@@ -29,7 +28,7 @@ class KeyNumbering {
   void Replace(Key& key) {
     Vertex& v = key < by_number_.size()        ? by_number_[key]
                 : key >= NameTable::kFirstText ? by_text_[key - NameTable::kFirstText]
-                                               : sparse_.try_emplace(key, kNoVertex).first->second;
+                                               : Hashed(key);
     if (v == kNoVertex) {
       v = keys.size();
       keys.push_back(key);
@@ -38,15 +37,42 @@ class KeyNumbering {
   }
 
   size_t bytes() const {
-    return BytesOf(by_number_) + BytesOf(by_text_) + BytesOf(keys) + 9 * sparse_.capacity();
+    return BytesOf(by_number_) + BytesOf(by_text_) + BytesOf(keys) + BytesOf(sparse_);
   }
 
   Array<Key> keys;  // By vertex.
 
  private:
+  struct Slot {
+    Key key = 0;
+    Vertex vertex = kNoVertex;
+  };
+
+  static Slot& Probe(Array<Slot>& slots, Key key) {
+    for (size_t i = absl::Hash<Key>()(key);; ++i) {
+      Slot& slot = slots[i & (slots.size() - 1)];
+      if (slot.vertex == kNoVertex || slot.key == key) return slot;
+    }
+  }
+
+  Vertex& Hashed(Key key) {
+    if (2 * hashed_ >= sparse_.size()) {
+      Array<Slot> larger(std::max<size_t>(64, 2 * sparse_.size()));
+      for (const Slot& slot : sparse_) {
+        if (slot.vertex != kNoVertex) Probe(larger, slot.key) = slot;
+      }
+      sparse_ = std::move(larger);
+    }
+    Slot& slot = Probe(sparse_, key);
+    hashed_ += slot.vertex == kNoVertex;
+    slot.key = key;
+    return slot.vertex;
+  }
+
   Array<Vertex> by_number_;
   Array<Vertex> by_text_;
-  absl::flat_hash_map<Key, Vertex> sparse_;
+  Array<Slot> sparse_;  // Linear probing, at most half full.
+  size_t hashed_ = 0;
 };
 
 // How many numbers to look up in an array: all, unless they are far more than the keys in use.

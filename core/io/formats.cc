@@ -1,6 +1,7 @@
 #include "core/io/formats.h"
 
 #include <array>
+#include <set>
 
 #include "core/io/formats/readers.h"
 #include "core/io/text/words.h"
@@ -25,6 +26,20 @@ constexpr std::array<Format, 12> kFormats = {{
      [](const Sample&) { return true; }, ReadEdgeTable, WriteEdgeList},
 }};
 
+// LGL puts "# vertex" above that vertex's neighbours, and those come up as vertices in turn.
+bool IsLgl(const Sample& sample) {
+  std::set<std::string_view> listed;
+  size_t returns = 0;
+  for (std::string_view line : sample.lines) {
+    const std::string_view first = TakeWord(line);
+    const std::string_view second = TakeWord(line);
+    if (!Trimmed(line).empty() || !sample.lines[0].starts_with("# ")) return false;
+    returns += first == "#" && !listed.insert(second).second;
+    listed.insert(first);
+  }
+  return returns > 1;
+}
+
 // What the file is, if it is something that would only be misread as an edge list.
 std::string_view ForeignKind(const Sample& sample) {
   const std::string_view text = Trimmed(sample.text);
@@ -38,6 +53,7 @@ std::string_view ForeignKind(const Sample& sample) {
   if (top.starts_with("nodedef>")) return "GDF";
   if (top.starts_with("(tlp")) return "a Tulip file";
   if (top.starts_with("33d32945") || top == "section graph") return "a Steiner problem";
+  if (IsLgl(sample)) return "LGL";
   if (top.starts_with("@nodes")) return "a LEMON file";
   if (first == "dl" && (rest.empty() || rest.find('=') != rest.npos)) return "a UCINET file";
   const bool braced = text.substr(0, top.size() + 3).find('{') != text.npos;

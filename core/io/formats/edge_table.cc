@@ -25,8 +25,9 @@ class EdgeTableReader {
         draft_(reading.draft),
         table_(table),
         preamble_(ReadPreamble(table.comments)),
-        heading_(FindHeading(table, preamble_.konect ? reading.options.header.value_or(false)
-                                                     : reading.options.header)),
+        heading_(FindHeading(table, preamble_.konect && table.rows_above_comments == 0
+                                        ? reading.options.header.value_or(false)
+                                        : reading.options.header)),
         body_(std::span(table.rows).subspan(heading_.first_row)),
         fields_(table.separator),
         attributes_(reading) {}
@@ -86,7 +87,9 @@ class EdgeTableReader {
   }
 
   absl::Status ReadLine(std::string_view line) {
-    if (reading_.line() < first_line_) return absl::OkStatus();
+    const bool below_header = heading_.line > 0 && reading_.line() > heading_.line;
+    if (reading_.line() < first_line_ && !(below_header && table_.IsComment(line)))
+      return absl::OkStatus();
     if (!fields_.open() && table_.IsComment(line)) {
       if (!body_.empty()) comments_.Add(reading_.line());
       return absl::OkStatus();
@@ -128,7 +131,7 @@ class EdgeTableReader {
     }
     const absl::StatusOr<Decimal> capacity = draft_.ParseCapacity(text, notation_);
     if (capacity.ok()) return edges.Add(ends, *capacity);
-    return InvalidArgument("{} in {}; --weight names another column, or none",
+    return InvalidArgument("{}, in {}; --weight names another column, or none",
                            MessageOf(capacity.status()), ColumnName(heading_, *columns_.weight));
   }
 

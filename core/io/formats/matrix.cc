@@ -22,9 +22,9 @@ bool IsMatrixCell(std::string_view cell) {
 bool NamesWeight(std::string_view name) { return RankAsWeight(name) > WeightRank::kValue; }
 
 struct MatrixShape {
-  uint64_t first_line = 0;              // Of the rows.
-  std::span<const TableRow> rows;       // Those of the sample.
-  std::span<const std::string> labels;  // Of the columns.
+  uint64_t first_line = 0;          // Of the rows.
+  std::span<const TableRow> rows;   // Those of the sample.
+  std::vector<std::string> labels;  // Of the columns.
   bool row_labels = false;
   size_t width = 0;      // Without a row's label.
   bool square = false;   // Whether rows and columns are the same vertices.
@@ -53,9 +53,24 @@ MatrixShape BareShape(std::span<const TableRow> rows, bool complete) {
   return shape;
 }
 
+// R respells a header: "1" as "X1" or "V1", "New York" as "New.York". The rows keep the real names.
+std::vector<std::string> ColumnLabels(const TableRow& header, size_t first,
+                                      std::span<const TableRow> rows) {
+  const std::span<const std::string> written = std::span(header.cells).subspan(first);
+  std::vector<std::string> labels(written.begin(), written.end());
+  for (size_t i = 0; i < rows.size(); ++i) {
+    const std::string& name = rows[i].cells[0];
+    const auto respells = [&](const char* prefix) { return SameName(labels[i], prefix + name); };
+    if (i == labels.size() || !(respells("") || respells("X") || respells("V")))
+      return {written.begin(), written.end()};
+    labels[i] = name;
+  }
+  return labels;
+}
+
 MatrixShape LabelledShape(const TableRow& header, std::span<const TableRow> rows, bool complete) {
   const bool no_corner = header[0] == rows[0][0];
-  const auto labels = std::span(header.cells).subspan(no_corner ? 0 : 1);
+  const std::vector<std::string> labels = ColumnLabels(header, no_corner ? 0 : 1, rows);
   MatrixShape shape = {rows[0].line, rows, labels, true, labels.size()};
   const std::set<std::string_view> columns(labels.begin(), labels.end());
   std::set<std::string_view> named;

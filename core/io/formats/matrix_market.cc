@@ -179,8 +179,10 @@ class MatrixMarketReader {
 bool IsMatrixMarket(const Sample& sample) {
   const auto top = std::span(sample.lines).first(std::min<size_t>(sample.lines.size(), 10));
   return std::ranges::any_of(top, [](std::string_view line) {
-    std::string_view words = BannerWords(line).value_or("");
-    return IsOneOf(TakeWord(words), "matrix vector");
+    // However it is spaced: as an edge list, a matrix would be misread without an error.
+    const std::string words = Lowered(line.substr(0, 100));
+    std::string_view rest = BannerWords(line).value_or("");
+    return words.find("%matrixmarket") != words.npos || IsOneOf(TakeWord(rest), "matrix");
   });
 }
 

@@ -107,9 +107,8 @@ bool ColumnFacts::SharesValuesWith(const ColumnFacts& other) const {
 }
 
 std::optional<std::string> WholeNumber(std::string_view text) {
-  const size_t point = text.find('.');
-  const bool printed_float = text.ends_with(".0") || text.find("e+") != text.npos;
-  if (point == text.npos || !printed_float || (text[0] == '0' && point != 1)) return std::nullopt;
+  const bool printed_float = text.ends_with(".0") || text.find('+', 1) != text.npos;
+  if (!printed_float || (text[0] == '0' && IsAsciiDigit(text[1]))) return std::nullopt;
   const absl::StatusOr<Decimal> number = ParseDecimal(text);
   if (!number.ok() || number->exponent < 0 || number->exponent > 18) return std::nullopt;
   return ToString(*number);

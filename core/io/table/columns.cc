@@ -235,8 +235,9 @@ class ColumnChooser {
       best = {best.back()};
     if (best.size() > 1) {
       return InvalidArgument(
-          "{} and {} could both be the capacity; pass --weight with one, or none",
-          ColumnName(heading_, best[0]), ColumnName(heading_, best[1]));
+          "{} and {} could both be the capacity; pass --weight with one, or none{}",
+          ColumnName(heading_, best[0]), ColumnName(heading_, best[1]),
+          best.size() > 2 ? " (or --format matrix, if this is one)" : "");
     }
     if (!best.empty()) columns_.weight = best[0];
     columns_.weight_optional = names_.empty() && blanks_ && columns_.width == 3;

@@ -37,8 +37,11 @@ class HeadingFinder {
       if (NamesEnds(i) && IsHeader(i)) return HeaderAt(i);
       if (Recurs(i)) break;
     }
-    if (auto names = NamesInComments(); !names.empty() && !IsHeader(top)) {
-      return {.names = std::move(names), .titles = top, .first_row = top};
+    if (std::vector<std::string> names = NamesInComments(); !names.empty()) {
+      size_t first = top;
+      while (first < table_.rows_above_comments && IsText(first) && !Recurs(first)) ++first;
+      if (first == rows_.size() || !IsHeader(first))
+        return {.names = std::move(names), .titles = first, .first_row = first};
     }
     if (said) return HeaderAt(top);
     for (; top < Limit(); ++top) {
@@ -136,6 +139,8 @@ class HeadingFinder {
   Heading HeaderAt(size_t i) const {
     Heading heading = {rows_[i].cells, rows_[i].line, i, i + 1};
     if (LacksIndexName(i)) heading.names.emplace(heading.names.begin());
+    if (heading.names.size() + 1 == width_ && Below(i, width_ - 1).Counts())
+      heading.names.emplace_back();  // An index.
     return heading;
   }
 

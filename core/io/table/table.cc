@@ -5,6 +5,7 @@
 
 #include "core/base/status.h"
 #include "core/io/sample.h"
+#include "core/io/table/end_names.h"
 #include "core/io/text/fields.h"
 #include "core/io/text/words.h"
 
@@ -13,10 +14,19 @@ namespace {
 
 constexpr std::string_view kDelimiters = "\t;,|";  // The first that fits best is taken.
 
+constexpr std::string_view kCodeFence = "```";  // Around text copied from Markdown.
+
 // Excel's first line "sep=;".
 char HintedSeparator(const Sample& sample) {
   const std::string_view first = sample.lines.empty() ? "" : sample.lines[0];
   return first.size() == 5 && Lowered(first).starts_with("sep=") ? first[4] : '\0';
+}
+
+bool MayBeTitles(std::span<const TableRow> rows) {
+  const auto edge = [](const TableRow& row) {
+    return IsNumber(row[0]) || (row.cells.size() == 3 && IsNumber(row[2]));
+  };
+  return rows.size() <= 3 && std::ranges::none_of(rows, edge);
 }
 
 Table SplitSample(const Sample& sample, char separator, bool hash_names = false) {
@@ -28,7 +38,10 @@ Table SplitSample(const Sample& sample, char separator, bool hash_names = false)
     if (!fields.open()) start = sample.first_line + i;
     if (!fields.open() && table.IsComment(line)) {
       const size_t text = std::min(line.find_first_not_of(" #%/"), line.size());
-      if (table.rows.empty()) table.comments.emplace_back(line.substr(text));
+      if (line.starts_with(kCodeFence) || !MayBeTitles(table.rows)) continue;
+      if (table.comments.empty()) table.rows_above_comments = table.rows.size();
+      if (table.rows.size() == table.rows_above_comments)
+        table.comments.emplace_back(line.substr(text));
       continue;
     }
     const absl::StatusOr<bool> whole = fields.Split(line);
@@ -64,18 +77,20 @@ SeparatorFit FitOf(const Table& table) {
     fit.numbers = fit.numbers || std::any_of(row.cells.begin() + 2, row.cells.end(), IsNumber);
   }
   const size_t titles = table.rows.size() - split - unsplit;
-  fit.fits = split > unsplit && titles <= split + 2;
+  fit.fits = split > unsplit && (titles < split || FindNamedEnds(table.rows[titles].cells));
   return fit;
 }
 
 // Whether the delimiter only ever follows two names and starts no field: "a b 1,5", "a b {x, y}".
+// Or stands in tuples that are names.
 bool DelimiterIsInValues(const Table& words, char delimiter) {
   bool any = false;
   for (const TableRow& row : words.rows) {
     const auto has = [&](std::string_view cell) { return cell.find(delimiter) != cell.npos; };
     if (std::ranges::none_of(row.cells, has)) continue;
     const bool dict = row[2].starts_with('{');
-    if (!dict && (has(row[0]) || has(row[1]) || !IsNumber(row[2]))) return false;
+    const bool tuples = row[0].starts_with('(') && row[0].ends_with(')') && row[1].ends_with(')');
+    if (!dict && !tuples && (has(row[0]) || has(row[1]) || !IsNumber(row[2]))) return false;
     any = true;
   }
   return any;
@@ -151,7 +166,7 @@ size_t TableRow::filled() const { return cells.size() - std::ranges::count(cells
 
 bool Table::IsComment(std::string_view line) const {
   const bool hashtag = hash_names && line.size() > 1 && line[0] == '#' && !IsBlank(line[1]);
-  return !hashtag && cutd::IsComment(line);
+  return (!hashtag && cutd::IsComment(line)) || line.starts_with(kCodeFence);
 }
 
 absl::StatusOr<Table> SampleTable(const Sample& sample) {

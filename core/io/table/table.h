@@ -27,8 +27,9 @@ struct TableRow {
 struct Table {
   char separator = 0;
   bool hash_names = false;            // Whether names start with '#', as hashtags do.
-  std::vector<std::string> comments;  // Those above the first row, without their marks.
-  std::vector<TableRow> rows;         // None is empty.
+  std::vector<std::string> comments;  // Those above the table or below its title, without marks.
+  size_t rows_above_comments = 0;
+  std::vector<TableRow> rows;  // None is empty.
   bool complete = false;
 
   bool IsComment(std::string_view line) const;

@@ -15,8 +15,8 @@ constexpr size_t kLongestNumber = 2000;  // A double written out in full has up 
 constexpr size_t kKeptDigits = 37;
 
 // Takes a mark between thousands off the front of `text`.
-bool TakeGroupMark(std::string_view& text, char decimal_mark) {
-  const std::string_view other = decimal_mark == '.' ? "," : ".";
+bool TakeGroupMark(std::string_view& text, Notation notation) {
+  const std::string_view other = !notation.grouped ? " " : notation.decimal_mark == '.' ? "," : ".";
   for (const std::string_view mark : {other, {" "}, {"'"}, {"\u00A0"}, {"\u202F"}}) {
     if (!text.starts_with(mark)) continue;
     text.remove_prefix(mark.size());
@@ -33,8 +33,8 @@ std::string PlainSpelling(std::string_view text, Notation notation) {
     return digits;
   };
   std::string plain(take_digits());
-  if (notation.grouped && !plain.empty() && plain.size() <= 3 && plain[0] != '0') {
-    while (TakeGroupMark(text, notation.decimal_mark)) {
+  if (!plain.empty() && plain.size() <= 3 && plain[0] != '0') {
+    while (TakeGroupMark(text, notation)) {
       const std::string_view group = take_digits();
       if (group.size() != 3) return "";
       plain += group;
@@ -111,7 +111,9 @@ absl::StatusOr<ParsedCapacity> ParseCapacity(std::string_view text, Notation not
         "the decimal mark of {} is unclear (pass --decimal-mark point or --decimal-mark comma)",
         Quoted(text));
   }
-  return InvalidArgument("the capacity {} is not a number, or out of range", Quoted(text));
+  const bool exponent = IsAsciiDigit(text.back()) && text.find_first_of("eE") != text.npos;
+  return InvalidArgument("the capacity {} is not a number{}", Quoted(text),
+                         exponent ? " from 1e-400 to 1e400" : "");
 }
 
 bool IsNumber(std::string_view text) {

@@ -10,7 +10,7 @@
 
 namespace cutd {
 
-// Marks between thousands are taken only where the decimal mark is certain.
+// A point or comma between thousands is taken only if `grouped`: where the decimal mark is certain.
 struct Notation {
   char decimal_mark = '.';
   bool grouped = false;

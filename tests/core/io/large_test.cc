@@ -58,6 +58,16 @@ TEST(LargeFiles, AreTheSameAtAnyThreadCount) {
   for (const int threads : {1, 2, 8}) ExpectReadAsListed(file, threads);
 }
 
+TEST(LargeFiles, NumberSparseIdsInOrder) {
+  std::string text;
+  for (int i = 0; i < 2000; ++i) text += fmt::format("{} {}\n", i * 70'001, (i + 1) * 70'001);
+  const auto loaded = test::Load(text);
+  ASSERT_OK(loaded);
+  ASSERT_EQ(loaded->graph.vertex_count(), 2001);
+  for (Vertex v = 0; v <= 2000; ++v)
+    ASSERT_EQ(loaded->graph.names().Name(v), std::to_string(v * 70'001));
+}
+
 TEST(LargeFiles, NameTheFirstBadLine) {
   std::string text = MakeLargeFile(100'000, 900, false).text;
   const std::string place = fmt::format("line {}:", std::ranges::count(text, '\n') + 1);
