@@ -173,7 +173,7 @@ SUITES = {
     "midsize": Suite("the same on graphs too large for igraph", side_by_side("tree", "tree/igraph"),
                      undirected_kinds(8000), takes="none"),
     "scaling": Suite("the cut tree's threads and memory", tree_scaling, undirected_kinds(500_000)),
-    "huge": Suite("the same on 10 million vertices and 50 million edges; needs about 8 GB",
+    "huge": Suite("the same on 10 million vertices and 50 million edges; needs several GB",
                   tree_scaling, [scale_free(10**7)], takes="none", usual=False),
     "calls": Suite("small calls and batches over gRPC", calls,
                    [scale_free(10**4), scale_free(10**6)]),
