@@ -68,7 +68,8 @@ absl::StatusOr<Decimal> ParseDecimal(std::string_view text) {
       zeros += units != 0;
       continue;
     }
-    if ((digits += zeros + 1) > kMostDigits) {
+    digits += zeros + 1;
+    if (digits > kMostDigits) {
       return InvalidArgument("{} has more than {} digits", Quoted(text), kMostDigits);
     }
     for (; zeros > 0; --zeros) units *= 10;

@@ -114,7 +114,8 @@ class HeavyGroups {
     Vertex met = 0;
     while (u != v) {
       if (members_[u].joined > members_[v].joined) std::swap(u, v);
-      if ((met = members_[u].joined) == kNoVertex) return Unite(u, v);
+      met = members_[u].joined;
+      if (met == kNoVertex) return Unite(u, v);
       u = members_[u].parent;
     }
     return met;

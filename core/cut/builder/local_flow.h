@@ -121,7 +121,8 @@ class LocalFlow {
       }
       const C amount = std::min(excess, visit.residuals[a]);
       flow_.Deliver(slot, a, amount);
-      if ((excess -= amount) == 0) break;
+      excess -= amount;
+      if (excess == 0) break;
     }
     flow_.counters.arcs_scanned += passed + 1;
     flow_[slot].current = a;
