@@ -34,8 +34,8 @@ bool IsLgl(const Sample& sample) {
     const std::string_view first = TakeWord(line);
     const std::string_view second = TakeWord(line);
     if (!Trimmed(line).empty() || !sample.lines[0].starts_with("# ")) return false;
-    returns += first == "#" && !listed.insert(second).second;
-    listed.insert(first);
+    if (first == "#") returns += listed.erase(second);
+    if (!first.empty() && !IsComment(first)) listed.insert(first);
   }
   return returns > 1;
 }

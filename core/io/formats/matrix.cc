@@ -115,9 +115,9 @@ MatrixShape ShapeUnderLabels(const TableRow& header, std::span<const TableRow> r
 }
 
 MatrixShape ShapeAtTop(std::span<const TableRow> rows, bool complete, std::optional<bool> header) {
-  const MatrixShape bare = BareShape(rows, complete);
+  MatrixShape bare = BareShape(rows, complete);
   if (rows.size() == 1 || !header.value_or(true)) return bare;
-  const MatrixShape labelled = LabelledShape(rows[0], rows.subspan(1), complete);
+  MatrixShape labelled = LabelledShape(rows[0], rows.subspan(1), complete);
   if (labelled.evident) return labelled;
   if (!header && std::ranges::all_of(rows[0].cells, IsNumber)) return bare;
   const MatrixShape headed = ShapeUnderLabels(rows[0], rows.subspan(1), complete);
@@ -128,7 +128,7 @@ MatrixShape ShapeOf(const Table& table, const ReadOptions& options) {
   std::span<const TableRow> rows = table.rows;
   while (rows.size() > 1 && rows[0].filled() < 2) rows = rows.subspan(1);  // Titles.
   if (rows.empty()) return {};
-  const MatrixShape shape = ShapeAtTop(rows, table.complete, options.header);
+  MatrixShape shape = ShapeAtTop(rows, table.complete, options.header);
   // Spaces split a title too.
   if (shape.evident || table.separator != kBlanks || rows.size() < 4 ||
       std::ranges::any_of(rows[0].cells, IsNumber) || FindNamedEnds(rows[0].cells).has_value()) {

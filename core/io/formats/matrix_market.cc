@@ -117,7 +117,7 @@ class MatrixMarketReader {
   Vertex FirstColumn() const { return bipartite_ ? rows_ : 0; }
 
   absl::StatusOr<Decimal> ValueOf(std::string_view word) {
-    const absl::StatusOr<Decimal> value = draft_.ParseCapacity(word);
+    absl::StatusOr<Decimal> value = draft_.ParseCapacity(word);
     if (value.ok()) return value;
     return InvalidArgument("{}; --weight none reads the matrix's pattern",
                            MessageOf(value.status()));

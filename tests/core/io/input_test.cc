@@ -101,12 +101,12 @@ TEST(Encoding, JoinsWhatPiecesSplit) {
 }
 
 TEST(Limits, RefuseHugeHeadersBeforeAllocating) {
-  for (const std::string count : {"1000000000", "2147483648", "99999999999999999999"}) {
-    for (const std::string& file :
-         {"p max " + count + " 0\n", "*Vertices " + count + "\n", count + " 1\n2\n1\n",
-          "%%MatrixMarket matrix coordinate real general\n2 " + count + " 0\n",
-          "% bip unweighted\n% 1 2 " + count + "\n1 1\n",
-          "% sym unweighted\n% 1 " + count + " " + count + "\n1 2\n"}) {
+  for (const char* count : {"1000000000", "2147483648", "99999999999999999999"}) {
+    for (const char* pattern :
+         {"p max {} 0\n", "*Vertices {}\n", "{} 1\n2\n1\n",
+          "%%MatrixMarket matrix coordinate real general\n2 {} 0\n",
+          "% bip unweighted\n% 1 2 {}\n1 1\n", "% sym unweighted\n% 1 {0} {0}\n1 2\n"}) {
+      const std::string file = fmt::format(fmt::runtime(pattern), count);
       test::LimitedMemory memory(size_t{1} << 30);
       EXPECT_TRUE(Fails(Load(file, {}, {.memory = &memory}), kExhausted)) << file;
       EXPECT_LT(memory.peak(), 100'000);

@@ -94,6 +94,7 @@ TEST(Table, SkipsTitlesAndCounts) {
       {"Who calls whom\n# Directed graph\n1\t2\n", "1>2 1"},
       {"Ends,,Values\n#from,to,weight\na,b,2\n", "a-b 2"},
       {"```csv\na,b,2\n```\n", "a-b 2"},
+      {"# ---\n#\n# ---\n#\n\n#\na b\n", "a-b 1"},
       {"a b\n# more\nc d\n", "a-b 1, c-d 1"},
       {"3 2\n1 2 5\n2 3 6\n", "1-2 5, 2-3 6"},
       {"3 4\n0 1\n1 2\n2 0\n0 1\n", "0-1 2, 0-2 1, 1-2 1"},
