@@ -1,45 +1,43 @@
 #include "core/graph/subgraph.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
+#include <bit>
 
 #include "core/base/status.h"
 
 namespace cutd {
 namespace {
 
-// Each member's position in a set: in a table if the set is a fair share of the graph, else hashed.
+// Each member's position in a set: by vertex if the set is a fair share of the graph, else in a
+// hash table with linear probing that is at most a quarter full.
 class SetPositions {
  public:
-  SetPositions(std::span<const Vertex> set, Vertex vertex_count) {
-    if (UsesTable(set.size(), vertex_count)) {
-      table_.assign(vertex_count, kNoVertex);
-      for (Vertex i = 0; i < set.size(); ++i) table_[set[i]] = i;
-    } else {
-      hashed_.reserve(set.size());
-      for (Vertex i = 0; i < set.size(); ++i) hashed_.emplace(set[i], i);
-    }
+  SetPositions(std::span<const Vertex> set, Vertex vertex_count)
+      : set_(set),
+        slots_(SlotCount(set.size(), vertex_count), kNoVertex),
+        hashed_(slots_.size() < vertex_count) {
+    for (Vertex i = 0; i < set.size(); ++i) slots_[SlotOf(set[i])] = i;
   }
 
-  static size_t Bytes(size_t set_size, Vertex vertex_count) {
-    return UsesTable(set_size, vertex_count) ? vertex_count * sizeof(Vertex) : set_size * 24;
+  static size_t SlotCount(size_t set_size, Vertex vertex_count) {
+    return vertex_count <= set_size * 128 ? vertex_count : std::bit_ceil(4 * set_size);
   }
 
   // kNoVertex for a vertex outside the set.
-  Vertex operator[](Vertex v) const {
-    if (!table_.empty()) return table_[v];
-    const auto found = hashed_.find(v);
-    return found == hashed_.end() ? kNoVertex : found->second;
-  }
+  Vertex operator[](Vertex v) const { return slots_[SlotOf(v)]; }
 
  private:
-  static bool UsesTable(size_t set_size, Vertex vertex_count) {
-    return vertex_count <= set_size * 128;
+  size_t SlotOf(Vertex v) const {
+    if (!hashed_) return v;
+    const size_t mask = slots_.size() - 1;
+    size_t slot = (v * uint64_t{0x9E3779B97F4A7C15} >> 32) & mask;
+    while (slots_[slot] != kNoVertex && set_[slots_[slot]] != v) slot = (slot + 1) & mask;
+    return slot;
   }
 
-  Array<Vertex> table_;
-  absl::flat_hash_map<Vertex, Vertex> hashed_;
+  const std::span<const Vertex> set_;
+  Array<Vertex> slots_;
+  const bool hashed_;
 };
 
 // Fills in first_arcs and heads, and returns the graph's arc behind each of the subgraph's.
@@ -130,7 +128,7 @@ absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex
   const size_t width = graph.WithCapacities([](auto stored) { return sizeof(stored[0]); });
   const size_t bytes = (most_arcs + 1) * (3 * sizeof(Arc) + width) +
                        (set.size() + 1) * 2 * sizeof(Arc) +
-                       SetPositions::Bytes(set.size(), graph.vertex_count());
+                       SetPositions::SlotCount(set.size(), graph.vertex_count()) * sizeof(Vertex);
   Graph::Parts parts{
       .directed = graph.directed(), .names = VertexNames(set.size()), .exponent = graph.exponent()};
   CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
