@@ -1,1 +1,1 @@
-cutd_add_folders(base graph io generate flow cut cluster)
+cutd_add_folders(base graph io generate flow cut cluster assign)

@@ -1,0 +1,1 @@
+cutd_library(assign PUBLIC cutd::graph PRIVATE cutd::flow)

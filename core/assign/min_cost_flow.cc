@@ -1,0 +1,154 @@
+#include "core/assign/min_cost_flow.h"
+
+#include <algorithm>
+
+#include "core/assign/balances.h"
+#include "core/assign/cost_problem.h"
+#include "core/base/polled_loop.h"
+#include "core/base/status.h"
+
+namespace cutd {
+namespace {
+
+constexpr std::string_view kNetworkSimplex = "network-simplex";
+constexpr std::string_view kCostScaling = "cost-scaling";
+
+// A pivot costs a share of the vertices and the length of a cycle, so the simplex method falls
+// behind on networks that are large, sparse and deep.
+absl::StatusOr<std::string_view> ChooseCostAlgorithm(const CostTable& table,
+                                                     const Balances& balances,
+                                                     std::string_view name,
+                                                     const Context& context) {
+  if (name == kNetworkSimplex) return kNetworkSimplex;
+  if (name == kCostScaling) return kCostScaling;
+  if (!name.empty() && name != "auto") {
+    return InvalidArgument("the algorithm {} is none of auto, {} and {}", Quoted(name),
+                           kNetworkSimplex, kCostScaling);
+  }
+  CUTD_ASSIGN_OR_RETURN(const Vertex depth, DepthFromSupplies(table, balances, context));
+  const double n = table.vertex_count();
+  return n * n * std::max<Vertex>(depth, 8) <= 2e5 * table.arc_count() ? kNetworkSimplex
+                                                                       : kCostScaling;
+}
+
+struct CostRanges {
+  Amount largest_cost = 0;
+  Amount largest_capacity = 0;
+  Amount unlimited = 0;  // Stands for an infinite capacity: some cheapest flow stays below it.
+  long double total_flow = 0;
+};
+
+absl::StatusOr<CostRanges> RangesOf(const CostTable& table, const Balances& balances,
+                                    const Context& context) {
+  CostRanges ranges{.largest_capacity = balances.value, .unlimited = balances.supply + 1};
+  size_t infinite = 0;
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+    ranges.largest_cost = std::max({ranges.largest_cost, table.costs[a], -table.costs[a]});
+    if (table.capacities[a] == kInfinite) {
+      ++infinite;
+    } else {
+      const Amount room = table.capacities[a] - table.lowers[a];
+      ranges.unlimited += room;
+      ranges.largest_capacity = std::max(ranges.largest_capacity, room);
+    }
+  }));
+  if (infinite > 0) ranges.largest_capacity = ranges.unlimited;
+  const size_t terminals = balances.sources.size() + balances.sinks.size();
+  ranges.total_flow = static_cast<long double>(ranges.unlimited) * (1 + infinite + terminals);
+  return ranges;
+}
+
+template <class F, class P>
+CostProblem<F, P> ToCostProblem(const CostTable& table, const Balances& balances,
+                                const CostRanges& ranges) {
+  CostProblem<F, P> problem{.supplies = {balances.supplies.begin(), balances.supplies.end()},
+                            .largest_cost = static_cast<P>(ranges.largest_cost)};
+  problem.arcs.reserve(table.arc_count() + balances.sources.size() + balances.sinks.size());
+  const auto add = [&](Vertex tail, Vertex head, Amount capacity, Amount cost) {
+    problem.arcs.push_back({tail, head, static_cast<F>(capacity), static_cast<P>(cost)});
+  };
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    const Amount capacity = table.capacities[a];
+    add(table.tails[a], table.heads[a],
+        capacity == kInfinite ? ranges.unlimited : capacity - table.lowers[a], table.costs[a]);
+  }
+  for (const Vertex v : balances.sources) add(table.vertex_count(), v, balances.value, 0);
+  for (const Vertex v : balances.sinks) add(v, table.vertex_count() + 1, balances.value, 0);
+  return problem;
+}
+
+template <class F, class P>
+absl::Status SolveCostProblem(const CostTable& table, const Balances& balances,
+                              const CostRanges& ranges, CostFlow& flow, const Context& context) {
+  const bool by_scaling = flow.algorithm == kCostScaling;
+  if (by_scaling) CUTD_RETURN_IF_ERROR(CheckFeasible(table, balances, context));
+  const size_t n = balances.supplies.size();
+  CUTD_ASSIGN_OR_RETURN(
+      const Reservation reservation,
+      context.Reserve(CostSolverBytes<P>(n, table.arc_count() + n), "a cheapest flow"));
+  const auto solve = by_scaling ? SolveByCostScaling<F, P> : SolveByNetworkSimplex<F, P>;
+  const CostSolution<F, P> solution =
+      solve(ToCostProblem<F, P>(table, balances, ranges), flow.counters, context);
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  if (!solution.feasible) {
+    CUTD_RETURN_IF_ERROR(CheckFeasible(table, balances, context));
+    return Internal("the network simplex method found no flow, though there is one");
+  }
+  flow.flows.resize(table.arc_count());
+  for (size_t a = 0; a < table.arc_count(); ++a)
+    flow.flows[a] = table.lowers[a] + solution.flows[a];
+  const auto potentials = std::span(solution.potentials).first(table.vertex_count());
+  const P least = potentials.empty() ? 0 : std::ranges::min(potentials);
+  for (const P potential : potentials) flow.potentials.push_back(potential - least);
+  return absl::OkStatus();
+}
+
+// Adds the cost up. An infinite arc that is worth more flow lies on a cycle without a limit.
+absl::Status PriceCostFlow(const CostTable& table, CostFlow& flow) {
+  flow.cost = {0, table.flow_exponent + table.cost_exponent};
+  bool overflows = false;
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    if (table.capacities[a] == kInfinite &&
+        table.costs[a] < flow.potentials[table.heads[a]] - flow.potentials[table.tails[a]]) {
+      return FailedPrecondition(
+          "the cost has no lower limit: infinite arcs form a cycle of negative cost");
+    }
+    Amount cost = 0;
+    overflows |= __builtin_mul_overflow(flow.flows[a], table.costs[a], &cost);
+    overflows |= __builtin_add_overflow(flow.cost.units, cost, &flow.cost.units);
+  }
+  if (!overflows && !flow.cost.infinite()) return absl::OkStatus();
+  return InvalidArgument("the total cost passes 128 bits; give flows or costs fewer digits");
+}
+
+}  // namespace
+
+absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& query,
+                                     const Context& context) {
+  CostFlow flow;
+  const size_t n = table.vertex_count() + 3;
+  CUTD_ASSIGN_OR_RETURN(
+      flow.reservation,
+      context.Reserve((table.arc_count() + 4 * n) * sizeof(Amount), "a cheapest flow"));
+  CUTD_ASSIGN_OR_RETURN(const Balances balances, BalancesFor(table, query, context));
+  CUTD_ASSIGN_OR_RETURN(const CostRanges ranges, RangesOf(table, balances, context));
+  CUTD_ASSIGN_OR_RETURN(flow.algorithm,
+                        ChooseCostAlgorithm(table, balances, query.algorithm, context));
+  flow.value = balances.value;
+  const long double widest =
+      std::max(64.0L * n * n * (ranges.largest_cost + 1), 8 * ranges.total_flow);
+  if (widest >= 0x1p127L) {
+    return InvalidArgument("sums of the flows or costs pass 128 bits; give them fewer digits");
+  }
+  const auto solve = widest >= 0x1p63L ? SolveCostProblem<Amount, Amount>
+                     : ranges.largest_capacity > kLargest<int32_t>
+                         ? SolveCostProblem<int64_t, int64_t>
+                         : SolveCostProblem<int32_t, int64_t>;
+  context.StartStage("finding the cheapest flow", 0);
+  CUTD_RETURN_IF_ERROR(solve(table, balances, ranges, flow, context));
+  CUTD_RETURN_IF_ERROR(PriceCostFlow(table, flow));
+  if (query.verify) CUTD_RETURN_IF_ERROR(CheckCostFlow(table, query, flow, context));
+  return flow;
+}
+
+}  // namespace cutd

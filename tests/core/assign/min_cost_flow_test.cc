@@ -1,0 +1,149 @@
+#include "core/assign/min_cost_flow.h"
+
+#include <random>
+
+#include "tests/support/expect.h"
+#include "tests/support/limited_memory.h"
+
+namespace cutd::test {
+namespace {
+
+constexpr std::string_view kCostAlgorithms[] = {"network-simplex", "cost-scaling"};
+
+struct TestArc {
+  Vertex tail, head;
+  Amount lower, capacity, cost;
+};
+
+CostTable TableOf(const std::vector<Amount>& supplies, const std::vector<TestArc>& arcs) {
+  CostTable table{.supplies = {supplies.begin(), supplies.end()}};
+  for (const TestArc& arc : arcs) {
+    table.tails.push_back(arc.tail);
+    table.heads.push_back(arc.head);
+    table.lowers.push_back(arc.lower);
+    table.capacities.push_back(arc.capacity);
+    table.costs.push_back(arc.cost);
+  }
+  return table;
+}
+
+// The least cost of meeting the supplies, or kInfinite, by trying every flow on the arcs from `a`
+// on.
+Amount CheapestByBruteForce(const CostTable& table, Array<Amount> left, size_t a = 0) {
+  if (a == table.arc_count())
+    return std::ranges::count(left, 0) == std::ssize(left) ? 0 : kInfinite;
+  Amount least = kInfinite;
+  for (Amount flow = table.lowers[a]; flow <= table.capacities[a]; ++flow) {
+    Array<Amount> next = left;
+    next[table.tails[a]] -= flow;
+    next[table.heads[a]] += flow;
+    const Amount rest = CheapestByBruteForce(table, next, a + 1);
+    if (rest != kInfinite) least = std::min(least, rest + flow * table.costs[a]);
+  }
+  return least;
+}
+
+TEST(MinCostFlow, MatchesBruteForce) {
+  std::mt19937 random(1);
+  int feasible = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const Vertex n = 1 + random() % 4;
+    const auto below = [&](int limit) { return static_cast<Vertex>(random() % limit); };
+    std::vector<TestArc> arcs(below(8));
+    for (TestArc& arc : arcs) {
+      const Amount lower = below(6) == 0;
+      arc = {below(n), below(n), lower, lower + below(3), Amount{below(15)} - 5};
+    }
+    CostTable table = TableOf(std::vector<Amount>(n, 0), arcs);
+    for (int units = below(3); units > 0; --units)
+      ++table.supplies[below(n)], --table.supplies[below(n)];
+    const Amount least = CheapestByBruteForce(table, table.supplies);
+    feasible += least != kInfinite;
+    for (const std::string_view algorithm : kCostAlgorithms) {
+      const auto flow = MinCostFlow(table, {.algorithm = algorithm, .verify = true});
+      if (least == kInfinite) {
+        ASSERT_TRUE(Fails(flow, absl::StatusCode::kFailedPrecondition, "fall short")) << round;
+      } else {
+        ASSERT_OK(flow) << round << algorithm;
+        ASSERT_EQ(flow->cost.units, least) << round << algorithm;
+      }
+    }
+  }
+  EXPECT_GT(feasible, 500);
+}
+
+TEST(MinCostFlow, ProvesItsAnswersAtEveryWidth) {
+  for (uint64_t seed = 0; seed < 300; ++seed) {
+    std::mt19937_64 random(seed);
+    const auto below = [&](uint64_t limit) { return static_cast<Vertex>(random() % limit); };
+    const Vertex n = 4 + below(seed % 10 == 0 ? 1500 : 60);
+    const int flow_bits = std::array{0, 0, 35, 70}[seed % 4];
+    const int cost_bits = std::array{0, 10, 25}[seed % 3];
+    const bool has_terminals = seed % 5 < 2;
+    std::vector<Amount> supplies(n, 0);
+    std::vector<TestArc> arcs(n * (1 + below(8)));
+    for (TestArc& arc : arcs) {
+      const Amount flow = Amount{below(9)} << flow_bits;
+      arc = {below(n), below(n), has_terminals ? 0 : flow / 4, flow + below(9),
+             ((Amount{below(30)} - 8) << cost_bits) + below(3)};
+      if (arc.cost >= 0 && arc.tail > 1 && below(9) == 0) arc.capacity = kInfinite;
+      supplies[arc.tail] += flow;
+      supplies[arc.head] -= flow;
+    }
+    const CostTable table = TableOf(supplies, arcs);
+    const std::vector<Vertex> sources = {0, 1, 0};
+    const std::vector<Vertex> sinks = {2, 3};
+    CostQuery query{.verify = true};
+    if (has_terminals) query = {sources, sinks, "", true};
+    std::vector<Amount> costs;
+    for (const std::string_view algorithm : kCostAlgorithms) {
+      query.algorithm = algorithm;
+      const auto flow = MinCostFlow(table, query);
+      ASSERT_OK(flow) << seed << algorithm;
+      costs.push_back(flow->cost.units);
+    }
+    EXPECT_EQ(costs[0], costs[1]) << seed;
+  }
+}
+
+TEST(MinCostFlow, SaysWhyThereIsNoAnswer) {
+  using enum absl::StatusCode;
+  const std::vector<Vertex> first = {0};
+  const std::vector<Vertex> second = {1};
+  const CostTable cycle = TableOf({0, 0}, {{0, 1, 0, kInfinite, 2}, {1, 0, 0, kInfinite, -3}});
+  for (const std::string_view algorithm : kCostAlgorithms) {
+    EXPECT_TRUE(
+        Fails(MinCostFlow(cycle, {.algorithm = algorithm}), kFailedPrecondition, "negative cost"));
+  }
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {first, second}), kFailedPrecondition, "no limit"));
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {first, first}), kInvalidArgument, "both"));
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {first}), kInvalidArgument, "or neither"));
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {.algorithm = "best"}), kInvalidArgument, "cost-scaling"));
+  EXPECT_TRUE(Fails(MinCostFlow(TableOf({2, -1}, {})), kFailedPrecondition, "add up to 2"));
+  const Amount big = Amount{1} << 70;
+  EXPECT_TRUE(Fails(MinCostFlow(TableOf({big, -big}, {{0, 1, 0, big, big}})), kInvalidArgument,
+                    "128 bits"));
+  const std::atomic<bool> stop = true;
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {}, {.stop = &stop}), kCancelled));
+  LimitedMemory memory(500);
+  EXPECT_TRUE(Fails(MinCostFlow(cycle, {}, {.memory = &memory}), kResourceExhausted));
+}
+
+TEST(CheckCostFlow, CatchesWrongFlows) {
+  const CostTable table = TableOf({1, -1}, {{0, 1, 0, 1, 2}, {0, 1, 0, 1, 5}});
+  const std::vector<Vertex> ends = {0, 1};
+  const CostQuery between{std::span(ends).first(1), std::span(ends).last(1)};
+  const auto caught = [&](const CostQuery& query, const CostFlow& flow, std::string_view words) {
+    return Fails(CheckCostFlow(table, query, flow), absl::StatusCode::kInternal, words);
+  };
+  EXPECT_OK(CheckCostFlow(table, {}, {1, {2}, {1, 0}, {0, 3}}));
+  EXPECT_TRUE(caught({}, {1, {4}, {2, 0}, {0, 2}}, "bounds"));
+  EXPECT_TRUE(caught({}, {1, {5}, {0, 1}, {0, 5}}, "cheapest"));
+  EXPECT_TRUE(caught({}, {1, {3}, {1, 0}, {0, 3}}, "stated cost"));
+  EXPECT_TRUE(caught({}, {1, {0}, {0, 0}, {0, 0}}, "supply"));
+  EXPECT_TRUE(caught(between, {2, {2}, {1, 0}, {0, 3}}, "not conserved"));
+  EXPECT_TRUE(caught(between, {1, {2}, {1, 0}, {0, 3}}, "not a maximum"));
+}
+
+}  // namespace
+}  // namespace cutd::test
