@@ -23,6 +23,7 @@ void DeclareProgram(Command program, GlobalOptions& options) {
   AddFlowCommands(program);
   AddPairsCommand(program);
   AddClusterCommands(program);
+  AddAssignmentCommands(program);
   AddGraphCommands(program);
   AddGenerateCommand(program);
   AddServerCommands(program);

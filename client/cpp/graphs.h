@@ -67,6 +67,7 @@ struct LoadOptions {
   std::string decimal_mark;
   std::string source_column;
   std::string target_column;
+  std::string cost;  // A column, for minimum-cost flows.
   bool bipartite = false;
   bool ignore_counts = false;
 

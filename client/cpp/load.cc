@@ -28,6 +28,7 @@ absl::StatusOr<ReadOptions> ToReadOptions(const LoadOptions& options) {
   }
   for (const auto& [text, field] : {std::pair(&options.format, read.mutable_format()),
                                     {&options.weight, read.mutable_weight()},
+                                    {&options.cost, read.mutable_cost()},
                                     {&options.member, read.mutable_member()},
                                     {&options.encoding, read.mutable_encoding()},
                                     {&options.separator, read.mutable_separator()},

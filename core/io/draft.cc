@@ -96,6 +96,16 @@ absl::StatusOr<LoadedGraph> FinishDraft(Draft draft, const ReadOptions& options,
                                   *draft.claimed_vertices, names.size()));
   }
 
+  std::optional<CostTable> costs;
+  if (draft.costs) {
+    CUTD_ASSIGN_OR_RETURN(costs, draft.costs->Finish(names.size(), draft.edges));
+    draft.costs.reset();
+    notices.emplace_back("for minimum-cost flows, each listed edge is an arc with its own cost");
+  } else if (!options.cost.empty()) {
+    return InvalidArgument(
+        "--cost needs an edge list or CSV file; of the others only DIMACS min has costs");
+  }
+
   const BuildRules rules = RulesFor(draft.listing, options);
   BuildReport report;
   CUTD_ASSIGN_OR_RETURN(
@@ -120,7 +130,8 @@ absl::StatusOr<LoadedGraph> FinishDraft(Draft draft, const ReadOptions& options,
   }
   return LoadedGraph{std::move(graph),       std::move(draft.format),
                      std::move(notices),     std::move(draft.sources),
-                     std::move(draft.sinks), bound.units > 0 ? bound : Decimal{}};
+                     std::move(draft.sinks), bound.units > 0 ? bound : Decimal{},
+                     std::move(costs)};
 }
 
 }  // namespace cutd

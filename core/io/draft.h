@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/io/cost_rows.h"
 #include "core/io/loaded_graph.h"
 #include "core/io/text/numbers.h"
 #include "core/io/vertex_set.h"
@@ -32,7 +33,8 @@ struct Draft {
   Listing listing = Listing::kUndeclared;
   VertexSet vertices;
   EdgeList edges;
-  EdgeList undirected_edges;  // Those that say so themselves. `edges` are then directed.
+  EdgeList undirected_edges;      // Those that say so themselves. `edges` are then directed.
+  std::optional<CostRows> costs;  // Of `edges`, row by row.
   std::vector<Vertex> sources;
   std::vector<Vertex> sinks;
   std::optional<uint64_t> claimed_vertices;  // By a comment, to compare with.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/graph/cost_table.h"
 #include "core/graph/graph.h"
 
 namespace cutd {
@@ -15,6 +17,7 @@ struct LoadedGraph {
   std::vector<Vertex> sources;       // The file's own terminals, if it has any.
   std::vector<Vertex> sinks;
   Decimal rounding_bound;  // No cut is further than this from its true value. 0 if all is exact.
+  std::optional<CostTable> costs;  // Of a DIMACS min file, or a table with a cost column.
 };
 
 }  // namespace cutd

@@ -147,8 +147,12 @@ class FileReader {
   bool in_member_ = false;
 };
 
-absl::StatusOr<LoadedGraph> ReadUnnamed(ByteSource& source, const ReadOptions& options,
+absl::StatusOr<LoadedGraph> ReadUnnamed(ByteSource& source, ReadOptions options,
                                         const Context& context) {
+  if (!options.cost.empty() && !options.directed.emplace(options.directed.value_or(true))) {
+    return InvalidArgument(
+        "edges with costs are directed; list an edge both ways for flow either way");
+  }
   context.StartStage("reading", options.size_hint);
   CUTD_ASSIGN_OR_RETURN(Draft draft, FileReader(options, context).Read(source, 0));
   return FinishDraft(std::move(draft), options, context);

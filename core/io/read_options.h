@@ -41,6 +41,7 @@ struct ReadOptions {
   std::string source_column;   // --source-column: a name, or a column counted from 1.
   std::string target_column;   // --target-column
   bool bipartite = false;      // --bipartite: sources and targets are different vertices.
+  std::string cost;  // --cost: the column of a unit of flow's cost. The graph is then directed.
 };
 
 }  // namespace cutd

@@ -23,7 +23,7 @@ void DescribeGraph(const ServedGraph& served, v1::Graph& out) {
   FillVertices(loaded.sources, graph, v1::VERTEX_FORM_BOTH, *out.mutable_sources());
   FillVertices(loaded.sinks, graph, v1::VERTEX_FORM_BOTH, *out.mutable_sinks());
   out.set_format(loaded.format);
-  out.set_memory_bytes(graph.bytes());
+  out.set_memory_bytes(graph.bytes() + (loaded.costs ? loaded.costs->bytes() : 0));
   out.set_has_cut_tree(served.has_tree());
   out.set_temporary(served.temporary());
   out.set_stored(served.stored());

@@ -33,6 +33,7 @@ absl::StatusOr<ReadOptions> ToReadOptions(const v1::ReadOptions& wire) {
                       .target_column = wire.target_column(),
                       .bipartite = wire.bipartite()};
   options.ignore_counts = wire.ignore_counts();
+  options.cost = wire.cost();
   if (wire.direction() != Wire::DIRECTION_UNSPECIFIED) {
     options.directed = wire.direction() == Wire::DIRECTED;
   }

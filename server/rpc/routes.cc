@@ -24,7 +24,7 @@ const Routes& AllRoutes() {
     auto* routes = new Routes;
     for (const auto add :
          {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes, AddGeneratorRoutes,
-          AddAdminRoutes, AddHealthRoutes, AddReflectionRoutes}) {
+          AddAssignmentRoutes, AddAdminRoutes, AddHealthRoutes, AddReflectionRoutes}) {
       add(*routes);
     }
     return routes;

@@ -71,6 +71,7 @@ void AddFlowRoutes(Routes& routes);
 void AddTreeRoutes(Routes& routes);
 void AddClusterRoutes(Routes& routes);
 void AddGeneratorRoutes(Routes& routes);
+void AddAssignmentRoutes(Routes& routes);
 void AddAdminRoutes(Routes& routes);
 void AddHealthRoutes(Routes& routes);
 void AddReflectionRoutes(Routes& routes);

@@ -69,7 +69,37 @@ void GetArcs(RecordReader& in, const std::vector<Amount>& numbers, Graph::Parts&
             "its arrays disagree");
 }
 
-absl::StatusOr<Graph> GetGraph(RecordReader& in, const std::vector<Amount>& numbers) {
+// These records end the file of a graph that has costs.
+void PutCosts(const CostTable& table, RecordWriter& out) {
+  out.Put(std::array{table.flow_exponent, table.cost_exponent});
+  for (const auto* ends : {&table.tails, &table.heads}) out.Put(*ends);
+  for (const auto* amounts : {&table.lowers, &table.capacities, &table.costs, &table.supplies})
+    out.Put(*amounts);
+}
+
+CostTable GetCosts(RecordReader& in, size_t vertex_count) {
+  CostTable table;
+  std::vector<int> exponents;
+  in.Get(exponents);
+  for (auto* ends : {&table.tails, &table.heads}) in.Get(*ends);
+  for (auto* amounts : {&table.lowers, &table.capacities, &table.costs, &table.supplies})
+    in.Get(*amounts);
+  if (!in.status().ok()) return table;
+  const size_t arcs = table.arc_count();
+  in.Expect(exponents.size() == 2 && table.heads.size() == arcs && table.lowers.size() == arcs &&
+                table.capacities.size() == arcs && table.costs.size() == arcs &&
+                table.supplies.size() == vertex_count && AllBelow(table.tails, vertex_count) &&
+                AllBelow(table.heads, vertex_count),
+            "its costs disagree");
+  exponents.resize(2);
+  table.flow_exponent = exponents[0];
+  table.cost_exponent = exponents[1];
+  return table;
+}
+
+// The graph holds the reservation for its costs too.
+absl::StatusOr<Graph> GetGraph(RecordReader& in, const std::vector<Amount>& numbers,
+                               std::optional<CostTable>& costs) {
   Graph::Parts parts{.directed = numbers[kDirected] != 0,
                      .edge_count = static_cast<size_t>(numbers[kEdgeCount]),
                      .exponent = static_cast<int>(numbers[kExponent]),
@@ -81,6 +111,7 @@ absl::StatusOr<Graph> GetGraph(RecordReader& in, const std::vector<Amount>& numb
   in.Get(names.ends);
   in.Get(names.text);
   GetArcs(in, numbers, parts);
+  if (in.has_more()) costs = GetCosts(in, names.count);
   CUTD_ASSIGN_OR_RETURN(parts.reservation, in.Finish());
 
   const size_t read = parts.reservation.bytes();
@@ -115,6 +146,7 @@ absl::Status WriteGraphFile(int file, const GraphIdentity& identity, const Loade
   out.Put(parts.twins);
   loaded.graph.WithCapacities([&](auto stored) { out.Put(stored); });
   out.Put(parts.zero_edges);
+  if (loaded.costs) PutCosts(*loaded.costs, out);
   return out.Finish();
 }
 
@@ -139,14 +171,16 @@ absl::StatusOr<LoadedGraph> ReadGraphFile(int file, GraphIdentity& identity,
   const auto vertex_count = static_cast<size_t>(numbers[kVertexCount]);
   in.Expect(AllBelow(sources, vertex_count) && AllBelow(sinks, vertex_count),
             "a terminal is no vertex");
-  CUTD_ASSIGN_OR_RETURN(Graph graph, GetGraph(in, numbers));
+  std::optional<CostTable> costs;
+  CUTD_ASSIGN_OR_RETURN(Graph graph, GetGraph(in, numbers, costs));
   return LoadedGraph{
       .graph = std::move(graph),
       .format = std::move(format),
       .notices = std::move(notices),
       .sources = std::move(sources),
       .sinks = std::move(sinks),
-      .rounding_bound = {numbers[kRoundingUnits], static_cast<int>(numbers[kRoundingExponent])}};
+      .rounding_bound = {numbers[kRoundingUnits], static_cast<int>(numbers[kRoundingExponent])},
+      .costs = std::move(costs)};
 }
 
 absl::Status WriteTreeFile(int file, const std::string& uid, const CutTree& tree) {

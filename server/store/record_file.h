@@ -57,6 +57,7 @@ class RecordReader {
   }
   // Reports damage unless `holds`.
   void Expect(bool holds, std::string_view what);
+  bool has_more() const { return status_.ok() && bytes_left_ > 0; }
   const absl::Status& status() const { return status_; }
   // Expects the end of the file, and hands over the reservation for all that was read.
   absl::StatusOr<Reservation> Finish();

@@ -9,6 +9,7 @@ void AddTreeCommands(Command& program);
 void AddFlowCommands(Command& program);
 void AddPairsCommand(Command& program);
 void AddClusterCommands(Command& program);
+void AddAssignmentCommands(Command& program);
 void AddGraphCommands(Command& program);
 void AddGenerateCommand(Command& program);
 void AddServerCommands(Command& program);

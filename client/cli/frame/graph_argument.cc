@@ -21,6 +21,7 @@ void GraphArgument::Declare(Command& command, const std::string& name, const std
   const Argument directed = flag("--directed", directed_, "Edges carry flow one way");
   flag("--undirected", undirected_, "Edges carry flow either way").Excludes(directed);
   option("--weight", options_.weight, "NAME|COLUMN|none", "The capacities; columns count from 1");
+  option("--cost", options_.cost, "NAME|COLUMN", "What a unit of flow costs, for mincost");
   option("--duplicates", options_.duplicates, "", "What becomes of parallel edges")
       .OneOf({"sum", "max"});
   option("--source-column", options_.source_column, "NAME|COLUMN", "Where edges start");
@@ -42,6 +43,12 @@ bool GraphArgument::IsFile() const {
   std::error_code error;
   const std::filesystem::file_status file = std::filesystem::status(text_, error);
   return text_ == "-" || (exists(file) && !is_directory(file));
+}
+
+GraphArgument GraphArgument::WithDefaultCost(const std::string& column) const {
+  GraphArgument copy = *this;
+  if (IsFile() && options_.cost.empty()) copy.options_.cost = column;
+  return copy;
 }
 
 client::LoadOptions GraphArgument::options() const {

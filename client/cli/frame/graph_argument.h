@@ -18,6 +18,7 @@ class GraphArgument {
   const std::string& text() const { return text_; }
   bool IsFile() const;  // A file is preferred to a loaded graph of the same name.
   client::LoadOptions options() const;
+  GraphArgument WithDefaultCost(const std::string& column) const;
   std::string TakeFormat() { return std::exchange(options_.format, ""); }
 
  private:

@@ -35,6 +35,7 @@ from .errors import (
 from .graph import Graph
 from .info import Algorithm, Family, FileFormat, GraphInfo, Job, ServerStatus
 from .results import (
+    CheapestFlow,
     Clustering,
     ClusterReport,
     Cut,
@@ -43,17 +44,18 @@ from .results import (
     GlobalCuts,
     ImprovedSet,
     KCut,
+    Matching,
     Stats,
 )
 
 __version__ = "0.1.0"
 
 __all__ = [
-    "Algorithm", "AlreadyExistsError", "CancelledError", "Client", "ClusterReport", "Clustering",
-    "Credentials", "Cut", "CutTree", "CutdError", "DaemonError", "DeadlineExceededError",
-    "Distribution", "Edges", "FailedPreconditionError", "Family", "FileFormat", "Flow",
-    "GlobalCuts", "Graph", "GraphInfo", "GraphReplacedError", "Groups", "ImprovedSet",
-    "InvalidArgumentError", "Job", "KCut", "NotFoundError", "PermissionDeniedError", "Progress",
-    "ResourceExhaustedError", "ServerStatus", "Stats", "UnauthenticatedError", "UnavailableError",
-    "aio", "connect",
+    "Algorithm", "AlreadyExistsError", "CancelledError", "CheapestFlow", "Client", "ClusterReport",
+    "Clustering", "Credentials", "Cut", "CutTree", "CutdError", "DaemonError",
+    "DeadlineExceededError", "Distribution", "Edges", "FailedPreconditionError", "Family",
+    "FileFormat", "Flow", "GlobalCuts", "Graph", "GraphInfo", "GraphReplacedError", "Groups",
+    "ImprovedSet", "InvalidArgumentError", "Job", "KCut", "Matching", "NotFoundError",
+    "PermissionDeniedError", "Progress", "ResourceExhaustedError", "ServerStatus", "Stats",
+    "UnauthenticatedError", "UnavailableError", "aio", "connect",
 ]

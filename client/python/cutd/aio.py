@@ -113,6 +113,8 @@ class Graph:
     cut_cluster_hierarchy = _awaited(graph.Graph.cut_cluster_hierarchy)
     k_cut = _awaited(graph.Graph.k_cut)
     improve_conductance = _awaited(graph.Graph.improve_conductance)
+    min_cost_flow = _awaited(graph.Graph.min_cost_flow)
+    matching = _awaited(graph.Graph.matching)
     has_vertex = _awaited(graph.Graph.has_vertex)
     export = _awaited(graph.Graph.export)
     drop = _awaited(graph.Graph.drop)

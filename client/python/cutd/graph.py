@@ -9,6 +9,7 @@ from typing import Any
 from google.protobuf.empty_pb2 import Empty
 
 from ._arrays import object_array
+from ._calls.assignment import AssignmentCalls
 from ._calls.clusters import ClusterCalls
 from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
@@ -24,7 +25,7 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, ClusterCalls, Displayed):
+class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
     """A graph in the server. It never changes, and any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:

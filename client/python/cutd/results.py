@@ -143,3 +143,36 @@ class Distribution(Displayed):
 
     def _facts(self) -> dict[str, object]:
         return {"values": first_few(self.values), "pairs": first_few(self.pair_counts)}
+
+
+@dataclasses.dataclass(frozen=True, repr=False, eq=False)
+class CheapestFlow(_Valued):
+    """A minimum-cost flow. Its value is what leaves the sources, or all supplies together."""
+
+    exact_cost: Decimal
+    edges: Edges  #: The arcs that carry flow, with the amounts.
+    arcs: Array  #: Their places in the file, from 0.
+    potentials: Array  #: The certificate, in the order of the graph's vertices.
+    verified: bool
+
+    @property
+    def cost(self) -> int | float:
+        return plain(self.exact_cost)
+
+    def _facts(self) -> dict[str, object]:
+        over = counted(self.edges, "arc")
+        return {"value": self.value, "cost": self.cost, "over": over, "solved by": self.stats}
+
+
+@dataclasses.dataclass(frozen=True, repr=False, eq=False)
+class Matching(_Valued):
+    """A matching. Its value is the sum of its edges' capacities."""
+
+    edges: Edges
+    cover: Array  #: The certificate: a minimum vertex cover, unless the matching is weighted.
+    shares: Array  #: If it is, those at an edge's ends reach its weight, and all sum to the value.
+    verified: bool
+
+    def _facts(self) -> dict[str, object]:
+        size = counted(self.edges, "edge")
+        return {"size": size, "weight": self.value, "solved by": self.stats}

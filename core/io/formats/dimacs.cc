@@ -20,7 +20,7 @@ struct DimacsProblem {
 constexpr std::array<DimacsProblem, 6> kDimacsProblems = {{
     {"max", Listing::kDirected, 'a', 2, 3, false, "those of the arcs"},
     {"min", Listing::kDirected, 'a', 3, 5, false,
-     "the arcs' upper bounds; costs, lower bounds and supplies are not used"},
+     "the arcs' upper bounds; only minimum-cost flows use the costs, lower bounds and supplies"},
     {"sp", Listing::kDirected, 'a', 2, 3, false, "the arcs' lengths (--weight none ignores them)"},
     {"cut", Listing::kUndirected, 'a', 2, 3, true, "the edges' weights"},
     {"edge edges col clq mat", Listing::kUndirected, 'e', 2, 2, true, "the edges' weights"},
@@ -117,6 +117,11 @@ class DimacsReader {
     CUTD_ASSIGN_OR_RETURN(weighted_, reading_.WantsWeights(problem_->capacity_field + 1));
     declared_edges_ = counts[1];
     draft_.listing = problem_->listing;
+    if (problem_->kinds == "min" && weighted_ && reading_.options.directed.value_or(true)) {
+      draft_.costs.emplace(reading_.context);
+      reading_.merge_early = false;
+      return absl::OkStatus();
+    }
     const bool capacities = weighted_ && problem_->capacity_field < problem_->fields;
     reading_.fast_rows = {.tag = problem_->tag,
                           .first = 1,
@@ -127,9 +132,13 @@ class DimacsReader {
     return absl::OkStatus();
   }
 
-  // Only in a max-flow file does it matter to the graph.
+  // A terminal or a supply. In other kinds of file it does not matter.
   absl::Status ReadVertex(std::string_view rest) {
     CUTD_ASSIGN_OR_RETURN(const Vertex v, ParseIndex(TakeWord(rest), draft_.vertices.count()));
+    if (draft_.costs) {
+      CUTD_ASSIGN_OR_RETURN(const Decimal supply, ParseSigned(TakeWord(rest)));
+      return draft_.costs->AddSupply(v, supply);
+    }
     if (problem_->kinds != "max") return absl::OkStatus();
     const std::string_view role = TakeWord(rest);
     if (!IsOneOf(role, "s t")) return InvalidArgument("a terminal is s or t, not {}", Quoted(role));
@@ -143,6 +152,7 @@ class DimacsReader {
     Ends ends = {};
     CUTD_ASSIGN_OR_RETURN(ends.tail, ParseIndex(TakeWord(rest), draft_.vertices.count()));
     CUTD_ASSIGN_OR_RETURN(ends.head, ParseIndex(TakeWord(rest), draft_.vertices.count()));
+    const std::string_view numbers = rest;
     std::string_view capacity;
     for (int field = 2; field < std::max(problem_->fields, 3); ++field) {
       const std::string_view word = TakeWord(rest);
@@ -158,7 +168,16 @@ class DimacsReader {
     if (!weighted_ || capacity.empty()) return draft_.edges.Add(ends, {1});
     any_weight_ = true;
     CUTD_ASSIGN_OR_RETURN(const Decimal value, draft_.ParseCapacity(capacity));
+    if (draft_.costs) CUTD_RETURN_IF_ERROR(ReadCosts(numbers, value));
     return draft_.edges.Add(ends, value);
+  }
+
+  // `numbers` are an arc's lower bound, capacity and cost.
+  absl::Status ReadCosts(std::string_view numbers, Decimal capacity) {
+    CUTD_ASSIGN_OR_RETURN(const Decimal lower, ParseSigned(TakeWord(numbers)));
+    TakeWord(numbers);
+    CUTD_ASSIGN_OR_RETURN(const Decimal cost, ParseSigned(TakeWord(numbers)));
+    return draft_.costs->AddArc(cost, lower, capacity);
   }
 
   Reading& reading_;

@@ -63,14 +63,19 @@ class EdgeTableReader {
     if (columns_.weight && !columns_.weight_optional) columns_.dict.reset();
     const bool arrows = columns_.arrows && ColumnFacts(body_, 1).AllOf("-> --> => →");
     draft_.listing = arrows || columns_.direction ? Listing::kDirected : preamble_.listing;
-    reading_.merge_early = !columns_.dict && !columns_.direction;
+    reading_.merge_early = !columns_.dict && !columns_.direction && !columns_.cost;
+    if (const std::optional<size_t> cost = columns_.cost) {
+      CUTD_ASSIGN_OR_RETURN(cost_notation_,
+                            FindNotation(body_, *cost, *cost + 1, table_.separator, options));
+      draft_.costs.emplace(reading_.context);
+    }
     PlanFastRows();
     if (!preamble_.right_vertices) return absl::OkStatus();
     return draft_.vertices.DeclareSides(*preamble_.vertices, *preamble_.right_vertices);
   }
 
   void PlanFastRows() {
-    if (body_.empty() || bipartite_ || columns_.dict || columns_.direction ||
+    if (body_.empty() || bipartite_ || columns_.cost || columns_.dict || columns_.direction ||
         columns_.source != 0 || columns_.target != 1) {
       return;
     }
@@ -108,7 +113,14 @@ class EdgeTableReader {
       return InvalidArgument("{} fields where the table has {}: {}", fields_.size(), columns_.width,
                              Quoted(line));
     }
+    if (columns_.cost) CUTD_RETURN_IF_ERROR(ReadCost());
     return ReadEdge();
+  }
+
+  absl::Status ReadCost() {
+    const absl::StatusOr<Decimal> cost = ParseSigned(fields_[*columns_.cost], cost_notation_);
+    return cost.ok() ? draft_.costs->AddArc(*cost)
+                     : At(ColumnName(heading_, *columns_.cost), cost.status());
   }
 
   absl::Status ReadEdge() {
@@ -281,6 +293,7 @@ class EdgeTableReader {
   const std::span<const TableRow> body_;
   Columns columns_;
   Notation notation_;
+  Notation cost_notation_;
   std::optional<RowLayout> fast_rows_;
   uint64_t first_line_ = 0;  // Of the edges.
   bool whole_sources_ = false;

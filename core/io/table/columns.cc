@@ -38,6 +38,7 @@ class ColumnChooser {
         columns_.direction = column;
       }
     }
+    if (!options_.cost.empty()) CUTD_RETURN_IF_ERROR(ChooseCost());
     CUTD_RETURN_IF_ERROR(ChooseWeight());
     return columns_;
   }
@@ -50,7 +51,9 @@ class ColumnChooser {
   std::vector<size_t> OtherColumns() const {
     std::vector<size_t> others;
     for (size_t column = 0; column < std::min(columns_.width, kMostExaminedColumns); ++column) {
-      if (column != columns_.source && column != columns_.target) others.push_back(column);
+      if (column != columns_.source && column != columns_.target && column != columns_.cost) {
+        others.push_back(column);
+      }
     }
     return others;
   }
@@ -195,6 +198,16 @@ class ColumnChooser {
           row->line, Quoted((*row)[column]), column + 1, kEndOptions);
     }
     return absl::OkStatus();
+  }
+
+  absl::Status ChooseCost() {
+    CUTD_ASSIGN_OR_RETURN(columns_.cost, Resolve(options_.cost, "--cost"));
+    if (columns_.cost == columns_.source || columns_.cost == columns_.target) {
+      return InvalidArgument("--cost {} holds an end of the edges; {} move the ends",
+                             Quoted(options_.cost), kEndOptions);
+    }
+    if (!columns_.dict && !columns_.direction) return absl::OkStatus();
+    return InvalidArgument("--cost needs a table without a column of attributes or directions");
   }
 
   absl::Status ChooseGivenWeight() {

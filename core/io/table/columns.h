@@ -10,7 +10,8 @@ struct Columns {
   size_t source = 0;
   size_t target = 1;
   std::optional<size_t> weight;
-  bool weight_optional = false;     // A row may end before it.
+  bool weight_optional = false;  // A row may end before it.
+  std::optional<size_t> cost;
   std::optional<size_t> dict;       // NetworkX's attributes.
   std::optional<size_t> direction;  // Gephi's "Directed" or "Undirected".
   bool arrows = false;              // The ends stand on both sides of "->".

@@ -67,7 +67,8 @@ def test_well_connected_options(cutctl):
 
 
 @pytest.mark.parametrize("words", [
-    ("components", "-k", "0.6"), ("subgraphs", "-k", 6), ("k-cut", "-k", 2), ("alpha", "--alpha", 1),
+    ("components", "-k", "0.6"), ("subgraphs", "-k", 6),
+    ("k-cut", "-k", 2), ("alpha", "--alpha", 1),
 ])
 def test_partitions(cutctl, words):
     assert cutctl.json("cluster", *words, "g")["clusters"] == BOTH

@@ -9,7 +9,7 @@ from ..v1.graph_pb2 import LoadHeader, ReadOptions
 
 _FILE_OPTIONS = {
     "format", "vertex_names", "member", "encoding", "skip_lines", "header", "separator",
-    "decimal_mark", "bipartite", "ignore_counts",
+    "decimal_mark", "bipartite", "ignore_counts", "cost",
 }
 
 
@@ -47,6 +47,7 @@ class LoadOptions:
         others = dict(self.file_options)
         namings = {"id": ReadOptions.ID, "label": ReadOptions.LABEL}
         others["naming"] = choice("vertex_names", others.pop("vertex_names", None), namings)
+        others["cost"] = str(others.get("cost", ""))
         for column in "weight", "source_column", "target_column":
             if (given := getattr(self, column)) is not None:
                 others[column] = str(given)

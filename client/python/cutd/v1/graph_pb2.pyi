@@ -192,7 +192,7 @@ class PackedGraph(_message.Message):
     def __init__(self, vertex_count: _Optional[int] = ...) -> None: ...
 
 class ReadOptions(_message.Message):
-    __slots__ = ["bipartite", "decimal_mark", "direction", "duplicates", "encoding", "format", "header", "ignore_counts", "member", "naming", "separator", "skip_lines", "source_column", "target_column", "weight"]
+    __slots__ = ["bipartite", "cost", "decimal_mark", "direction", "duplicates", "encoding", "format", "header", "ignore_counts", "member", "naming", "separator", "skip_lines", "source_column", "target_column", "weight"]
     class Direction(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
         __slots__ = []
     class Duplicates(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
@@ -200,6 +200,7 @@ class ReadOptions(_message.Message):
     class Naming(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
         __slots__ = []
     BIPARTITE_FIELD_NUMBER: _ClassVar[int]
+    COST_FIELD_NUMBER: _ClassVar[int]
     DECIMAL_MARK_FIELD_NUMBER: _ClassVar[int]
     DIRECTED: ReadOptions.Direction
     DIRECTION_FIELD_NUMBER: _ClassVar[int]
@@ -224,6 +225,7 @@ class ReadOptions(_message.Message):
     UNDIRECTED: ReadOptions.Direction
     WEIGHT_FIELD_NUMBER: _ClassVar[int]
     bipartite: bool
+    cost: str
     decimal_mark: str
     direction: ReadOptions.Direction
     duplicates: ReadOptions.Duplicates
@@ -238,7 +240,7 @@ class ReadOptions(_message.Message):
     source_column: str
     target_column: str
     weight: str
-    def __init__(self, format: _Optional[str] = ..., direction: _Optional[_Union[ReadOptions.Direction, str]] = ..., weight: _Optional[str] = ..., duplicates: _Optional[_Union[ReadOptions.Duplicates, str]] = ..., naming: _Optional[_Union[ReadOptions.Naming, str]] = ..., member: _Optional[str] = ..., encoding: _Optional[str] = ..., skip_lines: _Optional[int] = ..., header: bool = ..., separator: _Optional[str] = ..., decimal_mark: _Optional[str] = ..., source_column: _Optional[str] = ..., target_column: _Optional[str] = ..., bipartite: bool = ..., ignore_counts: bool = ...) -> None: ...
+    def __init__(self, format: _Optional[str] = ..., direction: _Optional[_Union[ReadOptions.Direction, str]] = ..., weight: _Optional[str] = ..., duplicates: _Optional[_Union[ReadOptions.Duplicates, str]] = ..., naming: _Optional[_Union[ReadOptions.Naming, str]] = ..., member: _Optional[str] = ..., encoding: _Optional[str] = ..., skip_lines: _Optional[int] = ..., header: bool = ..., separator: _Optional[str] = ..., decimal_mark: _Optional[str] = ..., source_column: _Optional[str] = ..., target_column: _Optional[str] = ..., bipartite: bool = ..., ignore_counts: bool = ..., cost: _Optional[str] = ...) -> None: ...
 
 class UploadedFile(_message.Message):
     __slots__ = ["name", "size_bytes"]
