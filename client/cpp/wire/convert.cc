@@ -79,9 +79,11 @@ Decimal ToDecimal(const v1::Amount& amount) {
   const size_t last = text.find_last_of("123456789", end);
   if (last == std::string::npos) return {};
   Decimal number;
-  for (size_t i = 0; i <= last; ++i) {
+  const bool negative = text.starts_with('-');
+  for (size_t i = negative ? 1 : 0; i <= last; ++i) {
     if (i != point) number.units = number.units * 10 + (text[i] - '0');
   }
+  if (negative) number.units = -number.units;
   number.exponent = static_cast<int>(point - last) - (last < point ? 1 : 0);
   if (end < text.size()) number.exponent += std::atoi(text.c_str() + end + 1);
   return number;
