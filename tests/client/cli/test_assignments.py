@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from programs import daemon
+from programs import Cutctl, daemon
 
 ROUTES = "from,to,cost,capacity\ns,a,1,2\ns,a,4,2\na,t,-0.5,3\ns,t,10,1.5\nt,t,-1,1\n"
 SUPPLIES = "p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 4 1\na 2 3 0 4 1\na 1 3 1 4 5\n"
@@ -42,9 +42,9 @@ def test_supplies_and_lower_bounds(cutctl):
 def test_costs_outlive_the_daemon(cutctl, tmp_path):
     cutctl.write("g", SUPPLIES)
     with daemon("--data-dir", tmp_path / "data") as address:
-        cutctl.run("--server", address, "load", "g", "--name", "kept")
+        Cutctl(tmp_path, "--server", address).run("load", "g", "--name", "kept")
     with daemon("--data-dir", tmp_path / "data") as address:
-        assert cutctl.json("--server", address, "mincost", "kept")["cost"] == 11
+        assert Cutctl(tmp_path, "--server", address).json("mincost", "kept")["cost"] == 11
 
 
 @pytest.mark.parametrize("text, words", [
