@@ -21,7 +21,9 @@ Array<Vertex> PeelBelow(const Graph& graph, Amount k, const Context& context) {
   for (size_t i = 0; i < peeled.size() && !context.stopped(); ++i) {
     for (Arc a = graph.first_arc(peeled[i]); a < graph.first_arc(peeled[i] + 1); ++a) {
       Amount& degree = degrees[graph.head(a)];
-      if (degree >= k && (degree -= graph.capacity(a)) < k) peeled.push_back(graph.head(a));
+      if (degree < k) continue;
+      degree -= graph.capacity(a);
+      if (degree < k) peeled.push_back(graph.head(a));
     }
   }
   return peeled;

@@ -33,7 +33,8 @@ Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
     for (Arc a = piece.first_arc(v); a < piece.first_arc(v + 1); ++a) {
       Amount& degree = degrees[piece.head(a)];
       if (degree == kInfinite) continue;
-      if ((degree -= piece.capacity(a)) <= weak) lowest.emplace(degree, piece.head(a));
+      degree -= piece.capacity(a);
+      if (degree <= weak) lowest.emplace(degree, piece.head(a));
     }
   }
   return pruned;
