@@ -102,6 +102,8 @@ class HeadingFinder {
     if (LacksIndexName(i)) return true;
     if (table_.separator == kBlanks && row.cells.size() != width_) return false;
     if (NamesEnds(i)) return true;
+    // Names of groups of columns leave gaps.
+    if (!row[0].empty() && row[1].empty() && !Below(i, 1).empty()) return false;
     if (row.filled() + 1 < std::min(width_, row.cells.size())) return false;
     const bool recurs = Recurs(i);
     for (size_t column = 0; column < std::min(row.cells.size(), kMostComparedColumns); ++column) {

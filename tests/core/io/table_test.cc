@@ -178,6 +178,7 @@ TEST(Table, RefusesWhatItWouldMisread) {
       {"0 1 2 3\n1 2\n2\n", "!line 2"},
       {"New York Boston 3\nBoston Salem 2\n", "!line 2"},
       {"New York Boston\nBoston Salem\nSalem Lynn\n", "!line 1"},
+      {"Ends,,Values\n1,2,3\n2,3,4\n", "!line 1"},
       {"a 1\nb {}\n", "!line 2"},
       {"(1, 2)\n(2, 3)\n", "!part of a list"},
       {"1: 2 3\n2: 1 3\n", "!part of a list"},
