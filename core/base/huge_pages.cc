@@ -12,6 +12,7 @@ namespace cutd {
 namespace {
 
 constexpr size_t kCacheLine = 64;
+constexpr size_t kBasePage = size_t{64} << 10;  // The largest of x86-64 and ARM64.
 constexpr size_t kHugePage = size_t{2} << 20;
 
 // Smaller blocks come from the heap. Under a sanitizer all do, since it watches only the heap.
@@ -23,7 +24,9 @@ constexpr size_t kSmallestBlock = size_t{32} << 10;
 
 size_t RoundUp(size_t bytes, size_t unit) { return (bytes + unit - 1) / unit * unit; }
 
-size_t ToHugePage(const char* address) { return -reinterpret_cast<uintptr_t>(address) % kHugePage; }
+size_t ToBoundary(const char* address, size_t page) {
+  return -reinterpret_cast<uintptr_t>(address) % page;
+}
 
 // Maps one huge page too many, then trims both ends to start on a boundary.
 char* MapHugePages(size_t bytes) {
@@ -94,14 +97,15 @@ class FreeRanges {
     return bytes;
   }
 
-  // Unmaps whole huge pages from the end of the largest ranges.
+  // Unmaps whole pages from the end of the largest ranges: huge ones where a range has any.
   void Trim(std::unique_lock<std::mutex>& lock) {
     while (total_ > limit_) {
       const auto [size, block] = *by_size_.rbegin();
-      const size_t lead = ToHugePage(block);
-      if (size < lead + kHugePage) return;
-      const size_t whole = (size - lead) / kHugePage * kHugePage;
-      const size_t dropped = std::min(whole, RoundUp(total_ - limit_, kHugePage));
+      const size_t page = size >= ToBoundary(block, kHugePage) + kHugePage ? kHugePage : kBasePage;
+      const size_t lead = ToBoundary(block, page);
+      if (size < lead + page) return;
+      const size_t whole = (size - lead) / page * page;
+      const size_t dropped = std::min(whole, RoundUp(total_ - limit_, page));
       Erase(block, size);
       Insert(block, lead + whole - dropped);
       Insert(block + lead + whole, size - lead - whole);
