@@ -86,7 +86,7 @@ absl::StatusOr<TreeHandle> TreeBuilds::Restore(ServedGraph& graph, const Context
 std::shared_ptr<TreeBuilds::Build> TreeBuilds::FindOrLaunch(const GraphHandle& graph,
                                                             const Caller& caller, int threads) {
   if (const auto found = builds_.find(graph.get()); found != builds_.end()) return found->second;
-  const auto build = std::make_shared<Build>();
+  auto build = std::make_shared<Build>();
   build->job = jobs_.Begin("SharedTreeBuild", caller);
   try {
     build->job->SetGraph(graph->identity().name);

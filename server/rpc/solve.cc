@@ -6,6 +6,7 @@
 #include "core/cut/query/values.h"
 #include "core/flow/algorithms.h"
 #include "core/flow/max_flow.h"
+#include "core/flow/solvers/auto.h"
 
 namespace cutd::server {
 namespace {
@@ -92,7 +93,10 @@ absl::StatusOr<FlowAnswer> SolveFlow(Call& call, ServedGraph& graph, const FlowQ
                         .algorithm = kByCutTree};
     }
   }
-  const Demand demand{.threads = algorithm->parallel ? 0 : 1, .quick = true};
+  const bool parallel = IsAuto(algorithm)
+                            ? AutoMayUseThreads(graph.graph(), query.sources, query.sinks)
+                            : algorithm->parallel;
+  const Demand demand{.threads = parallel ? 0 : 1, .quick = true};
   return call.Run(demand,
                   [&](const Context& context) { return MaxFlow(graph.network(), query, context); });
 }

@@ -26,7 +26,8 @@ absl::Status MakeFolders(const std::filesystem::path& path) {
   std::filesystem::path made;
   for (const std::filesystem::path& step : path) {
     const std::filesystem::path parent = made.empty() ? "." : made;
-    if (mkdir((made /= step).c_str(), 0700) != 0) {
+    made /= step;
+    if (mkdir(made.c_str(), 0700) != 0) {
       if (errno == EEXIST || OpenFolder(made).valid()) continue;
       return SystemError("make the data directory " + Quoted(path.native()));
     }

@@ -30,7 +30,7 @@ else
   commit=$(git -C "$here" rev-parse HEAD) || exit 77 # Not a checkout: nothing to fetch.
   configure fetched -DFETCH_FROM="file://$(git -C "$here" rev-parse --show-toplevel)" \
     -DFETCH_TAG="$commit"
-  cmake --build fetched --target help | grep -c '^with_client' >/dev/null
+  ninja -C fetched -t query with_client >/dev/null
   if [[ -n ${CUTD_BUILD_FETCHED:-} ]]; then
     build_and_run fetched with_core
     PATH=$build/bin:$PATH build_and_run fetched with_client

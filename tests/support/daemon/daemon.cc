@@ -34,10 +34,9 @@ Daemon::Daemon(std::vector<std::string> flags, std::vector<std::string> environm
 
   std::array<int, 2> input{}, output{};
   const int log = open((folder_ / "log").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-  if (pipe2(input.data(), O_CLOEXEC) != 0 || pipe2(output.data(), O_CLOEXEC) != 0 ||
-      (pid_ = fork()) < 0) {
-    throw std::runtime_error("cannot start cutd");
-  }
+  const bool piped = pipe2(input.data(), O_CLOEXEC) == 0 && pipe2(output.data(), O_CLOEXEC) == 0;
+  pid_ = piped ? fork() : -1;
+  if (pid_ < 0) throw std::runtime_error("cannot start cutd");
   if (pid_ == 0) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);  // A test that crashes leaves no daemon behind.
     dup2(input[0], STDIN_FILENO);
