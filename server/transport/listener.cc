@@ -1,6 +1,7 @@
 #include "server/transport/listener.h"
 
 #include <google/protobuf/stubs/logging.h>
+#include <grpc/grpc.h>
 #include <grpc/support/log.h>
 #include <grpcpp/resource_quota.h>
 #include <grpcpp/server.h>
@@ -58,6 +59,8 @@ class GrpcListener : public Listener {
 
   absl::Status Listen(Address& address) {
     QuietenLibraries();
+    // Never undone: after a large reply, gRPC's own shutdown waits for a poll of 10 s to run out.
+    grpc_init();
     CUTD_ASSIGN_OR_RETURN(const auto credentials, MakeCredentials(hub_.options.tls));
     grpc::ServerBuilder builder;
     Configure(hub_.options.health_only ? 0 : hub_.backend.limits.memory, builder);
