@@ -1,1 +1,2 @@
-cutd_add_folders(cpp cli)
+add_subdirectory(cpp)
+add_subdirectory(cli)

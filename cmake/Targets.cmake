@@ -57,13 +57,3 @@ function(cutd_test name)
   gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST TEST_PREFIX ${name}.
                        PROPERTIES TIMEOUT 300 ENVIRONMENT OMP_WAIT_POLICY=passive)
 endfunction()
-
-# Adds those of the named folders that are targets.
-function(cutd_add_folders)
-  foreach(folder ${ARGN})
-    file(GLOB found CONFIGURE_DEPENDS ${folder}/CMakeLists.txt)
-    if(found)
-      add_subdirectory(${folder})
-    endif()
-  endforeach()
-endfunction()

@@ -1,4 +1,8 @@
-cutd_add_folders(runtime store registry rpc transport)
+add_subdirectory(runtime)
+add_subdirectory(store)
+add_subdirectory(registry)
+add_subdirectory(rpc)
+add_subdirectory(transport)
 
 find_package(CLI11 CONFIG REQUIRED)
 # Its CMake package would also ask for libcurl, which only pushing needs.

@@ -1,1 +1,1 @@
-cutd_library(graph PUBLIC cutd::base absl::flat_hash_map PRIVATE absl::hash)
+cutd_library(graph PUBLIC cutd::base PRIVATE absl::hash)

@@ -1,4 +1,4 @@
-cutd_add_folders(cpp)
+add_subdirectory(cpp)
 
 # The tests of the real programs and of the Python package are run by pytest, a file at a time.
 find_program(CUTD_PYTHON python3 HINTS /usr/bin REQUIRED)

@@ -1,4 +1,7 @@
-cutd_add_folders(backend endurance faults figures)
+add_subdirectory(backend)
+add_subdirectory(endurance)
+add_subdirectory(faults)
+add_subdirectory(figures)
 
 cutd_test(server cutd::test_daemon cutd::proto_standard cutd::cut cutd::flow
-          $<TARGET_NAME_IF_EXISTS:cutd::cluster>)
+          cutd::cluster)

@@ -83,7 +83,7 @@ class Team {
     if (most <= 1) return work();
     const Work* shared = &work;
     for (size_t i = 1; i < most; ++i) Spawn([shared] { (*shared)(); });
-      // A task of its own, or a Share within the work would wait for the helpers above, or run
+      // A task of its own, or a Share within the work would wait for the tasks above, or run
       // them.
 #pragma omp task if (false) firstprivate(shared)
     Guard(*shared);
