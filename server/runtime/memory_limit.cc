@@ -1,7 +1,6 @@
 #include "server/runtime/memory_limit.h"
 
-#include <array>
-
+#include "core/base/format_bytes.h"
 #include "core/base/status.h"
 
 namespace cutd::server {
@@ -25,15 +24,6 @@ bool MemoryLimit::TryAcquire(size_t bytes) {
     if (reserved_.compare_exchange_weak(held, held + bytes)) return true;
   }
   return false;
-}
-
-std::string FormatBytes(size_t bytes) {
-  if (bytes < 1024) return fmt::format("{} B", bytes);
-  constexpr std::array kUnits = {"KiB", "MiB", "GiB", "TiB"};
-  double size = static_cast<double>(bytes) / 1024;
-  size_t unit = 0;
-  for (; size >= 1024 && unit + 1 < kUnits.size(); ++unit) size /= 1024;
-  return fmt::format("{:.1f} {}", size, kUnits[unit]);
 }
 
 }  // namespace cutd::server

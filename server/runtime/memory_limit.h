@@ -36,7 +36,4 @@ class MemoryLimit : public MemoryBudget {
   std::atomic<uint64_t> refusals_ = 0;
 };
 
-// Such as "1.5 GiB".
-std::string FormatBytes(size_t bytes);
-
 }  // namespace cutd::server

@@ -3,6 +3,7 @@
 #include "client/cli/commands/commands.h"
 #include "client/cli/frame/session.h"
 #include "client/cli/output/text.h"
+#include "core/base/format_bytes.h"
 #include "core/base/status.h"
 
 namespace cutd::cli {
@@ -31,7 +32,7 @@ void PrintInfo(Output& out, std::string_view title, const GraphInfo& info) {
             Counted(info.edge_count, "edge"), info.directed ? "directed" : "undirected");
   TableRows rows = {{"total capacity", ToString(info.total_capacity)},
                     {"format", Printable(info.format)},
-                    {"memory", ShownBytes(info.memory_bytes)}};
+                    {"memory", FormatBytes(info.memory_bytes)}};
   if (!info.sources.empty()) rows.push_back({"sources", ShownList(info.sources)});
   if (!info.sinks.empty()) rows.push_back({"sinks", ShownList(info.sinks)});
   if (info.has_cut_tree) rows.push_back({"cut tree", "built"});
@@ -106,7 +107,7 @@ struct ListCommand {
       TableRows rows = {{"NAME", "VERTICES", "EDGES", "DIRECTED", "MEMORY", "CUT TREE"}};
       for (const GraphInfo& info : graphs) {
         rows.push_back({Shown(info.name), Grouped(info.vertex_count), Grouped(info.edge_count),
-                        info.directed ? "yes" : "no", ShownBytes(info.memory_bytes),
+                        info.directed ? "yes" : "no", FormatBytes(info.memory_bytes),
                         info.has_cut_tree ? "built" : "-"});
       }
       PrintTable(out, rows, "<>><>");

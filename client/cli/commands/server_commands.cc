@@ -3,6 +3,7 @@
 #include "client/cli/output/text.h"
 #include "client/cpp/admin.h"
 #include "client/cpp/flows.h"
+#include "core/base/format_bytes.h"
 #include "core/base/status.h"
 
 namespace cutd::cli {
@@ -71,9 +72,9 @@ void PrintStatus(Output& out, const std::string& address, const client::ServerSt
             up / 3600, up / 60 % 60, up % 60);
   TableRows facts = {{"threads", fmt::format("{} of {} busy", status.busy_threads, status.threads)},
                      {"memory", fmt::format("{} of {} reserved, {} resident",
-                                            ShownBytes(status.memory_reserved_bytes),
-                                            ShownBytes(status.memory_limit_bytes),
-                                            ShownBytes(status.memory_resident_bytes))},
+                                            FormatBytes(status.memory_reserved_bytes),
+                                            FormatBytes(status.memory_limit_bytes),
+                                            FormatBytes(status.memory_resident_bytes))},
                      {"graphs", Grouped(status.graph_count)}};
   for (const std::string& warning : status.warnings)
     facts.push_back({"warning", Printable(warning)});

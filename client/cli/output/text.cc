@@ -1,7 +1,6 @@
 #include "client/cli/output/text.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/base/status.h"
 
@@ -56,15 +55,6 @@ std::string ShownSeconds(double seconds) {
   if (seconds < 1e-3) return fmt::format("{:.0f} µs", seconds * 1e6);
   if (seconds < 1) return fmt::format("{:.1f} ms", seconds * 1e3);
   return fmt::format("{:.2f} s", seconds);
-}
-
-std::string ShownBytes(uint64_t bytes) {
-  if (bytes < 1024) return fmt::format("{} B", bytes);
-  constexpr std::array kUnits = {"KiB", "MiB", "GiB", "TiB"};
-  double size = static_cast<double>(bytes) / 1024;
-  size_t unit = 0;
-  for (; size >= 1024 && unit + 1 < kUnits.size(); ++unit) size /= 1024;
-  return fmt::format("{:.1f} {}", size, kUnits[unit]);
 }
 
 void PrintTable(Output& output, const TableRows& rows, std::string_view alignment) {

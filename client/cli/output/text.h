@@ -25,7 +25,6 @@ std::string Grouped(uint64_t number);  // "1,234,567"
 // "1 edge", "1,200 edges". Without a `plural`, it is `noun` with an s.
 std::string Counted(uint64_t count, std::string_view noun, std::string_view plural = {});
 std::string ShownSeconds(double seconds);  // "840 µs", "12.3 ms", "4.56 s"
-std::string ShownBytes(uint64_t bytes);    // "7.2 MiB"
 
 // Aligned columns, indented by two. `alignment` has '<' or '>' for each; the default is '<'.
 // Cells are printed as they are: pass names through Shown().
