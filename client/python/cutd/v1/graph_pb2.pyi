@@ -70,11 +70,12 @@ class GetGraphRequest(_message.Message):
     def __init__(self, name: _Optional[str] = ...) -> None: ...
 
 class Graph(_message.Message):
-    __slots__ = ["create_time", "directed", "edge_count", "format", "has_cut_tree", "memory_bytes", "name", "notices", "rounding_bound", "sinks", "sources", "stored", "temporary", "total_capacity", "uid", "vertex_count"]
+    __slots__ = ["create_time", "directed", "edge_count", "format", "has_costs", "has_cut_tree", "memory_bytes", "name", "notices", "rounding_bound", "sinks", "sources", "stored", "temporary", "total_capacity", "uid", "vertex_count"]
     CREATE_TIME_FIELD_NUMBER: _ClassVar[int]
     DIRECTED_FIELD_NUMBER: _ClassVar[int]
     EDGE_COUNT_FIELD_NUMBER: _ClassVar[int]
     FORMAT_FIELD_NUMBER: _ClassVar[int]
+    HAS_COSTS_FIELD_NUMBER: _ClassVar[int]
     HAS_CUT_TREE_FIELD_NUMBER: _ClassVar[int]
     MEMORY_BYTES_FIELD_NUMBER: _ClassVar[int]
     NAME_FIELD_NUMBER: _ClassVar[int]
@@ -91,6 +92,7 @@ class Graph(_message.Message):
     directed: bool
     edge_count: int
     format: str
+    has_costs: bool
     has_cut_tree: bool
     memory_bytes: int
     name: str
@@ -103,7 +105,7 @@ class Graph(_message.Message):
     total_capacity: _common_pb2.Amount
     uid: str
     vertex_count: int
-    def __init__(self, name: _Optional[str] = ..., uid: _Optional[str] = ..., vertex_count: _Optional[int] = ..., edge_count: _Optional[int] = ..., directed: bool = ..., total_capacity: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., notices: _Optional[_Iterable[str]] = ..., sources: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., sinks: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., format: _Optional[str] = ..., memory_bytes: _Optional[int] = ..., has_cut_tree: bool = ..., temporary: bool = ..., stored: bool = ..., create_time: _Optional[_Union[_timestamp_pb2.Timestamp, _Mapping]] = ..., rounding_bound: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ...) -> None: ...
+    def __init__(self, name: _Optional[str] = ..., uid: _Optional[str] = ..., vertex_count: _Optional[int] = ..., edge_count: _Optional[int] = ..., directed: bool = ..., total_capacity: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., notices: _Optional[_Iterable[str]] = ..., sources: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., sinks: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., format: _Optional[str] = ..., memory_bytes: _Optional[int] = ..., has_cut_tree: bool = ..., temporary: bool = ..., stored: bool = ..., create_time: _Optional[_Union[_timestamp_pb2.Timestamp, _Mapping]] = ..., rounding_bound: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., has_costs: bool = ...) -> None: ...
 
 class ListFormatsRequest(_message.Message):
     __slots__ = []
@@ -148,16 +150,18 @@ class ListVerticesResponse(_message.Message):
     def __init__(self, names: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class LoadGraphRequest(_message.Message):
-    __slots__ = ["data", "edges", "header", "vertex_names"]
+    __slots__ = ["data", "edges", "header", "supplies", "vertex_names"]
     DATA_FIELD_NUMBER: _ClassVar[int]
     EDGES_FIELD_NUMBER: _ClassVar[int]
     HEADER_FIELD_NUMBER: _ClassVar[int]
+    SUPPLIES_FIELD_NUMBER: _ClassVar[int]
     VERTEX_NAMES_FIELD_NUMBER: _ClassVar[int]
     data: bytes
     edges: PackedEdges
     header: LoadHeader
+    supplies: _common_pb2.Amounts
     vertex_names: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, header: _Optional[_Union[LoadHeader, _Mapping]] = ..., data: _Optional[bytes] = ..., edges: _Optional[_Union[PackedEdges, _Mapping]] = ..., vertex_names: _Optional[_Iterable[str]] = ...) -> None: ...
+    def __init__(self, header: _Optional[_Union[LoadHeader, _Mapping]] = ..., data: _Optional[bytes] = ..., edges: _Optional[_Union[PackedEdges, _Mapping]] = ..., vertex_names: _Optional[_Iterable[str]] = ..., supplies: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ...) -> None: ...
 
 class LoadHeader(_message.Message):
     __slots__ = ["file", "import_path", "keep_existing", "name", "options", "packed"]
@@ -176,20 +180,24 @@ class LoadHeader(_message.Message):
     def __init__(self, name: _Optional[str] = ..., options: _Optional[_Union[ReadOptions, _Mapping]] = ..., file: _Optional[_Union[UploadedFile, _Mapping]] = ..., packed: _Optional[_Union[PackedGraph, _Mapping]] = ..., import_path: _Optional[str] = ..., keep_existing: bool = ...) -> None: ...
 
 class PackedEdges(_message.Message):
-    __slots__ = ["capacities", "heads", "tails"]
+    __slots__ = ["capacities", "costs", "heads", "tails"]
     CAPACITIES_FIELD_NUMBER: _ClassVar[int]
+    COSTS_FIELD_NUMBER: _ClassVar[int]
     HEADS_FIELD_NUMBER: _ClassVar[int]
     TAILS_FIELD_NUMBER: _ClassVar[int]
     capacities: _common_pb2.Amounts
+    costs: _common_pb2.Amounts
     heads: _containers.RepeatedScalarFieldContainer[int]
     tails: _containers.RepeatedScalarFieldContainer[int]
-    def __init__(self, tails: _Optional[_Iterable[int]] = ..., heads: _Optional[_Iterable[int]] = ..., capacities: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ...) -> None: ...
+    def __init__(self, tails: _Optional[_Iterable[int]] = ..., heads: _Optional[_Iterable[int]] = ..., capacities: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ..., costs: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ...) -> None: ...
 
 class PackedGraph(_message.Message):
-    __slots__ = ["vertex_count"]
+    __slots__ = ["has_costs", "vertex_count"]
+    HAS_COSTS_FIELD_NUMBER: _ClassVar[int]
     VERTEX_COUNT_FIELD_NUMBER: _ClassVar[int]
+    has_costs: bool
     vertex_count: int
-    def __init__(self, vertex_count: _Optional[int] = ...) -> None: ...
+    def __init__(self, vertex_count: _Optional[int] = ..., has_costs: bool = ...) -> None: ...
 
 class ReadOptions(_message.Message):
     __slots__ = ["bipartite", "cost", "decimal_mark", "direction", "duplicates", "encoding", "format", "header", "ignore_counts", "member", "naming", "separator", "skip_lines", "source_column", "target_column", "weight"]
