@@ -64,10 +64,12 @@ absl::Status DrawRmf(NetworkDraft& draft);
 absl::Status DrawWashingtonLevels(NetworkDraft& draft);
 absl::Status DrawWashingtonMesh(NetworkDraft& draft);
 absl::Status DrawWashingtonLine(NetworkDraft& draft);
+absl::Status DrawWashingtonMatching(NetworkDraft& draft);
 absl::Status DrawAk(NetworkDraft& draft);
 absl::Status DrawDenseAcyclic(NetworkDraft& draft);
 absl::Status DrawCompleteEasy(NetworkDraft& draft);
 absl::Status DrawCompleteHard(NetworkDraft& draft);
+absl::Status DrawCompleteDeterministic(NetworkDraft& draft);
 absl::Status DrawSegmentation(NetworkDraft& draft);
 
 }  // namespace cutd

@@ -64,6 +64,22 @@ absl::Status DrawWashingtonLine(NetworkDraft& draft) {
   });
 }
 
+// A vertex has one arc into each of `degree` equal stretches of the other level.
+absl::Status DrawWashingtonMatching(NetworkDraft& draft) {
+  const uint64_t width = draft.Whole("width");
+  const uint64_t degree = std::min<uint64_t>(draft.Whole("degree"), width);
+  const int64_t capacity = draft.Whole("capacity");
+  CUTD_RETURN_IF_ERROR(draft.Start(2.0 * width + 2, (degree + 2.0) * width));
+  return draft.Each(width, [&](Vertex i) {
+    draft.Add(0, 1 + i, draft.random().Between(1, capacity));
+    draft.Add(1 + width + i, draft.sink(), draft.random().Between(1, capacity));
+    for (uint64_t k = 0; k < degree; ++k) {
+      const Vertex place = draft.random().Between(k * width / degree, (k + 1) * width / degree - 1);
+      draft.Add(1 + i, 1 + width + place, capacity);
+    }
+  });
+}
+
 absl::Status DrawRmf(NetworkDraft& draft) {
   const double vertices = draft.Real("side") * draft.Real("side") * draft.Real("frames");
   CUTD_RETURN_IF_ERROR(draft.Start(vertices, 5 * vertices, sizeof(Vertex)));

@@ -3,8 +3,7 @@
 //   kDefault     After n relabels, as Cherkassky and Goldberg do.
 //   kOnCycle     When a label rises by more than one, as it must where flow goes round a cycle.
 //   kAfterPass   After a pass over the active vertices in which nothing reached a sink, if
-//   something
-//                did since the last time: the minimum cut may then have become full.
+//                something did since the last time: the minimum cut may then have become full.
 //   kAfterCount  The same, after 2 n^(2/3) discharges instead of a pass.
 //
 // All but kNever also start with exact labels.

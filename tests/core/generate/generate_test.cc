@@ -41,6 +41,7 @@ int64_t FlowValue(const Graph& graph) {
 TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
   const std::map<std::string_view, uint32_t> expected = {
       {"ak", 1434215931},
+      {"cd", 1657294011},
       {"cre", 1028829060},
       {"crh", 838960944},
       {"dense-acyclic", 890536471},
@@ -53,6 +54,7 @@ TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
       {"segmentation", 3963904551},
       {"washington-levels", 3376617767},
       {"washington-line", 3289720785},
+      {"washington-matching", 1394855097},
       {"washington-mesh", 3208444609},
   };
   std::map<std::string_view, uint32_t> found;
@@ -84,6 +86,8 @@ TEST(Generate, SizesAreAsDescribed) {
   EXPECT_EQ(size("rmf", {{"side", 4}, {"frames", 3}}), std::pair(48, 3 * 48 + 2 * 16));
   EXPECT_EQ(size("washington-levels", {{"width", 5}, {"levels", 4}}), std::pair(22, 55));
   EXPECT_EQ(size("washington-mesh", {{"width", 5}, {"levels", 4}}), std::pair(22, 55));
+  EXPECT_EQ(size("washington-matching", {{"width", 7}, {"degree", 3}}), std::pair(16, 35));
+  EXPECT_EQ(size("cd", {{"scale", 3}}), std::pair(10, 45));
   EXPECT_EQ(size("ak", {{"size", 5}}), std::pair(26, 37));
   EXPECT_EQ(size("dense-acyclic", {{"vertices", 10}}), std::pair(10, 45));
   EXPECT_EQ(size("cre", {{"vertices", 10}}), std::pair(10, 8 * 7 + 16));
@@ -127,6 +131,15 @@ TEST(Generate, FlowNetworksHaveTheirFlows) {
     EXPECT_TRUE(FlowValue(easy) == test::CutCapacity(easy, test::VertexMask{1}));
     EXPECT_TRUE(FlowValue(hard) < test::CutCapacity(hard, test::VertexMask{1}));
   }
+}
+
+TEST(Generate, CdIsCompleteAndSendsNothingBack) {
+  const Graph graph = Make("cd", {{"scale", 4}});
+  EXPECT_EQ(graph.arc_count(), 18 * 17);
+  EXPECT_TRUE(FlowValue(graph) == test::CutCapacity(graph, test::VertexMask{1}));
+  // The thesis's example: this arc is used, undone and used again.
+  EXPECT_TRUE(graph.capacity(*graph.FindArc(11, 14)) == 1);
+  EXPECT_TRUE(graph.capacity(*graph.FindArc(14, 11)) == 0);
 }
 
 TEST(Generate, RefusesBadSettings) {
