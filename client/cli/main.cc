@@ -22,6 +22,7 @@ void DeclareProgram(Command program, GlobalOptions& options) {
   AddTreeCommands(program);
   AddFlowCommands(program);
   AddPairsCommand(program);
+  AddCompareCommand(program);
   AddClusterCommands(program);
   AddAssignmentCommands(program);
   AddGraphCommands(program);

@@ -2,6 +2,7 @@
 
 #include "client/cpp/wire/convert.h"
 #include "client/cpp/wire/rpc.h"
+#include "client/cpp/wire/solver_choice.h"
 #include "cutd/v1/flow.pb.h"
 
 namespace cutd::client {
@@ -47,10 +48,9 @@ absl::Status PutProblem(const FlowProblem& problem, v1::FlowProblem& message) {
 
 template <class Request>
 absl::StatusOr<Request> FlowRequestFor(const Graph& graph, const FlowProblem& problem,
-                                       const std::string& algorithm, const CallOptions& call) {
-  CUTD_RETURN_IF_ERROR(CheckUtf8(algorithm));
+                                       const auto& options, const CallOptions& call) {
   auto request = RequestFor<Request>(graph, call);
-  request.set_algorithm(algorithm);
+  CUTD_RETURN_IF_ERROR(PutSolverChoice(options, request));
   CUTD_RETURN_IF_ERROR(PutProblem(problem, *request.mutable_problem()));
   return request;
 }
@@ -103,9 +103,9 @@ class FlowCollector {
 }  // namespace
 
 absl::StatusOr<FlowValue> MaxFlowValue(const Graph& graph, const FlowProblem& problem,
-                                       const std::string& algorithm, const CallOptions& call) {
-  CUTD_ASSIGN_OR_RETURN(const auto request, FlowRequestFor<v1::ComputeFlowValueRequest>(
-                                                graph, problem, algorithm, call));
+                                       const ValueOptions& options, const CallOptions& call) {
+  CUTD_ASSIGN_OR_RETURN(const auto request,
+                        FlowRequestFor<v1::ComputeFlowValueRequest>(graph, problem, options, call));
   CUTD_ASSIGN_OR_RETURN(const auto response,
                         CallUnary<v1::ComputeFlowValueResponse>(
                             graph.client(), "FlowService/ComputeFlowValue", request, call));
@@ -114,8 +114,8 @@ absl::StatusOr<FlowValue> MaxFlowValue(const Graph& graph, const FlowProblem& pr
 
 absl::StatusOr<Flow> MaxFlow(const Graph& graph, const FlowProblem& problem,
                              const FlowOptions& options, const CallOptions& call) {
-  CUTD_ASSIGN_OR_RETURN(auto request, FlowRequestFor<v1::ComputeFlowRequest>(
-                                          graph, problem, options.algorithm, call));
+  CUTD_ASSIGN_OR_RETURN(auto request,
+                        FlowRequestFor<v1::ComputeFlowRequest>(graph, problem, options, call));
   request.set_include_source_side(options.source_side);
   request.set_include_cut_edges(options.cut_edges);
   request.set_include_flows(options.flows);

@@ -36,9 +36,18 @@ struct FlowProblem {
   EdgeCapacities edge_capacities = EdgeCapacities::kLoaded;
 };
 
+// When a classic push-relabel solver computes all labels afresh. See SolverOptions in flow.proto.
+enum class GlobalRelabeling { kDefault, kNever, kOnCycle, kAfterPass, kAfterCount };
+
+struct ValueOptions {
+  std::string algorithm;  // Empty for the server's choice, which may be the cut tree.
+  GlobalRelabeling global_relabeling = GlobalRelabeling::kDefault;
+};
+
 // What to find beside the value, and how. Only what is asked for is paid for.
 struct FlowOptions {
   std::string algorithm;  // Empty for the server's choice.
+  GlobalRelabeling global_relabeling = GlobalRelabeling::kDefault;
   bool source_side = false;
   bool cut_edges = false;  // And the cut's vertices, where those have capacities.
   bool flows = false;
@@ -71,7 +80,7 @@ struct Flow {
 
 // The value alone, in one round trip.
 absl::StatusOr<FlowValue> MaxFlowValue(const Graph& graph, const FlowProblem& problem,
-                                       const std::string& algorithm = {},
+                                       const ValueOptions& options = {},
                                        const CallOptions& call = {});
 absl::StatusOr<Flow> MaxFlow(const Graph& graph, const FlowProblem& problem,
                              const FlowOptions& options = {}, const CallOptions& call = {});
@@ -81,6 +90,7 @@ absl::StatusOr<Flow> MinCut(const Graph& graph, const FlowProblem& problem,
 
 struct PairOptions {
   std::string algorithm;  // Empty for the server's choice, which may be the cut tree.
+  GlobalRelabeling global_relabeling = GlobalRelabeling::kDefault;
   bool verify = false;
 };
 

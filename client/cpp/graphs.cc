@@ -19,6 +19,7 @@ GraphInfo ToInfo(const v1::Graph& graph) {
           .sinks = {graph.sinks().names().begin(), graph.sinks().names().end()},
           .format = graph.format(),
           .memory_bytes = static_cast<uint64_t>(graph.memory_bytes()),
+          .has_costs = graph.has_costs(),
           .has_cut_tree = graph.has_cut_tree(),
           .temporary = graph.temporary(),
           .stored = graph.stored()};

@@ -30,6 +30,7 @@ struct GraphInfo {
   std::vector<std::string> sinks;
   std::string format;
   uint64_t memory_bytes = 0;
+  bool has_costs = false;
   bool has_cut_tree = false;
   bool temporary = false;
   bool stored = false;
@@ -81,6 +82,9 @@ struct EdgeColumns {
   std::span<const Decimal> capacities;  // Empty for 1 each.
   std::span<const std::string> names;   // Empty to name each vertex by its number.
   uint32_t vertex_count = 0;            // 0 for as many as the names or the edges need.
+  // For minimum-cost flows, which makes the graph directed. A demand is a negative supply.
+  std::span<const Decimal> costs;
+  std::span<const Decimal> supplies;  // By vertex, or empty.
 };
 
 // Uploads a file in any format, compressed or not. "-" is standard input.

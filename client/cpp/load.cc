@@ -82,14 +82,17 @@ std::span<T> TakeFront(std::span<T>& values, size_t count) {
 }
 
 absl::StatusOr<bool> PackSome(EdgeColumns& rest, v1::LoadGraphRequest& request) {
-  constexpr size_t kPerMessage = 1 << 15;
-  const bool more = !rest.tails.empty() || !rest.names.empty();
+  constexpr size_t kPerMessage = 1 << 14;
+  const bool more = !rest.tails.empty() || !rest.names.empty() || !rest.supplies.empty();
   request.Clear();
   v1::PackedEdges& edges = *request.mutable_edges();
   for (const uint32_t tail : TakeFront(rest.tails, kPerMessage)) edges.add_tails(tail);
   for (const uint32_t head : TakeFront(rest.heads, kPerMessage)) edges.add_heads(head);
   CUTD_RETURN_IF_ERROR(
       PutAmounts(TakeFront(rest.capacities, kPerMessage), *edges.mutable_capacities()));
+  CUTD_RETURN_IF_ERROR(PutAmounts(TakeFront(rest.costs, kPerMessage), *edges.mutable_costs()));
+  CUTD_RETURN_IF_ERROR(
+      PutAmounts(TakeFront(rest.supplies, kPerMessage), *request.mutable_supplies()));
   for (const std::string& name : TakeFront(rest.names, kPerMessage)) {
     CUTD_RETURN_IF_ERROR(CheckUtf8(name));
     request.add_vertex_names(name);
@@ -136,8 +139,14 @@ absl::StatusOr<Graph> LoadEdges(const Client& client, const EdgeColumns& edges,
     return InvalidArgument("there are {} tails, {} heads and {} capacities", edges.tails.size(),
                            edges.heads.size(), edges.capacities.size());
   }
+  if (!edges.costs.empty() && edges.costs.size() != edges.tails.size()) {
+    return InvalidArgument("there are {} costs for {} edges", edges.costs.size(),
+                           edges.tails.size());
+  }
   CUTD_ASSIGN_OR_RETURN(auto first, FirstMessage(options));
-  first.mutable_header()->mutable_packed()->set_vertex_count(edges.vertex_count);
+  v1::PackedGraph& packed = *first.mutable_header()->mutable_packed();
+  packed.set_vertex_count(edges.vertex_count);
+  packed.set_has_costs(!edges.costs.empty() || !edges.supplies.empty());
   EdgeColumns rest = edges;
   return Upload(client, std::move(first), call,
                 [&](v1::LoadGraphRequest& request) { return PackSome(rest, request); });

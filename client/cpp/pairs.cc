@@ -3,6 +3,7 @@
 #include "client/cpp/flows.h"
 #include "client/cpp/wire/convert.h"
 #include "client/cpp/wire/rpc.h"
+#include "client/cpp/wire/solver_choice.h"
 #include "cutd/v1/flow.pb.h"
 
 namespace cutd::client {
@@ -53,13 +54,12 @@ absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Ve
   if (sources.size() != sinks.size()) {
     return InvalidArgument("there are {} sources but {} sinks", sources.size(), sinks.size());
   }
-  CUTD_RETURN_IF_ERROR(CheckUtf8(options.algorithm));
   PairValues result;
   result.values.reserve(sources.size());
   do {
     const size_t count = BatchSize(sources, sinks);
     auto request = RequestFor<v1::BatchComputeFlowValuesRequest>(graph, call);
-    request.set_algorithm(options.algorithm);
+    CUTD_RETURN_IF_ERROR(PutSolverChoice(options, request));
     request.set_verify(options.verify);
     request.set_omit_doubles(true);
     CUTD_RETURN_IF_ERROR(PutColumn(sources.first(count), *request.mutable_sources()));

@@ -41,15 +41,34 @@ absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::monostat
   return draft.edges.Append(ends, {});
 }
 
+absl::Status AddPackedCosts(Draft& draft, size_t edge_count, std::span<const Decimal> costs) {
+  if (!draft.costs) {
+    return costs.empty() ? absl::OkStatus() : InvalidArgument("costs need `has_costs`");
+  }
+  if (costs.size() != edge_count) {
+    return InvalidArgument("{} costs are given for {} edges", costs.size(), edge_count);
+  }
+  for (size_t i = 0; i < edge_count; ++i) {
+    if (costs[i].infinite()) {
+      return InvalidArgument("edge {}: the cost is infinite", draft.edges.listed() + i);
+    }
+    CUTD_RETURN_IF_ERROR(draft.costs->AddArc(costs[i]));
+  }
+  return absl::OkStatus();
+}
+
 }  // namespace
 
 struct PackedEdges::State {
-  State(const PackedOptions& given, const Context& caller) : options(given), context(caller) {}
+  State(const PackedOptions& given, const Context& caller) : options(given), context(caller) {
+    if (options.has_costs) draft.costs.emplace(context);
+  }
 
   const PackedOptions options;
   const Context context;
   Draft draft{context};
   uint64_t name_count = 0;
+  uint64_t supply_count = 0;
   uint64_t used_count = 0;  // One more than the largest index.
 };
 
@@ -70,7 +89,8 @@ absl::Status PackedEdges::AddNames(std::span<const std::string_view> names) {
 }
 
 absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<const Vertex> heads,
-                                   const PackedCapacities& capacities) {
+                                   const PackedCapacities& capacities,
+                                   std::span<const Decimal> costs) {
   if (tails.size() != heads.size()) {
     return InvalidArgument("{} tails are given with {} heads", tails.size(), heads.size());
   }
@@ -80,20 +100,35 @@ absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<cons
     state_->used_count = std::max(state_->used_count, std::max(tails[i], heads[i]) + uint64_t{1});
   }
   Draft& draft = state_->draft;
+  CUTD_RETURN_IF_ERROR(AddPackedCosts(draft, ends.size(), costs));
   CUTD_RETURN_IF_ERROR(
       std::visit([&](auto given) { return AddWeighted(draft, ends, given); }, capacities));
   const bool keep_largest = state_->options.duplicates == Duplicates::kMax;
-  CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, state_->context));
+  if (!draft.costs)
+    CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, state_->context));
+  return state_->context.CheckStop();
+}
+
+absl::Status PackedEdges::AddSupplies(std::span<const Decimal> supplies) {
+  for (const Decimal supply : supplies) {
+    const uint64_t vertex = state_->supply_count++;
+    if (!state_->draft.costs) return InvalidArgument("supplies need `has_costs`");
+    if (supply.infinite()) return InvalidArgument("the supply of vertex {} is infinite", vertex);
+    if (supply.units != 0) CUTD_RETURN_IF_ERROR(state_->draft.costs->AddSupply(vertex, supply));
+  }
   return state_->context.CheckStop();
 }
 
 absl::StatusOr<LoadedGraph> PackedEdges::Finish() && {
-  auto& [options, context, draft, name_count, used_count] = *state_;
+  auto& [options, context, draft, name_count, supply_count, used_count] = *state_;
   const uint64_t count = options.vertex_count > 0 ? options.vertex_count
                          : name_count > 0         ? name_count
                                                   : used_count;
   if (name_count > 0 && name_count != count) {
     return InvalidArgument("{} names are given for {} vertices", name_count, count);
+  }
+  if (supply_count > 0 && supply_count != count) {
+    return InvalidArgument("{} supplies are given for {} vertices", supply_count, count);
   }
   if (used_count > count) {
     return InvalidArgument("an edge ends at index {}, but there are {} vertices", used_count - 1,
@@ -102,7 +137,7 @@ absl::StatusOr<LoadedGraph> PackedEdges::Finish() && {
   CUTD_RETURN_IF_ERROR(draft.vertices.Count(count, 0));
   draft.format = "packed";
   draft.listing = Listing::kLiteral;
-  const ReadOptions rules = {.directed = options.directed,
+  const ReadOptions rules = {.directed = options.directed || options.has_costs,
                              .duplicates = options.duplicates,
                              .naming = name_count > 0 ? VertexNaming::kLabel : VertexNaming::kId};
   return FinishDraft(std::move(draft), rules, context);

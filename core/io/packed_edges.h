@@ -20,6 +20,7 @@ struct PackedOptions {
   Duplicates duplicates = Duplicates::kSum;
   // If 0: the number of names, or without names one more than the largest index.
   uint64_t vertex_count = 0;
+  bool has_costs = false;  // For minimum-cost flows. The graph is then directed.
 };
 
 // One for each edge, or none, which means 1. A double counts as its shortest decimal form.
@@ -35,7 +36,10 @@ class PackedEdges {
   // Names the next vertices: all of them in the end, or none, which names each by its index.
   absl::Status AddNames(std::span<const std::string_view> names);
   absl::Status AddEdges(std::span<const Vertex> tails, std::span<const Vertex> heads,
-                        const PackedCapacities& capacities = {});
+                        const PackedCapacities& capacities = {},
+                        std::span<const Decimal> costs = {});
+  // Of the next vertices: all of them in the end, or none.
+  absl::Status AddSupplies(std::span<const Decimal> supplies);
   absl::StatusOr<LoadedGraph> Finish() &&;
 
  private:

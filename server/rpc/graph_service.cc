@@ -24,6 +24,7 @@ void DescribeGraph(const ServedGraph& served, v1::Graph& out) {
   FillVertices(loaded.sinks, graph, v1::VERTEX_FORM_BOTH, *out.mutable_sinks());
   out.set_format(loaded.format);
   out.set_memory_bytes(graph.bytes() + (loaded.costs ? loaded.costs->bytes() : 0));
+  out.set_has_costs(loaded.costs.has_value());
   out.set_has_cut_tree(served.has_tree());
   out.set_temporary(served.temporary());
   out.set_stored(served.stored());

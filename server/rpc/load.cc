@@ -65,8 +65,8 @@ class Upload : public ByteSource {
         CUTD_ASSIGN_OR_RETURN(const bool found, ReadNextPiece(call_, message_));
         if (!found) return End();
       }
-      if (message_.has_edges() || !message_.vertex_names().empty()) {
-        return InvalidArgument("edges and vertex_names need a header that has `packed`");
+      if (message_.has_edges() || message_.has_supplies() || !message_.vertex_names().empty()) {
+        return InvalidArgument("edges, supplies and vertex_names need a header that has `packed`");
       }
     } while (message_.data().empty());
     size_ += message_.data().size();
@@ -117,16 +117,21 @@ absl::Status AddPackedEdges(const v1::PackedEdges& edges, const Context& context
                             PackedEdges& builder) {
   const std::span<const Vertex> tails(edges.tails().data(), edges.tails_size());
   const std::span<const Vertex> heads(edges.heads().data(), edges.heads_size());
+  CUTD_ASSIGN_OR_RETURN(const Reservation cost_room,
+                        context.Reserve(sizeof(Decimal) * CountOf(edges.costs()), "costs"));
+  CUTD_ASSIGN_OR_RETURN(const std::vector<Decimal> costs, ReadAmounts(edges.costs(), "costs"));
+  const auto add = [&](const PackedCapacities& capacities) {
+    return builder.AddEdges(tails, heads, capacities, costs);
+  };
   const v1::Amounts& amounts = edges.capacities();
   const std::span<const int64_t> units(amounts.units().data(), amounts.units_size());
   if (units.empty() && amounts.high_units().empty()) {
-    if (amounts.values().empty()) return builder.AddEdges(tails, heads);
-    return builder.AddEdges(tails, heads,
-                            std::span(amounts.values().data(), amounts.values_size()));
+    if (amounts.values().empty()) return add({});
+    return add(std::span(amounts.values().data(), amounts.values_size()));
   }
   if (amounts.exponent() == 0 && amounts.high_units().empty() &&
       std::ranges::count(units, std::numeric_limits<int64_t>::max()) == 0) {
-    return builder.AddEdges(tails, heads, units);
+    return add(units);
   }
   constexpr size_t kBytesForEachText = 160;
   CUTD_ASSIGN_OR_RETURN(const Reservation room,
@@ -136,17 +141,30 @@ absl::Status AddPackedEdges(const v1::PackedEdges& edges, const Context& context
   texts.reserve(exact.size());
   for (const Decimal& amount : exact) texts.push_back(ToString(amount));
   const std::vector<std::string_view> views(texts.begin(), texts.end());
-  return builder.AddEdges(tails, heads, std::span(views));
+  return add(std::span(views));
+}
+
+absl::Status AddPackedSupplies(const v1::Amounts& amounts, const Context& context,
+                               PackedEdges& builder) {
+  CUTD_ASSIGN_OR_RETURN(const Reservation room,
+                        context.Reserve(sizeof(Decimal) * CountOf(amounts), "supplies"));
+  CUTD_ASSIGN_OR_RETURN(const std::vector<Decimal> supplies, ReadAmounts(amounts, "supplies"));
+  return builder.AddSupplies(supplies);
 }
 
 absl::StatusOr<LoadedGraph> ReceivePacked(Call& call, const v1::PackedGraph& packed,
                                           const ReadOptions& options,
                                           v1::LoadGraphRequest& message) {
   if (packed.vertex_count() < 0) return InvalidArgument("vertex_count is negative");
+  if (packed.has_costs() && !options.directed.value_or(true)) {
+    return InvalidArgument(
+        "edges with costs are directed; list an edge both ways for flow either way");
+  }
   const PackedOptions shape{
       .directed = options.directed.value_or(false),
       .duplicates = options.duplicates == Duplicates::kMax ? Duplicates::kMax : Duplicates::kSum,
-      .vertex_count = static_cast<uint64_t>(packed.vertex_count())};
+      .vertex_count = static_cast<uint64_t>(packed.vertex_count()),
+      .has_costs = packed.has_costs()};
   return call.Run([&](const Context& context) -> absl::StatusOr<LoadedGraph> {
     PackedEdges builder(shape, context);
     for (bool more = true; more;) {
@@ -156,6 +174,9 @@ absl::StatusOr<LoadedGraph> ReceivePacked(Call& call, const v1::PackedGraph& pac
       if (!names.empty()) CUTD_RETURN_IF_ERROR(builder.AddNames(names));
       if (message.has_edges()) {
         CUTD_RETURN_IF_ERROR(AddPackedEdges(message.edges(), context, builder));
+      }
+      if (message.has_supplies()) {
+        CUTD_RETURN_IF_ERROR(AddPackedSupplies(message.supplies(), context, builder));
       }
       CUTD_ASSIGN_OR_RETURN(more, ReadNextPiece(call, message));
     }

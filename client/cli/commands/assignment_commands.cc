@@ -45,9 +45,10 @@ struct MinCostCommand {
           "name a source with -s and a sink with -t, or neither to meet the file's supplies");
     }
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(graph.WithDefaultCost("cost")));
-    if (options.sources.empty() && opened.info().format != "dimacs") {
+    const std::string& format = opened.info().format;
+    if (options.sources.empty() && format != "dimacs" && format != "packed") {
       return UsageError(
-          "name a source with -s and a sink with -t; only a DIMACS min file has supplies");
+          "name a source with -s and a sink with -t; of files, only DIMACS min has supplies");
     }
     client::MinCostOptions wanted = options;
     wanted.flows |= session.file() != nullptr;

@@ -8,6 +8,7 @@ namespace cutd::cli {
 void AddTreeCommands(Command& program);
 void AddFlowCommands(Command& program);
 void AddPairsCommand(Command& program);
+void AddCompareCommand(Command& program);
 void AddClusterCommands(Command& program);
 void AddAssignmentCommands(Command& program);
 void AddGraphCommands(Command& program);

@@ -52,19 +52,54 @@ absl::StatusOr<std::vector<std::string>> GatherTerminals(Session& session,
 
 }  // namespace
 
-void DeclareAlgorithm(Command& command, std::string& algorithm) {
+void SolverArguments::Declare(Command& command) {
   command.Option("--algorithm", algorithm, "One that 'cutctl algorithms' lists; by default auto")
       .Value("A");
+  DeclareWithoutAlgorithm(command);
+}
+
+void SolverArguments::DeclareWithoutAlgorithm(Command& command) {
+  command
+      .Option("--global-relabeling", global_relabeling,
+              "When budget, fifo, fifo-dynamic-trees and king-rao compute all labels afresh")
+      .OneOf({"never", "on-cycle", "after-pass", "after-count"});
+  command.Flag("--verify", verify, "Check the flow against its cut");
+}
+
+client::GlobalRelabeling SolverArguments::relabeling() const {
+  using enum client::GlobalRelabeling;
+  if (global_relabeling == "never") return kNever;
+  if (global_relabeling == "on-cycle") return kOnCycle;
+  if (global_relabeling == "after-pass") return kAfterPass;
+  return global_relabeling == "after-count" ? kAfterCount : kDefault;
 }
 
 void FlowArguments::Declare(Command& command) {
+  DeclareTerminals(command);
+  solver_.Declare(command);
+  DeclareCapacities(command);
+}
+
+void FlowArguments::DeclareWithoutAlgorithm(Command& command) {
+  DeclareTerminals(command);
+  solver_.DeclareWithoutAlgorithm(command);
+  DeclareCapacities(command);
+}
+
+client::FlowOptions FlowArguments::options() const {
+  return {.algorithm = solver_.algorithm,
+          .global_relabeling = solver_.relabeling(),
+          .verify = solver_.verify};
+}
+
+void FlowArguments::DeclareTerminals(Command& command) {
   command.Option("-s,--source", sources_, "Where flow starts; may be repeated").Value("V");
   command.Option("-t,--sink", sinks_, "Where flow ends; may be repeated").Value("V");
   command.Option("--sources", sources_file_, "More sources, one a line").Value("FILE");
   command.Option("--sinks", sinks_file_, "More sinks, one a line").Value("FILE");
-  DeclareAlgorithm(command, algorithm_);
-  command.Flag("--verify", verify_, "Check the answer against its certificate");
+}
 
+void FlowArguments::DeclareCapacities(Command& command) {
   const std::string heading = "What if (for this command only)";
   command.Option("--capacity", edge_capacities_, "The edge from U to V has capacity C", 3)
       .Value("U V C")
@@ -88,9 +123,10 @@ bool FlowArguments::names_terminals() const {
 }
 
 bool FlowArguments::needs_terminals() const {
-  return names_terminals() || (!algorithm_.empty() && algorithm_ != "auto") ||
-         !edge_capacities_.empty() || !vertex_capacities_.empty() ||
-         !vertex_capacities_file_.empty() || !default_vertex_capacity_.empty();
+  return names_terminals() || (!solver_.algorithm.empty() && solver_.algorithm != "auto") ||
+         !solver_.global_relabeling.empty() || !edge_capacities_.empty() ||
+         !vertex_capacities_.empty() || !vertex_capacities_file_.empty() ||
+         !default_vertex_capacity_.empty();
 }
 
 absl::StatusOr<client::FlowProblem> FlowArguments::Problem(Session& session,

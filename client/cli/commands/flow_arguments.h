@@ -9,21 +9,33 @@
 
 namespace cutd::cli {
 
-void DeclareAlgorithm(Command& command, std::string& algorithm);
+// Which solver runs, and how.
+struct SolverArguments {
+  std::string algorithm;
+  std::string global_relabeling;
+  bool verify = false;
+
+  void Declare(Command& command);
+  void DeclareWithoutAlgorithm(Command& command);
+  client::GlobalRelabeling relabeling() const;
+};
 
 class FlowArguments {
  public:
   void Declare(Command& command);
+  void DeclareWithoutAlgorithm(Command& command);
 
   bool names_terminals() const;
   // Whether anything is said that only means something with terminals.
   bool needs_terminals() const;
-  client::FlowOptions options() const { return {.algorithm = algorithm_, .verify = verify_}; }
+  client::FlowOptions options() const;
 
   // Its terminals are the file's own unless the user named others.
   absl::StatusOr<client::FlowProblem> Problem(Session& session, const client::Graph& graph) const;
 
  private:
+  void DeclareTerminals(Command& command);
+  void DeclareCapacities(Command& command);
   absl::Status AddCapacities(Session& session, const client::Graph& graph,
                              client::FlowProblem& problem) const;
 
@@ -31,8 +43,7 @@ class FlowArguments {
   std::vector<std::string> sinks_;
   std::string sources_file_;
   std::string sinks_file_;
-  std::string algorithm_;
-  bool verify_ = false;
+  SolverArguments solver_;
   std::vector<std::string> edge_capacities_;    // Tail, head, capacity, and so on.
   std::vector<std::string> vertex_capacities_;  // Vertex, capacity, and so on.
   std::string vertex_capacities_file_;

@@ -22,6 +22,7 @@ void WriteInfo(Json& json, const GraphInfo& info) {
   json.Field("sources", info.sources);
   json.Field("sinks", info.sinks);
   json.Field("memory_bytes", info.memory_bytes);
+  json.Field("has_costs", info.has_costs);
   json.Field("has_cut_tree", info.has_cut_tree);
   json.Field("stored", info.stored);
   json.Field("notices", info.notices);
@@ -35,6 +36,7 @@ void PrintInfo(Output& out, std::string_view title, const GraphInfo& info) {
                     {"memory", FormatBytes(info.memory_bytes)}};
   if (!info.sources.empty()) rows.push_back({"sources", ShownList(info.sources)});
   if (!info.sinks.empty()) rows.push_back({"sinks", ShownList(info.sinks)});
+  if (info.has_costs) rows.push_back({"costs", "loaded"});
   if (info.has_cut_tree) rows.push_back({"cut tree", "built"});
   PrintTable(out, rows);
 }

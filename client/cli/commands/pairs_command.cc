@@ -31,11 +31,10 @@ void PrintPairs(Output& out, const List& pairs, const client::PairValues& answer
 struct PairsCommand {
   GraphArgument graph;
   std::string path;
-  client::PairOptions options;
+  SolverArguments solver;
 
   void Declare(Command& command) {
-    DeclareAlgorithm(command, options.algorithm);
-    command.Flag("--verify", options.verify, "Check every flow against its cut");
+    solver.Declare(command);
     command.OutputFile("Write the pairs and their values as CSV");
     graph.Declare(command);
     command.Option("FILE", path, "A source and a sink on each line, or - for standard input")
@@ -51,6 +50,7 @@ struct PairsCommand {
       return InvalidArgument("{}: line {}: {} is both the source and the sink", Quoted(path),
                              pairs.lines[i], Quoted(pairs.vertices.names[i]));
     }
+    const client::PairOptions options{solver.algorithm, solver.relabeling(), solver.verify};
     CUTD_ASSIGN_OR_RETURN(const client::PairValues answer,
                           MaxFlowValues(opened, pairs.vertices.indices, pairs.partners.indices,
                                         options, session.call()));

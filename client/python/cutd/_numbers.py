@@ -95,6 +95,7 @@ def number_array(values: Iterable[Any]) -> Array:
 
 
 def put_amounts(message: common_pb2.Amounts, values: Array) -> None:
+    """The server refuses those that are negative where they may not be."""
     if values.dtype.kind == "f":
         # Widening a float32 would turn its 0.1 into 0.10000000149.
         put_array(message, "values", values.astype(str) if values.itemsize < 8 else values, "<f8")
@@ -106,13 +107,13 @@ def put_amounts(message: common_pb2.Amounts, values: Array) -> None:
 
 def _put_decimals(message: common_pb2.Amounts, amounts: list[Decimal]) -> None:
     for amount in amounts:
-        if amount.is_nan() or amount < 0:
-            raise InvalidArgumentError(f"the capacity {amount} is negative or not a number")
-    finite = [amount for amount in amounts if amount.is_finite() and amount]
+        if amount.is_nan() or amount == -math.inf:
+            raise InvalidArgumentError(f"the amount {amount} is not a number")
+    finite = [amount.copy_abs() for amount in amounts if amount.is_finite() and amount]
     exponent = min((int(amount.as_tuple().exponent) for amount in finite), default=0)
     if finite and max(finite).adjusted() - exponent >= _MOST_DIGITS:
         raise InvalidArgumentError(
-            f"capacities from 1e{exponent} to {max(finite)} need more than {_MOST_DIGITS} digits: "
+            f"amounts from 1e{exponent} to {max(finite)} need more than {_MOST_DIGITS} digits: "
             "give them as floats to have them rounded"
         )
     message.exponent = exponent

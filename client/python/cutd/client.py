@@ -1,7 +1,7 @@
 """The way to a daemon."""
 
 import dataclasses
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypeVar
 
 from google.protobuf.empty_pb2 import Empty
@@ -11,6 +11,7 @@ from ._calls.handle import Handle
 from ._calls.messages import record, to_format, to_graph_info, to_status
 from ._loading.options import LoadOptions
 from ._loading.upload import Upload, prepare
+from ._numbers import Number
 from ._transport.connection import CallOptions
 from ._transport.credentials import Credentials
 from ._transport.progress import Reporter, reporting, someone_watches
@@ -67,6 +68,8 @@ class Client:
         *,
         directed: bool | None = None,
         weight: str | int | None = None,
+        cost: str | int | None = None,
+        supplies: Mapping[Any, Number] | None = None,
         duplicates: Literal["sum", "max"] | None = None,
         source_column: str | int | None = None,
         target_column: str | int | None = None,
@@ -83,6 +86,9 @@ class Client:
             one of that name unless `keep_existing`.
         weight: the attribute or column (counted from 1) with the capacities, or "none" for 1
             each. By default the one named like a capacity.
+        cost: the attribute or column with the cost of a unit of flow, for `min_cost_flow`. The
+            graph is then directed; an edge of an undirected NetworkX or igraph graph is two arcs.
+        supplies: what some vertices put in, with `cost`. A demand is negative.
         vertex_count: says that the vertices are 0 to vertex_count - 1, with or without edges.
         nodetype: turns a file's vertex names into objects, as `int` does.
         on_server: the path is in the server's import directory.
@@ -90,7 +96,7 @@ class Client:
         """
         options = LoadOptions(
             name, directed, weight, duplicates, source_column, target_column, vertex_count,
-            keep_existing, on_server, file_options,
+            keep_existing, on_server, cost, supplies, file_options,
         )
         with reporting(self._options.progress) as report:
             return self._send(prepare(source, options, report), nodetype)

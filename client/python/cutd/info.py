@@ -18,6 +18,7 @@ class GraphInfo:
     notices: list[str]  #: How the input was understood.
     format: str
     memory_bytes: int
+    has_costs: bool
     has_cut_tree: bool
     temporary: bool
     stored: bool

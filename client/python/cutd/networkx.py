@@ -21,14 +21,17 @@ from ._loading.objects import networkx_columns
 from ._numbers import number_array
 from ._vertices import Vertex
 from .client import Client, connect
+from .errors import FailedPreconditionError
 from .graph import Graph
 
 __all__ = [
-    "gomory_hu_tree", "k_edge_components", "k_edge_subgraphs", "maximum_flow",
-    "maximum_flow_value", "minimum_cut", "minimum_cut_value", "stoer_wagner",
+    "gomory_hu_tree", "k_edge_components", "k_edge_subgraphs", "max_flow_min_cost",
+    "maximum_flow", "maximum_flow_value", "min_cost_flow", "min_cost_flow_cost", "minimum_cut",
+    "minimum_cut_value", "network_simplex", "stoer_wagner",
 ]
 
 Value = int | float
+FlowDict = dict[Vertex, dict[Vertex, Any]]
 
 
 @functools.cache
@@ -58,13 +61,7 @@ def _refuse(G: Any, directed: bool) -> None:
         raise nx.NetworkXNotImplemented("not implemented for directed type")
 
 
-def _network(
-    G: Any, s: Vertex, t: Vertex, capacity: Any, flow_func: Any, kwargs: dict[str, Any]
-) -> tuple[Graph, bool]:
-    if flow_func is None and kwargs:
-        raise nx.NetworkXError("parameters in kwargs need an explicit flow_func")
-    if flow_func is not None and not callable(flow_func):
-        raise nx.NetworkXError("flow_func has to be callable.")
+def _check_terminals(G: Any, s: Vertex, t: Vertex) -> None:
     if G.is_multigraph():
         raise nx.NetworkXError("MultiGraph and MultiDiGraph not supported (yet).")
     for node in s, t:
@@ -72,6 +69,16 @@ def _network(
             raise nx.NetworkXError(f"node {node} not in graph")
     if s == t:
         raise nx.NetworkXError("source and sink are the same node")
+
+
+def _network(
+    G: Any, s: Vertex, t: Vertex, capacity: Any, flow_func: Any, kwargs: dict[str, Any]
+) -> tuple[Graph, bool]:
+    if flow_func is None and kwargs:
+        raise nx.NetworkXError("parameters in kwargs need an explicit flow_func")
+    if flow_func is not None and not callable(flow_func):
+        raise nx.NetworkXError("flow_func has to be callable.")
+    _check_terminals(G, s, t)
     return _load(G, capacity, math.inf)
 
 
@@ -115,6 +122,67 @@ def minimum_cut(
     cut = graph.min_cut([_s], [_t], side="largest")
     side = set(cut.source_side.tolist())
     return _checked(cut.value, floats), (side, set(flowG) - side)
+
+
+def _cheapest(
+    G: Any, capacity: Any, weight: Any, supplies: list[Value], *terminals: list[Vertex]
+) -> tuple[Value, FlowDict]:
+    if not G.is_directed():
+        raise nx.NetworkXNotImplemented("not implemented for undirected type")
+    if len(G) == 0:
+        raise nx.NetworkXError("graph has no nodes")
+    columns, attributes = networkx_columns(G)
+    capacities = [data.get(capacity, math.inf) for data in attributes]
+    costs = [data.get(weight, 0) for data in attributes]
+    if any(abs(number) == math.inf for number in itertools.chain(costs, supplies)):
+        raise nx.NetworkXError("a weight or a demand is infinite")
+    if min(capacities, default=0) < 0:
+        raise nx.NetworkXUnfeasible("an edge has a negative capacity")
+    columns.capacities, columns.costs = number_array(capacities), number_array(costs)
+    columns.supplies = number_array(supplies)
+    try:
+        flow = _client(os.getpid()).load(columns).min_cost_flow(*terminals)
+    except FailedPreconditionError as error:
+        kind = nx.NetworkXUnbounded if "infinite" in str(error) else nx.NetworkXUnfeasible
+        raise kind(str(error)) from None
+    amounts = {arc: amount for arc, (_, _, amount) in zip(flow.arcs.tolist(), flow.edges)}
+    flows: FlowDict = {u: {} for u in G}
+    for arc, (u, v, *key) in enumerate(G.edges):
+        if key:
+            flows[u].setdefault(v, {})[key[0]] = amounts.get(arc, 0)
+        else:
+            flows[u][v] = amounts.get(arc, 0)
+    return flow.cost, flows
+
+
+def network_simplex(
+    G: Any, demand: Any = "demand", capacity: Any = "capacity", weight: Any = "weight"
+) -> tuple[Value, FlowDict]:
+    """The least cost of meeting the demands, and flow[u][v], or flow[u][v][key] in a multigraph."""
+    return _cheapest(G, capacity, weight, [-amount for _, amount in G.nodes(demand, default=0)])
+
+
+def min_cost_flow(
+    G: Any, demand: Any = "demand", capacity: Any = "capacity", weight: Any = "weight"
+) -> FlowDict:
+    """The cheapest flow that meets the demands."""
+    return network_simplex(G, demand, capacity, weight)[1]
+
+
+def min_cost_flow_cost(
+    G: Any, demand: Any = "demand", capacity: Any = "capacity", weight: Any = "weight"
+) -> Value:
+    """The least cost of meeting the demands."""
+    return network_simplex(G, demand, capacity, weight)[0]
+
+
+def max_flow_min_cost(
+    G: Any, s: Vertex, t: Vertex, capacity: Any = "capacity", weight: Any = "weight"
+) -> FlowDict:
+    """The cheapest maximum flow."""
+    _check_terminals(G, s, t)
+    directed = G if G.is_directed() else G.to_directed(as_view=True)
+    return _cheapest(directed, capacity, weight, [], [s], [t])[1]
 
 
 def gomory_hu_tree(G: Any, capacity: Any = "capacity", flow_func: Any = None) -> Any:

@@ -151,7 +151,7 @@ class CheapestFlow(_Valued):
 
     exact_cost: Decimal
     edges: Edges  #: The arcs that carry flow, with the amounts.
-    arcs: Array  #: Their places in the file, from 0.
+    arcs: Array  #: Their places among the edges as they were loaded, from 0.
     potentials: Array  #: The certificate, in the order of the graph's vertices.
     verified: bool
 

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "client/cpp/admin.h"
+#include "client/cpp/assignments.h"
 #include "client/cpp/flows.h"
 #include "tests/support/expect.h"
 
@@ -32,6 +33,31 @@ TEST(Client, KeepsTheCallersIndicesAndNames) {
   const std::vector<std::string> names = {"c", "x"};
   EXPECT_THAT(FindVertices(graph, names).value(), ElementsAre(2, -1));
   EXPECT_THAT(MinCut(graph, {{"a"}, {"d"}})->cut_edges, ElementsAre(Edge{"b", "c", {25, -1}}));
+}
+
+TEST(Client, LoadsCostsAndSupplies) {
+  const Client client = PrivateClient();
+  const std::vector<uint32_t> tails = {0, 0};
+  const std::vector<uint32_t> heads = {1, 1};
+  const std::vector<Decimal> costs = {{7}, {-25, -1}};
+  const std::vector<Decimal> supplies = {{1}, {-1}};
+  EdgeColumns edges{.tails = tails, .heads = heads, .costs = costs, .supplies = supplies};
+  const Graph graph = LoadEdges(client, edges).value();
+  EXPECT_TRUE(graph.info().has_costs && graph.info().directed);
+  EXPECT_EQ(MinCostFlow(graph, {})->cost, costs[1]);
+  EXPECT_TRUE(Fails(LoadEdges(client, edges, {.directed = false}), StatusCode::kInvalidArgument));
+  edges.vertex_count = 3;
+  EXPECT_TRUE(Fails(LoadEdges(client, edges), StatusCode::kInvalidArgument, "2 supplies"));
+}
+
+TEST(Client, PassesTheSolversOptionsOn) {
+  const Graph graph = LoadPath(PrivateClient(), {{3}, {2}, {4}});
+  const auto counters = [&](GlobalRelabeling when) {
+    return MaxFlowValue(graph, {{"a"}, {"d"}}, {"fifo", when})->stats.counters;
+  };
+  const auto relabels_globally = testing::Contains(testing::Key("global_relabels"));
+  EXPECT_THAT(counters(GlobalRelabeling::kOnCycle), relabels_globally);
+  EXPECT_THAT(counters(GlobalRelabeling::kNever), testing::Not(relabels_globally));
 }
 
 TEST(Client, GivesEveryAmountInTheFormThatParseDecimalDoes) {

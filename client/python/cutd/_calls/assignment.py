@@ -27,7 +27,7 @@ class AssignmentCalls:
     ) -> CheapestFlow:
         """The cheapest maximum flow; without terminals, the cheapest that meets the supplies.
 
-        The graph comes from a DIMACS min file, or from a file that was loaded with `cost`.
+        The graph comes from a DIMACS min file, or was loaded with `cost`.
         """
         request = pb.ComputeMinCostFlowRequest(
             algorithm=algorithm, verify=verify, include_flows=True, include_potentials=True

@@ -19,8 +19,22 @@ from .messages import choice, to_stats
 Terminals = Vertex | Iterable[Vertex] | None
 EdgeCapacities = Mapping[tuple[Any, Any], Number] | None
 VertexCapacities = Mapping[Any, Number] | Number | None
+GlobalRelabeling = Literal["never", "on-cycle", "after-pass", "after-count"] | None
 
 _SIDES = {"smallest": flow_pb2.CUT_SIDE_SMALLEST, "largest": flow_pb2.CUT_SIDE_LARGEST}
+_RELABELINGS = {
+    "never": flow_pb2.SolverOptions.NEVER,
+    "on-cycle": flow_pb2.SolverOptions.ON_CYCLE,
+    "after-pass": flow_pb2.SolverOptions.AFTER_PASS,
+    "after-count": flow_pb2.SolverOptions.AFTER_COUNT,
+}
+
+
+def _solver(algorithm: str, global_relabeling: GlobalRelabeling) -> dict[str, Any]:
+    """The fields of a request that say which solver runs, and how."""
+    trigger = choice("global_relabeling", global_relabeling, _RELABELINGS)
+    options = None if trigger is None else flow_pb2.SolverOptions(global_relabeling=trigger)
+    return {"algorithm": algorithm, "solver_options": options}
 
 
 def pair_batches(pairs: Iterable[Any]) -> Iterator[tuple[Array, Array]]:
@@ -35,6 +49,7 @@ class FlowCalls:
     """In all of these, `capacities` maps edges (u, v) to other capacities and `vertex_capacities`
     maps vertices to limits, or is one limit for all but the terminals. Both hold for that call
     only. `algorithm` is one of `Client.algorithms()`; by default the server chooses.
+    `global_relabeling` says when the classic push-relabel solvers compute all labels afresh.
     """
 
     _handle: Handle
@@ -45,12 +60,15 @@ class FlowCalls:
         sink: Terminals = None,
         *,
         algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
     ) -> int | float:
         """The value of a maximum flow, which is that of a minimum cut, in one round trip."""
         problem = self._problem(source, sink, capacities, vertex_capacities)
-        request = flow_pb2.ComputeFlowValueRequest(problem=problem, algorithm=algorithm)
+        request = flow_pb2.ComputeFlowValueRequest(
+            problem=problem, **_solver(algorithm, global_relabeling)
+        )
         kind = flow_pb2.ComputeFlowValueResponse
         response = self._handle.unary("FlowService/ComputeFlowValue", request, kind)
         return plain(Decimal(response.value.exact))
@@ -60,13 +78,14 @@ class FlowCalls:
         pairs: Iterable[Any],
         *,
         algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
         exact: bool = False,
         verify: bool = False,
     ) -> Array:
         """The value for each (source, sink), as floats or, if `exact`, as Decimals."""
-        values = []
+        values, solver = [], _solver(algorithm, global_relabeling)
         for sources, sinks in pair_batches(pairs):
-            request = flow_pb2.BatchComputeFlowValuesRequest(algorithm=algorithm, verify=verify)
+            request = flow_pb2.BatchComputeFlowValuesRequest(verify=verify, **solver)
             self._handle.vertices.put(request.sources, sources)
             self._handle.vertices.put(request.sinks, sinks)
             kind = flow_pb2.BatchComputeFlowValuesResponse
@@ -82,6 +101,7 @@ class FlowCalls:
         edges: bool = True,
         paths: bool = False,
         algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
         verify: bool = False,
@@ -89,10 +109,10 @@ class FlowCalls:
         """A maximum flow: on each edge, and as paths if asked."""
         request = flow_pb2.ComputeFlowRequest(
             problem=self._problem(source, sink, capacities, vertex_capacities),
-            algorithm=algorithm,
             include_flows=edges,
             include_paths=paths,
             verify=verify,
+            **_solver(algorithm, global_relabeling),
         )
         summary, chunk = self._solve(request)
         return Flow(
@@ -112,6 +132,7 @@ class FlowCalls:
         side: Literal["smallest", "largest"] = "smallest",
         fewest_edges: bool = False,
         algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
         verify: bool = False,
@@ -119,10 +140,10 @@ class FlowCalls:
         """A minimum cut. Where several tie, the one with the smallest or largest source side."""
         request = flow_pb2.ComputeFlowRequest(
             problem=self._problem(source, sink, capacities, vertex_capacities),
-            algorithm=algorithm,
             side=choice("side", side, _SIDES),
             fewest_edges=fewest_edges,
             verify=verify,
+            **_solver(algorithm, global_relabeling),
         )
         return self._cut(request)
 
@@ -131,13 +152,17 @@ class FlowCalls:
         source: Terminals = None,
         sink: Terminals = None,
         *,
+        algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
         vertex_capacities: Mapping[Any, Number] | None = None,
+        verify: bool = False,
     ) -> Cut:
         """The cheapest vertices that separate the terminals; each costs 1 unless given."""
         problem = self._problem(source, sink, None, vertex_capacities)
         problem.edge_capacities = flow_pb2.FlowProblem.INFINITE
         problem.vertex_capacities.default_capacity.exact = "1"
-        return self._cut(flow_pb2.ComputeFlowRequest(problem=problem))
+        solver = _solver(algorithm, global_relabeling)
+        return self._cut(flow_pb2.ComputeFlowRequest(problem=problem, verify=verify, **solver))
 
     def disjoint_paths(
         self,
@@ -145,12 +170,19 @@ class FlowCalls:
         sink: Terminals = None,
         *,
         sharing_no: Literal["edge", "vertex"] = "edge",
+        algorithm: str = "",
+        global_relabeling: GlobalRelabeling = None,
+        verify: bool = False,
     ) -> Groups:
         """As many paths as can share no edge, or no vertex but their ends."""
         limit = choice("sharing_no", sharing_no, {"edge": None, "vertex": 1})
         problem = self._problem(source, sink, None, limit)
         problem.edge_capacities = flow_pb2.FlowProblem.UNIT
-        _, chunk = self._solve(flow_pb2.ComputeFlowRequest(problem=problem, include_paths=True))
+        request = flow_pb2.ComputeFlowRequest(
+            problem=problem, include_paths=True, verify=verify,
+            **_solver(algorithm, global_relabeling),
+        )
+        _, chunk = self._solve(request)
         return self._handle.groups(chunk.paths)
 
     def _problem(

@@ -1,11 +1,13 @@
 """A graph as columns of numbers: the form that every Python object is turned into."""
 
 import dataclasses
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
-from .._arrays import distinct
-from .._numbers import Array
+from .._arrays import distinct, object_array
+from .._numbers import Array, Number, number_array
 from .._vertices import Numbered, Vertices, labelled
 from ..errors import InvalidArgumentError
 
@@ -20,13 +22,16 @@ class Columns:
     capacities: Array | None  #: None for 1 each.
     directed: bool
     notices: list[str] = dataclasses.field(default_factory=list)
+    costs: Array | None = None
+    supplies: Array | None = None  #: By vertex.
 
     @staticmethod
     def of_ends(
-        tails: Array, heads: Array, capacities: Array | None, count: int | None
+        tails: Array, heads: Array, capacities: Array | None, costs: Array | None, count: int | None
     ) -> "Columns":
         """The vertices are those that the edges name, or else 0 to count - 1."""
-        lengths = [len(column) for column in (tails, heads, capacities) if column is not None]
+        lengths = [len(column) for column in (tails, heads, capacities, costs)
+                   if column is not None]
         if len(set(lengths)) > 1:
             raise InvalidArgumentError(f"the columns differ in length: {lengths}")
         same_kind = tails.dtype.kind == heads.dtype.kind
@@ -43,7 +48,8 @@ class Columns:
         else:
             vertices = labelled(distinct(ends))
         indices = vertices.encode(ends)
-        return Columns(vertices, indices[:len(tails)], indices[len(tails):], capacities, False)
+        tails, heads = indices[:len(tails)], indices[len(tails):]
+        return Columns(vertices, tails, heads, capacities, False, costs=costs)
 
     def redirect(self, directed: bool | None) -> None:
         """An undirected edge becomes an arc each way."""
@@ -51,8 +57,15 @@ class Columns:
             self.tails, self.heads = np.r_[self.tails, self.heads], np.r_[self.heads, self.tails]
             if self.capacities is not None:
                 self.capacities = np.tile(self.capacities, 2)
+            if self.costs is not None:
+                self.costs = np.tile(self.costs, 2)
         if directed is not None:
             self.directed = directed
+
+    def set_supplies(self, supplies: Mapping[Any, Number]) -> None:
+        amounts = number_array(supplies.values())
+        self.supplies = np.zeros(len(self.vertices.all()), dtype=amounts.dtype)
+        self.supplies[self.vertices.encode(object_array(supplies))] = amounts
 
     def is_mirrored(self) -> bool:
         """Whether every edge is also listed the other way round, with the same capacity."""

@@ -1,8 +1,9 @@
 """Reads other libraries' graphs, without importing a library that the caller has not."""
 
+import dataclasses
 import operator
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -25,11 +26,12 @@ def _is(source: object, module: str, kind: str) -> bool:
 def to_columns(source: Any, options: LoadOptions) -> Columns:
     if isinstance(source, Columns):
         return source
+    options = _with_costs_checked(options)
     if _is(source, "networkx", "Graph"):
         columns = _from_networkx(source, options)
     elif _is(source, "igraph", "Graph"):
         columns = _from_igraph(source, options)
-    elif hasattr(source, "tocoo") or _is_dense_matrix(source):
+    elif hasattr(source, "tocoo") or (options.cost is None and _is_dense_matrix(source)):
         columns = _from_matrix(source, options)
     else:
         columns = _from_edges(source, options)
@@ -43,24 +45,46 @@ def to_columns(source: Any, options: LoadOptions) -> Columns:
     columns.redirect(options.directed)
     if options.weight == "none":
         columns.capacities = None
+    if options.supplies:
+        columns.set_supplies(options.supplies)
     return columns
 
 
-def _capacity_name(names: Iterable[Any], weight: str | int | None) -> Any:
-    present = list(names)
-    if weight is None:
-        by_word = {str(name).lower(): name for name in present}
-        return next((by_word[word] for word in _CAPACITY_NAMES if word in by_word), None)
-    if weight != "none" and weight not in present:
-        raise InvalidArgumentError(f"the edges have no {weight!r}, only {sorted(present, key=str)}")
-    return None if weight == "none" else weight
+def _with_costs_checked(options: LoadOptions) -> LoadOptions:
+    if options.cost is None:
+        if options.supplies is not None:
+            raise InvalidArgumentError("supplies need a cost")
+        return options
+    if options.directed is False:
+        raise InvalidArgumentError("edges with costs are directed")
+    return dataclasses.replace(options, directed=True)
 
 
-def _set_capacities(columns: Columns, name: Any, values: Sequence[Any]) -> None:
-    lacking = sum(value is None for value in values)
-    columns.capacities = number_array([1 if value is None else value for value in values])
-    ending = f"; {lacking:,} edges without it get 1" if lacking else ""
-    columns.notices.append(f"capacities are the attribute {name!r}{ending}")
+def _capacity_name(names: Iterable[Any]) -> Any:
+    by_word = {str(name).lower(): name for name in names}
+    return next((by_word[word] for word in _CAPACITY_NAMES if word in by_word), None)
+
+
+def _read_attributes(
+    columns: Columns, names: set[Any], values_of: Callable[[Any], Sequence[Any]],
+    options: LoadOptions,
+) -> None:
+    def read(role: str, name: Any, default: int) -> Array:
+        if name not in names and len(columns.tails):
+            raise InvalidArgumentError(f"the edges have no {name!r}, only {sorted(names, key=str)}")
+        values = values_of(name) if len(columns.tails) else []
+        lacking = sum(value is None for value in values)
+        ending = f"; {lacking:,} edges without it get {default}" if lacking else ""
+        columns.notices.append(f"{role} are the attribute {name!r}{ending}")
+        return number_array([default if value is None else value for value in values])
+
+    weight = _capacity_name(names - {options.cost}) if options.weight is None else options.weight
+    if weight not in (None, "none"):
+        columns.capacities = read("capacities", weight, 1)
+    if options.cost is not None:
+        columns.costs = read("costs", options.cost, 0)
+        if columns.capacities is None:
+            columns.notices.append("capacities are all 1")
 
 
 def networkx_columns(graph: Any) -> tuple[Columns, list[dict[Any, Any]]]:
@@ -73,9 +97,8 @@ def networkx_columns(graph: Any) -> tuple[Columns, list[dict[Any, Any]]]:
 
 def _from_networkx(graph: Any, options: LoadOptions) -> Columns:
     columns, attributes = networkx_columns(graph)
-    name = _capacity_name(set().union(*attributes), options.weight) if attributes else None
-    if name is not None:
-        _set_capacities(columns, name, [data.get(name) for data in attributes])
+    names = set().union(*attributes)
+    _read_attributes(columns, names, lambda name: [data.get(name) for data in attributes], options)
     return columns
 
 
@@ -85,8 +108,7 @@ def _from_igraph(graph: Any, options: LoadOptions) -> Columns:
         raise InvalidArgumentError("the graph's vertex names repeat: delete or mend vs['name']")
     ends = np.array(graph.get_edgelist(), dtype=np.int64).reshape(-1, 2)
     columns = Columns(labelled(names), ends[:, 0], ends[:, 1], None, graph.is_directed())
-    if (name := _capacity_name(graph.edge_attributes(), options.weight)) is not None:
-        _set_capacities(columns, name, graph.es[name])
+    _read_attributes(columns, set(graph.edge_attributes()), graph.es.__getitem__, options)
     return columns
 
 
@@ -103,6 +125,8 @@ def _is_dense_matrix(source: object) -> bool:
 
 def _from_matrix(matrix: Any, options: LoadOptions) -> Columns:
     """A symmetric matrix is undirected, and any other directed."""
+    if options.cost is not None:
+        raise InvalidArgumentError("a matrix has no costs: give rows (u, v, capacity, cost)")
     if matrix.shape[0] != matrix.shape[1]:
         raise InvalidArgumentError(f"an adjacency matrix is square, not {matrix.shape}")
     if isinstance(matrix, np.ndarray):
@@ -133,10 +157,16 @@ def _from_edges(source: Any, options: LoadOptions) -> Columns:
         given = (list(zip(*rows)) or [(), ()]) if len(set(map(len, rows))) < 2 else []
     else:
         raise TypeError(f"cannot load a {type(source).__name__}")
-    if len(given) not in (2, 3):
-        raise InvalidArgumentError("edges are all (u, v) or all (u, v, capacity)")
-    capacities = number_array(given[2]) if len(given) == 3 else None
-    return Columns.of_ends(as_array(given[0]), as_array(given[1]), capacities, options.vertex_count)
+    amounts = {i + 1: number_array(given[i]) for i in range(2, len(given))}
+    if options.cost is not None and options.cost not in amounts:
+        raise InvalidArgumentError(f"the edges have no column {options.cost!r} for costs")
+    costs = amounts.pop(options.cost) if isinstance(options.cost, int) else None
+    if len(given) < 2 or len(amounts) > 1:
+        raise InvalidArgumentError(
+            "edges are all (u, v) or all (u, v, capacity), with one more column if cost names it"
+        )
+    ends, capacities = map(as_array, given[:2]), next(iter(amounts.values()), None)
+    return Columns.of_ends(next(ends), next(ends), capacities, costs, options.vertex_count)
 
 
 def _table_column(table: Any, given: str | int) -> Any:
@@ -154,14 +184,16 @@ def _from_table(table: Any, options: LoadOptions) -> Columns:
         _table_column(table, given or i + 1) if given or not named else by_word[named[i]]
         for i, given in enumerate((options.source_column, options.target_column))
     )
-    weight = _table_weight(table, table.drop(columns=[tail, head]), options.weight)
-    used = table[[tail, head] if weight is None else [tail, head, weight]]
+    cost = None if options.cost is None else _table_column(table, options.cost)
+    taken = [tail, head] if cost is None else [tail, head, cost]
+    weight = _table_weight(table, table.drop(columns=taken), options.weight)
+    used = table[taken if weight is None else [*taken, weight]]
     if (gaps := used.isna().any(axis=1)).any():
-        raise InvalidArgumentError(f"row {gaps.idxmax()!r} lacks a vertex or a capacity")
+        raise InvalidArgumentError(f"row {gaps.idxmax()!r} lacks a vertex or a number")
 
-    capacities: Array | None = None if weight is None else table[weight].to_numpy()
+    capacities, costs = (None if c is None else table[c].to_numpy() for c in (weight, cost))
     ends = table[tail].to_numpy(), table[head].to_numpy()
-    columns = Columns.of_ends(*ends, capacities, options.vertex_count)
+    columns = Columns.of_ends(*ends, capacities, costs, options.vertex_count)
     source = "are all 1" if weight is None else f"are column {weight!r}"
     columns.notices.append(f"edges run from column {tail!r} to {head!r}; capacities {source}")
     return columns
@@ -170,7 +202,7 @@ def _from_table(table: Any, options: LoadOptions) -> Columns:
 def _table_weight(table: Any, others: Any, weight: str | int | None) -> Any:
     if weight is not None:
         return None if weight == "none" else _table_column(table, weight)
-    if (name := _capacity_name(others.columns, None)) is not None:
+    if (name := _capacity_name(others.columns)) is not None:
         return name
     if numeric := list(others.select_dtypes("number").columns):
         raise InvalidArgumentError(

@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from .._calls.messages import choice
+from .._numbers import Number
+from ..errors import InvalidArgumentError
 from ..v1.graph_pb2 import LoadHeader, ReadOptions
 
 _FILE_OPTIONS = {
     "format", "vertex_names", "member", "encoding", "skip_lines", "header", "separator",
-    "decimal_mark", "bipartite", "ignore_counts", "cost",
+    "decimal_mark", "bipartite", "ignore_counts",
 }
 
 
@@ -24,6 +26,8 @@ class LoadOptions:
     vertex_count: int | None = None
     keep_existing: bool = False
     on_server: bool = False
+    cost: str | int | None = None
+    supplies: Mapping[Any, Number] | None = None
     file_options: Mapping[str, Any] = dataclasses.field(default_factory=dict)
 
     @staticmethod
@@ -44,11 +48,12 @@ class LoadOptions:
         return LoadHeader(name=self.name, keep_existing=self.keep_existing, options=read)
 
     def file_header(self) -> LoadHeader:
+        if self.supplies is not None:
+            raise InvalidArgumentError("supplies does not apply to a file: DIMACS min has its own")
         others = dict(self.file_options)
         namings = {"id": ReadOptions.ID, "label": ReadOptions.LABEL}
         others["naming"] = choice("vertex_names", others.pop("vertex_names", None), namings)
-        others["cost"] = str(others.get("cost", ""))
-        for column in "weight", "source_column", "target_column":
+        for column in "weight", "cost", "source_column", "target_column":
             if (given := getattr(self, column)) is not None:
                 others[column] = str(given)
         header = self.header(self.directed)

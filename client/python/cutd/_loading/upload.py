@@ -6,6 +6,8 @@ import stat
 from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
+import numpy as np
+
 from .._numbers import put_amounts, put_array
 from .._transport.progress import Progress, Reporter
 from .._vertices import Vertices
@@ -68,15 +70,23 @@ def _packed_requests(
     columns: Columns, names: list[str], header: LoadHeader, report: Reporter
 ) -> Iterator[bytes]:
     header.packed.vertex_count = len(columns.vertices.all())
+    header.packed.has_costs = columns.costs is not None
     yield LoadGraphRequest(header=header).SerializeToString()
     names_at_once = _CHUNK_BYTES // max(map(len, names), default=1)
     for start in range(0, len(names), names_at_once):
         yield LoadGraphRequest(vertex_names=names[start:start + names_at_once]).SerializeToString()
+    supplies = np.empty(0) if columns.supplies is None else columns.supplies
+    for start in range(0, len(supplies), _CHUNK_ROWS):
+        request = LoadGraphRequest()
+        put_amounts(request.supplies, supplies[start:start + _CHUNK_ROWS])
+        yield request.SerializeToString()
     for start in range(0, len(columns.tails), _CHUNK_ROWS):
         rows, request = slice(start, start + _CHUNK_ROWS), LoadGraphRequest()
         put_array(request.edges, "tails", columns.tails[rows], "<u4")
         put_array(request.edges, "heads", columns.heads[rows], "<u4")
         if columns.capacities is not None:
             put_amounts(request.edges.capacities, columns.capacities[rows])
+        if columns.costs is not None:
+            put_amounts(request.edges.costs, columns.costs[rows])
         yield request.SerializeToString()
         report(Progress("loading", start, len(columns.tails)))
