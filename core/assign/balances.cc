@@ -1,9 +1,8 @@
 #include "core/assign/balances.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
+#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/make_graph.h"
@@ -20,11 +19,11 @@ absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
                         context.Reserve(count * sizeof(Edge), "a flow"));
   edges.reserve(count);
-  for (size_t a = 0; a < table.arc_count(); ++a) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
     const Amount capacity = table.capacities[a];
     edges.push_back({table.tails[a], table.heads[a],
                      capacity == kInfinite ? kInfinite : capacity - table.lowers[a]});
-  }
+  }));
   const Context part = context.Part(context.threads);
   CUTD_ASSIGN_OR_RETURN(const Graph graph,
                         MakeGraph({.names = VertexNames(n + 2), .directed = true}, edges, part));
@@ -34,14 +33,18 @@ absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges
   return flow.value;
 }
 
-absl::Status CheckFlowDigits(const CostTable& table) {
-  double total = 0;
-  for (size_t a = 0; a < table.arc_count(); ++a) {
-    total += std::abs(static_cast<double>(table.lowers[a]));
-    if (table.capacities[a] != kInfinite) total += static_cast<double>(table.capacities[a]);
-  }
-  for (const Amount supply : table.supplies) total += std::abs(static_cast<double>(supply));
-  if (total < 0x1p122) return absl::OkStatus();
+absl::Status CheckFlowDigits(const CostTable& table, const Context& context) {
+  constexpr Amount kTooMuch = Amount{1} << 122;
+  Amount total = 0;
+  const auto add = [&](Amount amount) {
+    if (total < kTooMuch) total += std::min(amount < 0 ? -amount : amount, kTooMuch);
+  };
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+    add(table.lowers[a]);
+    if (table.capacities[a] != kInfinite) add(table.capacities[a]);
+  }));
+  for (const Amount supply : table.supplies) add(supply);
+  if (total < kTooMuch) return absl::OkStatus();
   return InvalidArgument("the capacities and supplies add up to more than 128 bits hold");
 }
 
@@ -103,7 +106,7 @@ absl::Status BalanceSupplies(const CostTable& table, Balances& balances) {
 
 absl::StatusOr<Balances> BalancesFor(const CostTable& table, const CostQuery& query,
                                      const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckFlowDigits(table));
+  CUTD_RETURN_IF_ERROR(CheckFlowDigits(table, context));
   Balances balances{.supplies = Array<Amount>(table.vertex_count() + 2, 0)};
   if (query.sources.empty() && query.sinks.empty()) {
     CUTD_RETURN_IF_ERROR(BalanceSupplies(table, balances));
@@ -129,33 +132,6 @@ absl::Status CheckFeasible(const CostTable& table, const Balances& balances,
   return FailedPrecondition(
       "no flow meets the supplies and lower bounds: the capacities fall short by {}",
       ToString({balances.supply - most, table.flow_exponent}));
-}
-
-absl::StatusOr<Vertex> DepthFromSupplies(const CostTable& table, const Balances& balances,
-                                         const Context& context) {
-  const Vertex n = table.vertex_count();
-  CUTD_ASSIGN_OR_RETURN(
-      const Reservation reservation,
-      context.Reserve((table.arc_count() + size_t{4} * n) * sizeof(Vertex), "a flow"));
-  Array<Arc> first(n + 1, 0);
-  for (const Vertex tail : table.tails) ++first[tail];
-  std::partial_sum(first.begin(), first.end(), first.begin());
-  Array<Vertex> heads(table.arc_count());
-  for (size_t a = 0; a < heads.size(); ++a) heads[--first[table.tails[a]]] = table.heads[a];
-  Array<Vertex> queue = balances.sources;
-  for (Vertex v = 0; v < n; ++v) {
-    if (balances.supplies[v] > 0) queue.push_back(v);
-  }
-  Array<Vertex> depths(n, kNoVertex);
-  for (const Vertex v : queue) depths[v] = 0;
-  for (size_t i = 0; i < queue.size() && !context.stopped(); ++i) {
-    for (Arc a = first[queue[i]]; a < first[queue[i] + 1]; ++a) {
-      if (depths[heads[a]] != kNoVertex) continue;
-      depths[heads[a]] = depths[queue[i]] + 1;
-      queue.push_back(heads[a]);
-    }
-  }
-  return queue.empty() ? 0 : depths[queue.back()];
 }
 
 }  // namespace cutd

@@ -22,8 +22,4 @@ absl::StatusOr<Balances> BalancesFor(const CostTable& table, const CostQuery& qu
 absl::Status CheckFeasible(const CostTable& table, const Balances& balances,
                            const Context& context);
 
-// The most arcs that a shortest path from the sources or supplies has.
-absl::StatusOr<Vertex> DepthFromSupplies(const CostTable& table, const Balances& balances,
-                                         const Context& context);
-
 }  // namespace cutd

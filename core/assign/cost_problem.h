@@ -2,6 +2,8 @@
 // that add up to 0. F holds a capacity; P holds any sum of flows, and n^2 times a cost with room.
 #pragma once
 
+#include <optional>
+
 #include "core/base/array.h"
 #include "core/base/context.h"
 #include "core/base/counters.h"
@@ -29,22 +31,39 @@ template <class F, class P>
 struct CostSolution {
   Array<F> flows;
   Array<P> potentials;
-  bool feasible = true;  // If not, or once the context stops, the rest means nothing.
+  bool feasible = true;  // If not, the rest means nothing.
 };
 
-// Both need at most this much, and are made for the three pairs of types in min_cost_flow.cc.
+// A flow that meets the supplies, and a spanning forest in which every vertex can send more of it
+// to its parent. The forest's arcs have reduced cost 0.
+template <class F, class P>
+struct CostBasis {
+  Array<F> flows;
+  Array<P> potentials;
+  Array<Vertex> order;     // Parents come before their children.
+  Array<Arc> parent_arcs;  // kNoArc at a root.
+};
+
+// The solvers need at most this much, and are made for the three pairs of types in
+// min_cost_flow.cc.
 template <class P>
 size_t CostSolverBytes(size_t vertices, size_t arcs) {
-  return vertices * (64 + 8 * sizeof(P)) + arcs * (32 + 8 * sizeof(P));
+  return vertices * (160 + 12 * sizeof(P)) + arcs * (64 + 16 * sizeof(P));
 }
 
-template <class F, class P>
-CostSolution<F, P> SolveByNetworkSimplex(const CostProblem<F, P>& problem, Counters& counters,
-                                         const Context& context);
+inline constexpr uint64_t kNoWorkLimit = UINT64_MAX;
 
-// The problem is known to be feasible.
+// `basis` may be null. Gives nothing once the context stops, or if it would take more than about
+// `work_limit` steps, each a look at an arc or a vertex.
 template <class F, class P>
-CostSolution<F, P> SolveByCostScaling(const CostProblem<F, P>& problem, Counters& counters,
-                                      const Context& context);
+std::optional<CostSolution<F, P>> SolveByNetworkSimplex(const CostProblem<F, P>& problem,
+                                                        const CostBasis<F, P>* basis,
+                                                        uint64_t work_limit, Counters& counters,
+                                                        const Context& context);
+
+// Gives nothing once the context stops.
+template <class F, class P>
+std::optional<CostSolution<F, P>> SolveByCostScaling(const CostProblem<F, P>& problem,
+                                                     Counters& counters, const Context& context);
 
 }  // namespace cutd

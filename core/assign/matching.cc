@@ -76,9 +76,12 @@ absl::Status MatchMost(const Graph& graph, std::span<const Bank> banks, Matching
   FlowNetwork network(units);
   const FlowQuery query{.sources = {n}, .sinks = {n + 1}, .wanted = {.cut = true, .flows = true}};
   CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow, MaxFlow(network, query, context));
-  for (const Edge& edge : flow.flows) AddMatchedEdge(graph, edge.tail, edge.head, matching);
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, flow.flows.size(), [&](size_t i) {
+    AddMatchedEdge(graph, flow.flows[i].tail, flow.flows[i].head, matching);
+  }));
   for (const Edge& edge : flow.cut_edges) matching.cover.push_back(std::min(edge.tail, edge.head));
-  std::ranges::sort(matching.cover);
+  // The right bank's come first, and each bank's are in order.
+  std::ranges::inplace_merge(matching.cover, std::ranges::is_sorted_until(matching.cover));
   matching.algorithm = flow.algorithm;
   matching.counters = flow.counters;
   return absl::OkStatus();
@@ -100,9 +103,9 @@ absl::Status MatchHeaviest(const Graph& graph, std::span<const Bank> banks, Matc
       }));
   table.lowers.assign(table.arc_count(), 0);
   CUTD_ASSIGN_OR_RETURN(const CostFlow flow, MinCostFlow(table, {}, context));
-  for (size_t a = 0; a < table.arc_count(); ++a) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
     if (flow.flows[a] > 0) AddMatchedEdge(graph, table.tails[a], table.heads[a], matching);
-  }
+  }));
   for (Vertex v = 0; v < hub; ++v) {
     const Amount above_hub = flow.potentials[v] - flow.potentials[hub];
     if (const Amount share = banks[v] == Bank::kLeft ? above_hub : -above_hub; share > 0) {
@@ -145,6 +148,7 @@ absl::Status CheckMatching(const Graph& graph, bool weighted, const Matching& ma
   std::vector<bool> matched(graph.vertex_count());
   Amount total = 0;
   for (const auto& [left, right, capacity] : matching.edges) {
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
     const std::optional<Arc> a = graph.FindArc(left, right);
     if (!a || matched[left] || matched[right]) return Internal("the edges are no matching");
     matched[left] = matched[right] = true;

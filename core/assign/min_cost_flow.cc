@@ -1,6 +1,7 @@
 #include "core/assign/min_cost_flow.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/assign/balances.h"
 #include "core/assign/cost_problem.h"
@@ -13,22 +14,30 @@ namespace {
 constexpr std::string_view kNetworkSimplex = "network-simplex";
 constexpr std::string_view kCostScaling = "cost-scaling";
 
-// A pivot costs a share of the vertices and the length of a cycle, so the simplex method falls
-// behind on networks that are large, sparse and deep.
-absl::StatusOr<std::string_view> ChooseCostAlgorithm(const CostTable& table,
-                                                     const Balances& balances,
-                                                     std::string_view name,
-                                                     const Context& context) {
-  if (name == kNetworkSimplex) return kNetworkSimplex;
-  if (name == kCostScaling) return kCostScaling;
-  if (!name.empty() && name != "auto") {
-    return InvalidArgument("the algorithm {} is none of auto, {} and {}", Quoted(name),
-                           kNetworkSimplex, kCostScaling);
+absl::Status CheckCostAlgorithm(std::string_view name) {
+  if (name.empty() || name == "auto" || name == kNetworkSimplex || name == kCostScaling) {
+    return absl::OkStatus();
   }
-  CUTD_ASSIGN_OR_RETURN(const Vertex depth, DepthFromSupplies(table, balances, context));
-  const double n = table.vertex_count();
-  return n * n * std::max<Vertex>(depth, 8) <= 2e5 * table.arc_count() ? kNetworkSimplex
-                                                                       : kCostScaling;
+  return InvalidArgument("the algorithm {} is none of auto, {} and {}", Quoted(name),
+                         kNetworkSimplex, kCostScaling);
+}
+
+// The simplex method takes a few pivots for each vertex, and each looks at about sqrt(n) arcs. So
+// it gets the first try on small or dense networks, for about as long as cost scaling would take.
+template <class F, class P>
+std::optional<CostSolution<F, P>> RunCostAlgorithm(const CostProblem<F, P>& problem,
+                                                   std::string_view name, CostFlow& flow,
+                                                   const Context& context) {
+  const uint64_t n = problem.supplies.size();
+  const uint64_t m = problem.arcs.size();
+  if (name == kNetworkSimplex || (name != kCostScaling && n * std::sqrt(n) <= 12 * m)) {
+    flow.algorithm = kNetworkSimplex;
+    const uint64_t limit = name == kNetworkSimplex ? kNoWorkLimit : 250 * (n + m);
+    auto solution = SolveByNetworkSimplex<F, P>(problem, nullptr, limit, flow.counters, context);
+    if (solution || context.stopped()) return solution;
+  }
+  flow.algorithm = kCostScaling;
+  return SolveByCostScaling(problem, flow.counters, context);
 }
 
 struct CostRanges {
@@ -59,19 +68,20 @@ absl::StatusOr<CostRanges> RangesOf(const CostTable& table, const Balances& bala
 }
 
 template <class F, class P>
-CostProblem<F, P> ToCostProblem(const CostTable& table, const Balances& balances,
-                                const CostRanges& ranges) {
+absl::StatusOr<CostProblem<F, P>> ToCostProblem(const CostTable& table, const Balances& balances,
+                                                const CostRanges& ranges, const Context& context) {
   CostProblem<F, P> problem{.supplies = {balances.supplies.begin(), balances.supplies.end()},
                             .largest_cost = static_cast<P>(ranges.largest_cost)};
-  problem.arcs.reserve(table.arc_count() + balances.sources.size() + balances.sinks.size());
+  problem.arcs.resize(table.arc_count() + balances.sources.size() + balances.sinks.size());
+  auto next = problem.arcs.begin();
   const auto add = [&](Vertex tail, Vertex head, Amount capacity, Amount cost) {
-    problem.arcs.push_back({tail, head, static_cast<F>(capacity), static_cast<P>(cost)});
+    *next++ = {tail, head, static_cast<F>(capacity), static_cast<P>(cost)};
   };
-  for (size_t a = 0; a < table.arc_count(); ++a) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
     const Amount capacity = table.capacities[a];
     add(table.tails[a], table.heads[a],
         capacity == kInfinite ? ranges.unlimited : capacity - table.lowers[a], table.costs[a]);
-  }
+  }));
   for (const Vertex v : balances.sources) add(table.vertex_count(), v, balances.value, 0);
   for (const Vertex v : balances.sinks) add(v, table.vertex_count() + 1, balances.value, 0);
   return problem;
@@ -79,28 +89,27 @@ CostProblem<F, P> ToCostProblem(const CostTable& table, const Balances& balances
 
 template <class F, class P>
 absl::Status SolveCostProblem(const CostTable& table, const Balances& balances,
-                              const CostRanges& ranges, CostFlow& flow, const Context& context) {
-  const bool by_scaling = flow.algorithm == kCostScaling;
-  if (by_scaling) CUTD_RETURN_IF_ERROR(CheckFeasible(table, balances, context));
+                              const CostRanges& ranges, std::string_view algorithm, CostFlow& flow,
+                              const Context& context) {
   const size_t n = balances.supplies.size();
   CUTD_ASSIGN_OR_RETURN(
       const Reservation reservation,
       context.Reserve(CostSolverBytes<P>(n, table.arc_count() + n), "a cheapest flow"));
-  const auto solve = by_scaling ? SolveByCostScaling<F, P> : SolveByNetworkSimplex<F, P>;
-  const CostSolution<F, P> solution =
-      solve(ToCostProblem<F, P>(table, balances, ranges), flow.counters, context);
+  CUTD_ASSIGN_OR_RETURN(const auto problem,
+                        (ToCostProblem<F, P>(table, balances, ranges, context)));
+  const auto solution = RunCostAlgorithm(problem, algorithm, flow, context);
   CUTD_RETURN_IF_ERROR(context.CheckStop());
-  if (!solution.feasible) {
+  if (!solution || !solution->feasible) {
     CUTD_RETURN_IF_ERROR(CheckFeasible(table, balances, context));
-    return Internal("the network simplex method found no flow, though there is one");
+    return Internal("{} found no flow, though there is one", flow.algorithm);
   }
-  flow.flows.resize(table.arc_count());
-  for (size_t a = 0; a < table.arc_count(); ++a)
-    flow.flows[a] = table.lowers[a] + solution.flows[a];
-  const auto potentials = std::span(solution.potentials).first(table.vertex_count());
+  const auto potentials = std::span(solution->potentials).first(table.vertex_count());
   const P least = potentials.empty() ? 0 : std::ranges::min(potentials);
+  flow.potentials.reserve(potentials.size());
   for (const P potential : potentials) flow.potentials.push_back(potential - least);
-  return absl::OkStatus();
+  flow.flows.resize(table.arc_count());
+  return PolledLoop(context, table.arc_count(),
+                    [&](size_t a) { flow.flows[a] = table.lowers[a] + solution->flows[a]; });
 }
 
 // Adds the cost up. An infinite arc that is worth more flow lies on a cycle without a limit.
@@ -113,6 +122,7 @@ absl::Status PriceCostFlow(const CostTable& table, CostFlow& flow) {
       return FailedPrecondition(
           "the cost has no lower limit: infinite arcs form a cycle of negative cost");
     }
+    if (flow.flows[a] == 0) continue;
     Amount cost = 0;
     overflows |= __builtin_mul_overflow(flow.flows[a], table.costs[a], &cost);
     overflows |= __builtin_add_overflow(flow.cost.units, cost, &flow.cost.units);
@@ -125,6 +135,7 @@ absl::Status PriceCostFlow(const CostTable& table, CostFlow& flow) {
 
 absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& query,
                                      const Context& context) {
+  CUTD_RETURN_IF_ERROR(CheckCostAlgorithm(query.algorithm));
   CostFlow flow;
   const size_t n = table.vertex_count() + 3;
   CUTD_ASSIGN_OR_RETURN(
@@ -132,8 +143,6 @@ absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& qu
       context.Reserve((table.arc_count() + 4 * n) * sizeof(Amount), "a cheapest flow"));
   CUTD_ASSIGN_OR_RETURN(const Balances balances, BalancesFor(table, query, context));
   CUTD_ASSIGN_OR_RETURN(const CostRanges ranges, RangesOf(table, balances, context));
-  CUTD_ASSIGN_OR_RETURN(flow.algorithm,
-                        ChooseCostAlgorithm(table, balances, query.algorithm, context));
   flow.value = balances.value;
   const long double widest =
       std::max(64.0L * n * n * (ranges.largest_cost + 1), 8 * ranges.total_flow);
@@ -145,7 +154,7 @@ absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& qu
                          ? SolveCostProblem<int64_t, int64_t>
                          : SolveCostProblem<int32_t, int64_t>;
   context.StartStage("finding the cheapest flow", 0);
-  CUTD_RETURN_IF_ERROR(solve(table, balances, ranges, flow, context));
+  CUTD_RETURN_IF_ERROR(solve(table, balances, ranges, query.algorithm, flow, context));
   CUTD_RETURN_IF_ERROR(PriceCostFlow(table, flow));
   if (query.verify) CUTD_RETURN_IF_ERROR(CheckCostFlow(table, query, flow, context));
   return flow;

@@ -1,9 +1,14 @@
 // The primal network simplex method, with strongly feasible trees and block pricing.
 //
-// Every vertex starts on an artificial arc to an extra root. An arc outside the tree is stored in
-// the direction in which it has room, so pricing reads no state: any negative reduced cost will do.
-// A pivot shifts the potentials of the smaller part of the tree, and nodes are renumbered in
-// preorder now and then, which keeps that walk in the cache.
+// Without a basis, every vertex starts on an artificial arc to an extra root. An arc outside the
+// tree is stored in the direction in which it has room, so pricing reads no state: any negative
+// reduced cost will do. A pivot shifts the potentials of the smaller part of the tree, and nodes
+// are renumbered in preorder now and then, which keeps that walk in the cache.
+//
+// A dense network needs few of its arcs. So only a shortlist of the cheapest is priced until it
+// offers no pivot, and then those of the others that do are added to it.
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/assign/cost_problem.h"
@@ -15,20 +20,29 @@ namespace {
 template <class F, class P>
 class NetworkSimplex {
  public:
-  NetworkSimplex(const CostProblem<F, P>& problem, Counters& counters)
+  NetworkSimplex(const CostProblem<F, P>& problem, uint64_t work_limit, Counters& counters,
+                 const Context& context)
       : problem_(problem),
+        work_limit_(work_limit),
         counters_(counters),
-        tree_(problem.supplies.size() + 1),
-        block_(std::max(16.0, 1.5 * std::sqrt(problem.arcs.size()))) {
-    AddArtificialArcs();
-    AddArcsInMixedOrder();
-  }
+        context_(context),
+        links_(problem.supplies.size() + 1, {kUnlimited, 0, kNoArc}),
+        potentials_(links_.size(), 0),
+        nodes_(problem.supplies.size()) {}
 
-  CostSolution<F, P> Solve(const Context& context) {
-    for (Arc a = 0; !context.stopped() && (a = FindEnteringArc()) != kNoArc;) {
-      Pivot(a);
-      if (shifted_ > 16 * (priced_.size() + tree_.size[0])) Renumber();
-    }
+  std::optional<CostSolution<F, P>> Solve(const CostBasis<F, P>* basis) {
+    // Near the optimum, there is little to gain from a wide choice.
+    const double block_factor = basis ? 0.6 : 1.5;
+    basis ? PlantForest(*basis) : PlantStar();
+    AddArcsInMixedOrder(basis ? problem_.largest_cost : ShortlistCost());
+    if (context_.stopped() || (basis && !AdoptFlows(*basis))) return std::nullopt;
+    do {
+      block_ = std::max(16.0, block_factor * std::sqrt(listed_));
+      for (Arc a = FindEnteringArc(); a != kNoArc; a = FindEnteringArc()) {
+        if (GivesUp()) return std::nullopt;
+        Pivot(a, 0);
+      }
+    } while (ExtendShortlist());
     return Solution();
   }
 
@@ -50,13 +64,14 @@ class NetworkSimplex {
     Arc arc;  // kNoArc if it is artificial.
   };
 
-  void AddArtificialArcs() {
-    constexpr P kUnlimited = kLargest<P> / 2;
-    const Vertex n = problem_.supplies.size();
+  static constexpr P kUnlimited = kLargest<P> / 2;
+
+  bool GivesUp() const { return work_ > work_limit_ || context_.stopped(); }
+
+  void PlantStar() {
+    const Vertex n = nodes_.size();
     const P dear = (problem_.largest_cost + 1) * (n + 1);
-    links_.assign(n + 1, {0, 0, kNoArc});
-    potentials_.assign(n + 1, 0);
-    nodes_.resize(n);
+    tree_.Assign(Array<Vertex>(n + 1, 0));
     for (Vertex v = 0; v < n; ++v) {
       const P supply = problem_.supplies[v];
       nodes_[v] = v + 1;
@@ -65,19 +80,102 @@ class NetworkSimplex {
     }
   }
 
+  // Hangs the forest's roots on artificial arcs without flow, and numbers the nodes in preorder.
+  void PlantForest(const CostBasis<F, P>& basis) {
+    const Vertex n = nodes_.size();
+    const auto parent_of = [&](Vertex v) {
+      const Arc a = basis.parent_arcs[v];
+      return a == kNoArc ? n : problem_.arcs[a].tail ^ problem_.arcs[a].head ^ v;
+    };
+    Array<Vertex> sizes(n + 1, 1);
+    for (Vertex i = n; i-- > 0;) sizes[parent_of(basis.order[i])] += sizes[basis.order[i]];
+    Array<Vertex> next_child(n + 1, 1);
+    Array<Vertex> parents(n + 1);
+    for (const Vertex v : basis.order) {
+      const Vertex parent = parent_of(v);
+      const Vertex node = nodes_[v] = next_child[parent];
+      next_child[parent] += sizes[v];
+      next_child[v] = node + 1;
+      parents[node] = parent == n ? 0 : nodes_[parent];
+      potentials_[node] = basis.potentials[v];
+    }
+    tree_.Assign(std::move(parents));
+  }
+
+  // The cost that about eight arcs for each vertex stay within, going by a sample.
+  P ShortlistCost() const {
+    constexpr size_t kSamples = 1024;
+    const size_t count = problem_.arcs.size();
+    const size_t wanted = 8 * nodes_.size();
+    if (count < std::max(2 * wanted, kSamples)) return problem_.largest_cost;
+    std::array<P, kSamples> costs;
+    for (size_t i = 0; i < kSamples; ++i) costs[i] = problem_.arcs[i * 2654435761 % count].cost;
+    const auto quantile = costs.begin() + kSamples * wanted / count;
+    std::ranges::nth_element(costs, quantile);
+    return *quantile;
+  }
+
   // Files list arcs by tail, but a block should offer a choice from all over the network.
-  void AddArcsInMixedOrder() {
+  void AddArcsInMixedOrder(P shortlist_cost) {
     const size_t count = problem_.arcs.size();
     const size_t stride = std::max<size_t>(3, count / tree_.size[0]);
-    priced_.reserve(count);
-    states_.reserve(count);
+    priced_.resize(count);
+    states_.resize(count);
+    size_t rest = count;
     for (size_t first = 0; first < stride; ++first) {
-      for (size_t i = first; i < count; i += stride) {
+      for (size_t i = first; i < count && !context_.stopped(); i += stride) {
         const auto& arc = problem_.arcs[i];
-        priced_.push_back({arc.tail + 1, arc.head + 1, arc.cost});
-        states_.push_back({arc.capacity, static_cast<Arc>(i), 0});
+        const bool cheap = arc.cost <= shortlist_cost;
+        const size_t a = cheap ? listed_ : rest - 1;
+        listed_ += cheap;
+        rest -= !cheap;
+        priced_[a] = {nodes_[arc.tail], nodes_[arc.head], arc.cost};
+        states_[a] = {arc.capacity, static_cast<Arc>(i), 0};
       }
     }
+  }
+
+  // Adds the arcs that could enter, and says whether there were any.
+  bool ExtendShortlist() {
+    const size_t before = listed_;
+    for (size_t a = before; a < priced_.size(); ++a) {
+      if (ReducedCost(priced_[a]) >= 0) continue;
+      std::swap(priced_[a], priced_[listed_]);
+      std::swap(states_[a], states_[listed_++]);
+    }
+    counters_.arcs_scanned += priced_.size() - before;
+    work_ += priced_.size() - before;
+    return listed_ > before;
+  }
+
+  // A loose arc, which is neither empty, full nor in the forest, is pivoted in at once. Each arc
+  // that is out of order tends to cost a quarter as many steps as there are vertices.
+  bool AdoptFlows(const CostBasis<F, P>& basis) {
+    Array<std::pair<Arc, F>> loose;
+    uint64_t too_cheap = 0;
+    for (Arc a = 0; a < priced_.size() && !context_.stopped(); ++a) {
+      const Arc given = states_[a].given;
+      const auto& arc = problem_.arcs[given];
+      const F flow = basis.flows[given];
+      if (basis.parent_arcs[arc.tail] == given) {
+        links_[priced_[a].from] = {arc.capacity - flow, flow, a};
+      } else if (basis.parent_arcs[arc.head] == given) {
+        links_[priced_[a].to] = {flow, arc.capacity - flow, a};
+      } else if (flow == arc.capacity) {
+        Turn(a);
+      } else if (flow > 0) {
+        loose.push_back({a, flow});
+      }
+      too_cheap += ReducedCost(priced_[a]) < 0;
+    }
+    if ((loose.size() + too_cheap) * nodes_.size() / 4 > work_limit_) return false;
+    for (const auto& [a, flow] : loose) {
+      if (GivesUp()) return false;
+      const bool dear = ReducedCost(priced_[a]) > 0;
+      if (dear) Turn(a);
+      Pivot(a, dear ? states_[a].capacity - flow : flow);
+    }
+    return !GivesUp();
   }
 
   P ReducedCost(const PricedArc& arc) const {
@@ -88,8 +186,8 @@ class NetworkSimplex {
   Arc FindEnteringArc() {
     Arc best = kNoArc;
     P least = 0;
-    for (size_t left = priced_.size(); left > 0 && best == kNoArc;) {
-      const size_t count = std::min({block_, left, priced_.size() - cursor_});
+    for (size_t left = listed_; left > 0 && best == kNoArc;) {
+      const size_t count = std::min({block_, left, listed_ - cursor_});
       for (size_t a = cursor_; a < cursor_ + count; ++a) {
         if (const P reduced = ReducedCost(priced_[a]); reduced < least) [[unlikely]] {
           least = reduced;
@@ -97,22 +195,25 @@ class NetworkSimplex {
         }
       }
       left -= count;
-      cursor_ = cursor_ + count == priced_.size() ? 0 : cursor_ + count;
+      cursor_ = cursor_ + count == listed_ ? 0 : cursor_ + count;
       counters_.arcs_scanned += count;
+      work_ += count;
     }
     return best;
   }
 
-  // The tree stays strongly feasible if the last arc that blocks, going round from the join,
-  // leaves.
-  void Pivot(Arc entering) {
+  // The entering arc has `carried` on it already. The tree stays strongly feasible if the last arc
+  // that blocks, going round from the join, leaves.
+  void Pivot(Arc entering, F carried) {
     const auto [from, to, cost] = priced_[entering];
-    P down = states_[entering].capacity;
+    const P room = states_[entering].capacity - carried;
+    P down = room;
     P up = kLargest<P>;
     Vertex blocks_down = kNoVertex;
     Vertex blocks_up = kNoVertex;
     Vertex join = from;
-    for (Vertex v = to; v != join;) {
+    uint64_t length = 0;
+    for (Vertex v = to; v != join; ++length) {
       if (tree_.size[join] < tree_.size[v]) {
         if (links_[join].room_down < down) down = links_[blocks_down = join].room_down;
         join = tree_.parent[join];
@@ -126,15 +227,17 @@ class NetworkSimplex {
       SendUp(from, join, -amount);
       SendUp(to, join, amount);
     }
-    const P left = states_[entering].capacity - amount;
+    const P left = room - amount;
     if (up <= down) {
-      Exchange(blocks_up, to, from, join, {amount, left, entering});
+      Exchange(blocks_up, to, from, join, {carried + amount, left, entering});
     } else if (blocks_down != kNoVertex) {
-      Exchange(blocks_down, from, to, join, {left, amount, entering});
+      Exchange(blocks_down, from, to, join, {left, carried + amount, entering});
     } else {
       Turn(entering);
     }
     ++counters_.augmentations;
+    work_ += 8 * length;
+    if (shifted_ > 16 * (priced_.size() + tree_.size[0])) Renumber();
   }
 
   void SendUp(Vertex v, Vertex join, P amount) {
@@ -180,6 +283,7 @@ class NetworkSimplex {
                        [=](Vertex v) { potentials[v] -= rise; });
     }
     shifted_ += std::min(inside, outside);
+    work_ += std::min(inside, outside);
   }
 
   void Renumber() {
@@ -207,31 +311,40 @@ class NetworkSimplex {
   }
 
   const CostProblem<F, P>& problem_;
+  const uint64_t work_limit_;
   Counters& counters_;
+  const Context& context_;
   ThreadedTree tree_;
   Array<Link> links_;
   Array<P> potentials_;
   Array<Vertex> nodes_;  // By vertex.
   Array<PricedArc> priced_;
   Array<ArcState> states_;
-  const size_t block_;
+  size_t listed_ = 0;  // The shortlist is the first arcs, and holds those of the tree.
+  size_t block_ = 0;
   size_t cursor_ = 0;
   size_t shifted_ = 0;  // Potentials changed since the nodes were numbered.
+  uint64_t work_ = 0;
 };
 
 }  // namespace
 
 template <class F, class P>
-CostSolution<F, P> SolveByNetworkSimplex(const CostProblem<F, P>& problem, Counters& counters,
-                                         const Context& context) {
-  return NetworkSimplex<F, P>(problem, counters).Solve(context);
+std::optional<CostSolution<F, P>> SolveByNetworkSimplex(const CostProblem<F, P>& problem,
+                                                        const CostBasis<F, P>* basis,
+                                                        uint64_t work_limit, Counters& counters,
+                                                        const Context& context) {
+  return NetworkSimplex<F, P>(problem, work_limit, counters, context).Solve(basis);
 }
 
-template CostSolution<int32_t, int64_t> SolveByNetworkSimplex(const CostProblem<int32_t, int64_t>&,
-                                                              Counters&, const Context&);
-template CostSolution<int64_t, int64_t> SolveByNetworkSimplex(const CostProblem<int64_t, int64_t>&,
-                                                              Counters&, const Context&);
-template CostSolution<Amount, Amount> SolveByNetworkSimplex(const CostProblem<Amount, Amount>&,
-                                                            Counters&, const Context&);
+template std::optional<CostSolution<int32_t, int64_t>> SolveByNetworkSimplex(
+    const CostProblem<int32_t, int64_t>&, const CostBasis<int32_t, int64_t>*, uint64_t, Counters&,
+    const Context&);
+template std::optional<CostSolution<int64_t, int64_t>> SolveByNetworkSimplex(
+    const CostProblem<int64_t, int64_t>&, const CostBasis<int64_t, int64_t>*, uint64_t, Counters&,
+    const Context&);
+template std::optional<CostSolution<Amount, Amount>> SolveByNetworkSimplex(
+    const CostProblem<Amount, Amount>&, const CostBasis<Amount, Amount>*, uint64_t, Counters&,
+    const Context&);
 
 }  // namespace cutd

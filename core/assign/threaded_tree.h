@@ -2,7 +2,6 @@
 // ring. Moving a subtree costs the two paths that it leaves and joins, not its size.
 #pragma once
 
-#include <numeric>
 #include <utility>
 
 #include "core/base/array.h"
@@ -11,14 +10,18 @@
 namespace cutd {
 
 struct ThreadedTree {
-  // A star around node 0.
-  explicit ThreadedTree(Vertex count)
-      : parent(count, 0), size(count, 1), next(count), previous(count), last(count) {
-    for (Vertex v = 0; v < count; ++v) Link(v, (v + 1) % count);
-    std::iota(last.begin(), last.end(), 0);
+  // Takes the parents of nodes that are numbered in preorder. The root is node 0.
+  void Assign(Array<Vertex> parents) {
+    const Vertex count = parents.size();
+    parent = std::move(parents);
     parent[0] = kNoVertex;
-    size[0] = count;
-    last[0] = count - 1;
+    size.assign(count, 1);
+    for (Array<Vertex>* links : {&next, &previous, &last}) links->resize(count);
+    for (Vertex v = count; v-- > 0;) {
+      if (v > 0) size[parent[v]] += size[v];
+      last[v] = v + size[v] - 1;
+      Link(v, v + 1 == count ? 0 : v + 1);
+    }
   }
 
   // Cuts off the subtree of `top`, makes its node `inner` its root, and hangs it from `outer`.
@@ -54,13 +57,9 @@ struct ThreadedTree {
     const Vertex count = parent.size();
     Array<Vertex> numbers(count);
     for (Vertex v = 0, i = 0; i < count; v = next[v]) numbers[v] = i++;
-    Permute(numbers, parent);
-    Permute(numbers, size);
-    for (Vertex v = 0; v < count; ++v) {
-      if (v > 0) parent[v] = numbers[parent[v]];
-      last[v] = v + size[v] - 1;
-      Link(v, (v + 1) % count);
-    }
+    Array<Vertex> parents(count);
+    for (Vertex v = 1; v < count; ++v) parents[numbers[v]] = numbers[parent[v]];
+    Assign(std::move(parents));
     return numbers;
   }
 

@@ -62,7 +62,8 @@ def test_disagreement_fails(tmp_path):
         grpc.method_handlers_generic_handler("cutd.v1.GraphService", {
             "GetGraph": method(unary, lambda _: graph_pb2.Graph(name="g"))}),
         grpc.method_handlers_generic_handler("cutd.v1.FlowService", {
-            "ListAlgorithms": method(unary, lambda _: listed), "ComputeFlow": method(stream, flow)}),
+            "ListAlgorithms": method(unary, lambda _: listed),
+            "ComputeFlow": method(stream, flow)}),
     ])
     address = f"unix:{tmp_path}/socket"
     server.add_insecure_port(address)

@@ -8,7 +8,7 @@
 namespace cutd::test {
 namespace {
 
-constexpr std::string_view kCostAlgorithms[] = {"network-simplex", "cost-scaling"};
+constexpr std::string_view kCostAlgorithms[] = {"network-simplex", "cost-scaling", "auto"};
 
 struct TestArc {
   Vertex tail, head;
@@ -102,8 +102,49 @@ TEST(MinCostFlow, ProvesItsAnswersAtEveryWidth) {
       ASSERT_OK(flow) << seed << algorithm;
       costs.push_back(flow->cost.units);
     }
-    EXPECT_EQ(costs[0], costs[1]) << seed;
+    EXPECT_THAT(costs, testing::Each(costs[0])) << seed;
   }
+}
+
+// Random arcs with costs of `least` to `least + spread`, and supplies that may be too much.
+CostTable RandomTable(uint64_t seed, Vertex n, size_t m, int least, int spread, int supply) {
+  std::mt19937_64 random(seed);
+  const auto below = [&](uint64_t limit) { return static_cast<Vertex>(random() % limit); };
+  std::vector<TestArc> arcs(m);
+  for (TestArc& arc : arcs)
+    arc = {below(n), below(n), 0, below(20), Amount{least} + below(spread + 1)};
+  std::vector<Amount> supplies(n, 0);
+  for (int units = 0; units < supply; ++units)
+    ++supplies[below(n / 2)], --supplies[n - 1 - below(n / 2)];
+  return TableOf(supplies, arcs);
+}
+
+// The densest need more than their shortlists, and the sparsest are seldom feasible.
+TEST(MinCostFlow, AgreesOnFeasibilityAndCostAtEveryDensity) {
+  int feasible = 0;
+  for (uint64_t seed = 0; seed < 240; ++seed) {
+    const Vertex n = 30 + seed % 50;
+    const size_t m = n * std::array{3, 6, 40}[seed % 3];
+    const int spread = std::array{0, 1, 9, 100000}[seed % 4];
+    const CostTable table =
+        RandomTable(seed, n, m, seed % 5 == 0 ? -spread / 3 : 1, spread, m * (1 + seed % 7) / 8);
+    const auto expected = MinCostFlow(table, {.algorithm = "network-simplex", .verify = true});
+    feasible += expected.ok();
+    const auto scaled = MinCostFlow(table, {.algorithm = "cost-scaling", .verify = true});
+    ASSERT_TRUE(expected.ok() || absl::IsFailedPrecondition(expected.status())) << seed;
+    ASSERT_EQ(scaled.status(), expected.status()) << seed;
+    EXPECT_TRUE(!scaled.ok() || scaled->cost == expected->cost) << seed;
+  }
+  EXPECT_THAT(feasible, testing::AllOf(testing::Gt(60), testing::Lt(200)));
+}
+
+TEST(MinCostFlow, ScalingHandsOverEarlyAndAutoLeavesASlowSimplex) {
+  const CostTable light = RandomTable(1, 1000, 40'000, 1, 10'000, 100);
+  EXPECT_EQ(MinCostFlow(light, {.verify = true})->algorithm, "network-simplex");
+  const auto heavy = MinCostFlow(RandomTable(1, 1000, 40'000, -3000, 10'000, 0), {.verify = true});
+  ASSERT_OK(heavy);
+  EXPECT_EQ(heavy->algorithm, "cost-scaling");
+  EXPECT_LE(heavy->counters.phases, 4);  // Of the eight that would reach 1-optimality.
 }
 
 TEST(MinCostFlow, SaysWhyThereIsNoAnswer) {

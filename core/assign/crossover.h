@@ -1,0 +1,94 @@
+// From a nearly cheapest flow and its prices to a start for the network simplex method.
+//
+// The forest is one of shortest paths to its roots in reduced costs, grown by Dijkstra's method.
+// An arc that is neither empty nor full counts as of length 0, so a vertex brings along all that
+// such arcs join to it. A few lengths are slightly negative, which only costs some pivots.
+#pragma once
+
+#include <queue>
+
+#include "core/assign/cost_residuals.h"
+
+namespace cutd {
+
+template <class F, class P>
+class Crossover {
+ public:
+  // `prices`, like the residuals' costs, are multiplied by `scale`.
+  Crossover(const CostResiduals<F, P>& residuals, const Array<P>& prices, P scale)
+      : residuals_(residuals), prices_(prices), scale_(scale), gaps_(prices.size(), kLargest<P>) {}
+
+  absl::StatusOr<CostBasis<F, P>> Basis(const Context& context) && {
+    const Vertex n = prices_.size();
+    basis_ = {Array<F>(residuals_.backs.size()), Array<P>(n), {}, Array<Arc>(n, kNoArc)};
+    basis_.order.reserve(n);
+    CUTD_RETURN_IF_ERROR(PolledLoop(context, basis_.flows.size(), [&](Arc a) {
+      basis_.flows[a] = residuals_.arcs[residuals_.backs[a]].room;
+    }));
+    for (Vertex root = 0; root < n && !context.stopped(); ++root) {
+      if (gaps_[root] != kSettled) GrowTree(root, context);
+    }
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    for (P& potential : basis_.potentials) potential /= scale_;
+    return std::move(basis_);
+  }
+
+ private:
+  struct Waiting {
+    P gap;
+    Vertex vertex;
+
+    bool operator<(const Waiting& other) const { return gap > other.gap; }
+  };
+
+  static constexpr P kSettled = -kLargest<P>;
+
+  void GrowTree(Vertex root, const Context& context) {
+    basis_.potentials[root] = prices_[root] / scale_ * scale_;
+    size_t next = basis_.order.size();
+    Settle(root);
+    while (!context.stopped()) {
+      if (next < basis_.order.size()) {
+        Offer(basis_.order[next++]);
+      } else if (waiting_.empty()) {
+        return;
+      } else {
+        if (gaps_[waiting_.top().vertex] != kSettled) Settle(waiting_.top().vertex);
+        waiting_.pop();
+      }
+    }
+  }
+
+  void Settle(Vertex v) {
+    gaps_[v] = kSettled;
+    basis_.order.push_back(v);
+  }
+
+  // Offers v as a parent to the vertices that can send it flow.
+  void Offer(Vertex v) {
+    const P potential = basis_.potentials[v];
+    const auto gap_by = [&](Arc a) {
+      const auto& [cost, child, room] = residuals_.arcs[a];
+      return room > 0 ? kSettled : prices_[child] - potential - cost;
+    };
+    const auto is_better = [&](Arc a) {
+      return residuals_.twin_has_room(a) & (gap_by(a) < gaps_[residuals_.arcs[a].head]);
+    };
+    residuals_.ForArcsThat(v, is_better, [&](Arc a) {
+      if (!is_better(a)) return;  // A parallel arc came first.
+      const auto& [cost, child, room] = residuals_.arcs[a];
+      basis_.potentials[child] = potential + cost;
+      basis_.parent_arcs[child] = residuals_.origins[a];
+      room > 0 ? Settle(child) : waiting_.push({gaps_[child] = gap_by(a), child});
+    });
+  }
+
+  const CostResiduals<F, P>& residuals_;
+  const Array<P>& prices_;
+  const P scale_;
+  CostBasis<F, P> basis_;
+  Array<P> gaps_;  // How far the best offer leaves a potential below its price.
+  std::priority_queue<Waiting, Array<Waiting>> waiting_;
+};
+
+}  // namespace cutd
