@@ -115,7 +115,7 @@ absl::StatusOr<ImprovedSet> ImproveConductance(const Graph& graph, std::span<con
   if (set.empty()) return InvalidArgument("the set to improve is empty");
   ImprovedSet result;
   CUTD_ASSIGN_OR_RETURN(result.subset.reservation, context.Reserve(set.size() * 192, "a set"));
-  CUTD_ASSIGN_OR_RETURN(Array<Vertex> next, SortedSet(graph, set));
+  CUTD_ASSIGN_OR_RETURN(Array<Vertex> next, SortedSet(graph, set, context));
   context.StartStage("improving the set", 0);
   for (bool first = true;; first = false) {
     CUTD_ASSIGN_OR_RETURN(const MeasuredSet current, MeasureSet(graph, std::move(next), context));

@@ -7,6 +7,7 @@
 #include "core/base/status.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/cut/global/growing_source.h"
+#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -51,8 +52,8 @@ absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha, const Con
 // Absorbs the connected set that is labelled by one of its vertices, and nothing else.
 template <Capacity C>
 void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> labels,
-                    GrowingSource<C>& source) {
-  for (Array<Vertex> stack = {label}; !stack.empty();) {
+GrowingSource<C>& source, const Context& context) {
+  for (Array<Vertex> stack = {label}; !stack.empty() && !context.stopped();) {
     const Vertex v = stack.back();
     stack.pop_back();
     if (!source.open(v)) continue;
@@ -66,16 +67,16 @@ void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> la
 
 // Labels each vertex by the one around which its cluster was found.
 template <Capacity C>
-Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
+absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
                                Counters& counters, const Context& context) {
   using Entry = std::pair<Sum<C>, Vertex>;
   const Vertex n = graph.vertex_count();
   Array<Entry> by_degree(n);
-  for (Vertex v = 0; v < n; ++v) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, n, [&](Vertex v) {
     const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
     by_degree[v] = {std::accumulate(arcs.begin(), arcs.end(), Sum<C>{alpha}), v};
-  }
-  std::ranges::sort(by_degree, std::greater());
+  }));
+  CUTD_RETURN_IF_ERROR(PolledSort(context, by_degree, std::greater()));
   GrowingSource<C> source(graph, capacities, capacities, counters, context);
   source.Reset(alpha);
   Array<Vertex> labels(n, kNoVertex);
@@ -87,7 +88,7 @@ Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities
     for (; !waiting.empty() && waiting.top().first >= degree; waiting.pop()) {
       const Vertex label = waiting.top().second;
       if (labels[label] != label) continue;  // A larger set took it.
-      AbsorbLabelled(graph, label, labels, source);
+      AbsorbLabelled(graph, label, labels, source, context);
     }
     if (source.Gather(v, degree)) {
       labels[v] = v;
@@ -97,6 +98,7 @@ Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities
       waiting.emplace(source.supply(v), v);
     }
   }
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
   return labels;
 }
 
@@ -110,9 +112,7 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
   Array<C> capacities(graph.arc_count());
   CUTD_RETURN_IF_ERROR(PolledLoop(context, capacities.size(),
                                   [&](Arc a) { capacities[a] = scale.Scaled(graph.capacity(a)); }));
-  const Array<Vertex> labels =
-      LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context);
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> labels, LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
   result.clusters = GroupByLabel(labels);
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;

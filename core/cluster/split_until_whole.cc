@@ -7,6 +7,7 @@
 #include "core/base/status.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/graph/subgraph.h"
+#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -71,10 +72,10 @@ class PieceSplitter {
   VertexSets whole_;
 };
 
-VertexSets ByFirstVertex(const VertexSets& sets) {
+absl::StatusOr<VertexSets> ByFirstVertex(const VertexSets& sets, const Context& context) {
   Array<size_t> order(sets.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](size_t i) { return sets[i][0]; });
+  CUTD_RETURN_IF_ERROR(PolledSort(context, order, {}, [&](size_t i) { return sets[i][0]; }));
   VertexSets sorted;
   for (const size_t i : order) sorted.Add(sets[i]);
   return sorted;
@@ -90,7 +91,7 @@ absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, 
   for (; sets.size() > 0; sets = splitter.TakeDeferred()) {
     CUTD_RETURN_IF_ERROR(ForEachSet(sets, follow, result.counters, context));
   }
-  result.clusters = ByFirstVertex(splitter.whole());
+  CUTD_ASSIGN_OR_RETURN(result.clusters, ByFirstVertex(splitter.whole(), context));
   return result;
 }
 

@@ -21,7 +21,7 @@ Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
   Array<Vertex> pruned;
   Amount weak = HeaviestWeakCutIn(piece, piece.vertex_count(), threshold);
   std::priority_queue<Entry, Array<Entry>, std::greater<>> lowest;
-  for (Vertex v = 0; v < piece.vertex_count(); ++v) {
+  for (Vertex v = 0; v < piece.vertex_count() && !context.stopped(); ++v) {
     if (degrees[v] <= weak) lowest.emplace(degrees[v], v);
   }
   while (!lowest.empty() && lowest.top().first <= weak && !context.stopped()) {
@@ -76,10 +76,11 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   return GroupByLabel(sides);
 }
 
-absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters) {
+absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters, const Context& context) {
   VertexSets sorted;
   for (size_t i = 0; i < clusters.size(); ++i) {
-    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, clusters[i]));
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, clusters[i], context));
     sorted.Add(set);
   }
   std::vector<bool> taken(graph.vertex_count());
@@ -102,7 +103,7 @@ absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
   const size_t count = clusters ? clusters->vertices.size() : graph.vertex_count();
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(count * 24, "clusters"));
   CUTD_ASSIGN_OR_RETURN(VertexSets sets, clusters
-                                             ? SortedDisjointSets(graph, *clusters)
+                                             ? SortedDisjointSets(graph, *clusters, context)
                                              : Components(graph, Joined::kByAnyEdge, {}, context));
   context.StartStage("splitting clusters", sets.vertices.size());
   const auto rule = [&](const Graph& piece, Counters& counters, const Context& part) {

@@ -101,7 +101,7 @@ class FlowRequest {
 absl::StatusOr<FlowAnswer> MaxFlow(FlowNetwork& network, const FlowQuery& query,
                                    const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const Algorithm* const algorithm, FindAlgorithm(query.algorithm));
-  CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query));
+  CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query, context));
   return FlowRequest(network, query, *algorithm, context).Answer(terminals);
 }
 

@@ -4,6 +4,8 @@
 #include <bit>
 
 #include "core/base/status.h"
+#include "core/base/polled_sort.h"
+#include "core/base/polled_loop.h"
 
 namespace cutd {
 namespace {
@@ -76,44 +78,45 @@ absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Ver
 }
 
 // Arcs are sorted by head, so the arcs into a vertex come up in the order of its own.
-void LinkInnerTwins(Graph::Parts& parts) {
+absl::Status LinkInnerTwins(Graph::Parts& parts, const Context& context) {
   Array<Arc> next = parts.first_arcs;
   parts.twins.resize(parts.heads.size());
-  for (Arc a = 0; a < parts.heads.size(); ++a) parts.twins[a] = next[parts.heads[a]]++;
+  return PolledLoop(context, parts.heads.size(), [&](Arc a) { parts.twins[a] = next[parts.heads[a]]++; });
 }
 
 template <Capacity C>
-void CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
-                         std::span<const Arc> picked, Graph::Parts& parts) {
+absl::Status CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
+                         std::span<const Arc> picked, Graph::Parts& parts, const Context& context) {
   const Sum<C> infinity = graph.infinity();
   Array<C> copied(picked.size());
   Sum<C> finite = 0;
-  for (Arc a = 0; a < picked.size(); ++a) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, picked.size(), [&](Arc a) {
     copied[a] = capacities[picked[a]];
     if (copied[a] < infinity) {
       finite += copied[a];
     } else {
       parts.has_infinite_edges = true;
     }
-  }
+  }));
   parts.finite_capacity = graph.directed() ? finite : finite / 2;
   if (parts.has_infinite_edges) {
     for (C& capacity : copied) capacity = std::min<Amount>(capacity, parts.finite_capacity + 1);
   }
   parts.edge_count = graph.directed() ? 0 : picked.size() / 2;
-  for (Arc a = 0; graph.directed() && a < picked.size(); ++a) {
-    if (!graph.is_edge(picked[a])) continue;
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.directed() ? picked.size() : 0, [&](Arc a) {
+    if (!graph.is_edge(picked[a])) return;
     ++parts.edge_count;
     if (copied[a] == 0) parts.zero_edges.push_back(a);
-  }
+  }));
   parts.capacities = std::move(copied);
+  return absl::OkStatus();
 }
 
 }  // namespace
 
-absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices) {
+absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices, const Context& context) {
   Array<Vertex> set(vertices.begin(), vertices.end());
-  if (!std::ranges::is_sorted(set)) std::ranges::sort(set);
+  if (!std::ranges::is_sorted(set)) CUTD_RETURN_IF_ERROR(PolledSort(context, set));
   set.erase(std::unique(set.begin(), set.end()), set.end());
   if (!set.empty() && set.back() >= graph.vertex_count()) {
     return InvalidArgument("vertex {} is not in the graph", set.back());
@@ -134,9 +137,8 @@ absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex
   CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
   CUTD_ASSIGN_OR_RETURN(const Array<Arc> picked,
                         PickInnerArcs(graph, set, most_arcs, parts, context));
-  LinkInnerTwins(parts);
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
-  graph.WithCapacities([&](auto stored) { CopyInnerCapacities(graph, stored, picked, parts); });
+  CUTD_RETURN_IF_ERROR(LinkInnerTwins(parts, context));
+  CUTD_RETURN_IF_ERROR(graph.WithCapacities([&](auto stored) { return CopyInnerCapacities(graph, stored, picked, parts, context); }));
   return Graph(std::move(parts));
 }
 

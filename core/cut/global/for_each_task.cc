@@ -4,6 +4,8 @@
 #include <numeric>
 
 #include "core/base/parallel.h"
+#include "core/base/polled_sort.h"
+#include "core/base/status.h"
 
 namespace cutd {
 
@@ -35,7 +37,7 @@ absl::Status ForEachSet(const VertexSets& sets, CountedTask task, Counters& coun
                         const Context& context) {
   Array<size_t> order(sets.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), [&](size_t i) { return sets[i].size(); });
+  CUTD_RETURN_IF_ERROR(PolledSort(context, order, {}, [&](size_t i) { return std::pair(-std::ssize(sets[i]), i); }));
   return ForEachTask(
       order.size(), [&](size_t i, Counters& own) { return task(order[i], own); }, counters,
       context);

@@ -75,7 +75,7 @@ absl::StatusOr<GlobalCut> GlobalMinCut(const Graph& graph, GlobalCutQuery query,
 absl::StatusOr<GlobalCut> GlobalMinCutWithin(const Graph& graph, std::span<const Vertex> set,
                                              GlobalCutQuery query, const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(set.size_bytes(), "a set"));
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> sorted, SortedSet(graph, set));
+  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> sorted, SortedSet(graph, set, context));
   return CutInducedSubgraph(graph, sorted, query, context);
 }
 
@@ -90,7 +90,7 @@ absl::StatusOr<GlobalCuts> GlobalMinCuts(const Graph& graph, const VertexSets& s
   cuts.values.assign(sets.size(), kInfinite);
   std::vector<Array<Vertex>> sides(sets.size());
   const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
-    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, sets[i]));
+    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, sets[i], context));
     cuts.sizes[i] = set.size();
     if (set.size() >= 2) {
       CUTD_ASSIGN_OR_RETURN(GlobalCut cut,

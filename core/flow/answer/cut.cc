@@ -4,6 +4,8 @@
 
 #include "core/flow/answer/lists.h"
 #include "core/flow/engine/solve.h"
+#include "core/base/polled_sort.h"
+#include "core/base/polled_loop.h"
 
 namespace cutd {
 namespace {
@@ -74,19 +76,17 @@ absl::Status MarkSideOfFewestEdges(const FlowProblem& solved, Side side, const A
   return MarkSide(counting, side, marked);
 }
 
-absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, FlowAnswer& answer) {
+absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, const Context& context, FlowAnswer& answer) {
   const bool inside = side == Side::kSmallest;
   const size_t size = inside ? marked.members().size() : count - marked.members().size();
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation));
   if (inside && size < count / 64) {
     answer.source_side.assign(marked.members().begin(), marked.members().end());
-    std::ranges::sort(answer.source_side);
-    return absl::OkStatus();
+    return PolledSort(context, answer.source_side);
   }
-  for (Vertex v = 0; v < count; ++v) {
+  return PolledLoop(context, count, [&](Vertex v) {
     if (marked.contains(v) == inside) answer.source_side.push_back(v);
-  }
-  return absl::OkStatus();
+  });
 }
 
 absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
@@ -102,15 +102,15 @@ absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
       if (graph.is_edge(leaving)) CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation));
     }
   }
-  std::ranges::sort(arcs);
+  CUTD_RETURN_IF_ERROR(PolledSort(solved.context, arcs));
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation));
-  solved.workspace.WithResiduals([&](const auto& residuals) {
-    for (const Arc a : arcs) {
+  return solved.workspace.WithResiduals([&](const auto& residuals) {
+    return PolledLoop(solved.context, arcs.size(), [&](size_t i) {
+      const Arc a = arcs[i];
       answer.cut_edges.push_back(
           {graph.tail(a), graph.head(a), plan.Reported(residuals.capacities()[a])});
-    }
+    });
   });
-  return absl::OkStatus();
 }
 
 }  // namespace
@@ -124,7 +124,9 @@ absl::Status ReadCut(const FlowProblem& solved, const CapacityPlan& plan, const 
   CUTD_RETURN_IF_ERROR(query.fewest_edges ? MarkSideOfFewestEdges(solved, query.side, algorithm,
                                                                   *marked, answer.counters)
                                           : MarkSide(solved, query.side, *marked));
-  if (wanted.source_side) CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, answer));
+  if (wanted.source_side) {
+ CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, solved.context, answer));
+}
   if (wanted.cut) CUTD_RETURN_IF_ERROR(ListCutEdges(solved, plan, *marked, query.side, answer));
   marked->Clear();  // Now, or a small query would pay for a large one.
   return absl::OkStatus();

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/flow/answer/lists.h"
+#include "core/base/polled_sort.h"
+#include "core/base/polled_loop.h"
 
 namespace cutd {
 namespace {
@@ -14,14 +16,16 @@ absl::Status ListTouchedFlows(const Graph& graph, const Residuals<C>& residuals,
   Reservation reservation(context.memory);
   Array<Arc> arcs;
   CUTD_RETURN_IF_ERROR(MakeRoom(arcs, residuals.touched().size(), reservation));
-  for (const Arc a : residuals.touched()) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, residuals.touched().size(), [&](size_t i) {
+    const Arc a = residuals.touched()[i];
     if (flow(a) != 0) arcs.push_back(flow(a) > 0 ? a : graph.twin(a));
-  }
-  std::ranges::sort(arcs);
+  }));
+  CUTD_RETURN_IF_ERROR(PolledSort(context, arcs));
   arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, arcs.size(), answer.reservation));
-  for (const Arc a : arcs) answer.flows.push_back({graph.tail(a), graph.head(a), flow(a)});
-  return absl::OkStatus();
+  return PolledLoop(context, arcs.size(), [&](size_t i) {
+    answer.flows.push_back({graph.tail(arcs[i]), graph.head(arcs[i]), flow(arcs[i])});
+  });
 }
 
 template <Capacity C>
@@ -79,8 +83,7 @@ absl::Status ListInfinitePath(const FlowProblem& solved, std::span<const C> capa
       for (; parents[v] != v; v = parents[v]) {
         CUTD_RETURN_IF_ERROR(Append(answer.flows, {parents[v], v, kInfinite}, answer.reservation));
       }
-      std::ranges::sort(answer.flows, {}, &Edge::tail);
-      return absl::OkStatus();
+      return PolledSort(solved.context, answer.flows, {}, &Edge::tail);
     }
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (capacities[a] >= infinity) tree->Add(graph.head(a), v);

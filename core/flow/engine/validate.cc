@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -19,21 +20,22 @@ absl::Status BothTerminals(const Graph& graph, Vertex v) {
 }
 
 absl::StatusOr<std::vector<Vertex>> SortedSet(const Graph& graph, std::vector<Vertex> vertices,
-                                              std::string_view role) {
+                                              std::string_view role, const Context& context) {
   if (vertices.empty()) return InvalidArgument("a flow needs at least one {}", role);
-  std::ranges::sort(vertices);
+  CUTD_RETURN_IF_ERROR(PolledSort(context, vertices));
   vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
   CUTD_RETURN_IF_ERROR(ValidateVertex(graph, vertices.back()));
   return vertices;
 }
 
-absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride> overrides) {
+absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride> overrides, const Context& context) {
   const auto describe = [&](Vertex tail, Vertex head) {
     return graph.directed() ? "from " + NameOf(graph, tail) + " to " + NameOf(graph, head)
                             : "between " + NameOf(graph, tail) + " and " + NameOf(graph, head);
   };
   std::vector<Arc> arcs;
   for (const auto& [tail, head, capacity] : overrides) {
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
     CUTD_RETURN_IF_ERROR(ValidateVertex(graph, std::max(tail, head)));
     const std::optional<Arc> arc = graph.FindArc(tail, head);
     if (!arc || !graph.is_edge(*arc)) {
@@ -44,14 +46,14 @@ absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride>
     }
     arcs.push_back(graph.directed() ? *arc : std::min(*arc, graph.twin(*arc)));
   }
-  std::ranges::sort(arcs);
+  CUTD_RETURN_IF_ERROR(PolledSort(context, arcs));
   const auto twice = std::ranges::adjacent_find(arcs);
   if (twice == arcs.end()) return absl::OkStatus();
   return InvalidArgument("the edge {} is overridden twice",
                          describe(graph.tail(*twice), graph.head(*twice)));
 }
 
-absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query) {
+absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query, const Context& context) {
   if (query.default_vertex_capacity.value_or(Decimal{}).units < 0) {
     return InvalidArgument("the default vertex capacity is negative");
   }
@@ -63,7 +65,7 @@ absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query
     }
     vertices.push_back(v);
   }
-  std::ranges::sort(vertices);
+  CUTD_RETURN_IF_ERROR(PolledSort(context, vertices));
   const auto twice = std::ranges::adjacent_find(vertices);
   if (twice == vertices.end()) return absl::OkStatus();
   return InvalidArgument("vertex {} is given a capacity twice", NameOf(graph, *twice));
@@ -71,15 +73,16 @@ absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query
 
 }  // namespace
 
-absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query) {
+absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query, const Context& context) {
   Terminals terminals;
-  CUTD_ASSIGN_OR_RETURN(terminals.sources, SortedSet(graph, query.sources, "source"));
-  CUTD_ASSIGN_OR_RETURN(terminals.sinks, SortedSet(graph, query.sinks, "sink"));
+  CUTD_ASSIGN_OR_RETURN(terminals.sources, SortedSet(graph, query.sources, "source", context));
+  CUTD_ASSIGN_OR_RETURN(terminals.sinks, SortedSet(graph, query.sinks, "sink", context));
   for (const Vertex v : terminals.sources) {
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
     if (std::ranges::binary_search(terminals.sinks, v)) return BothTerminals(graph, v);
   }
-  CUTD_RETURN_IF_ERROR(ValidateOverrides(graph, query.overrides));
-  CUTD_RETURN_IF_ERROR(ValidateVertexCapacities(graph, query));
+  CUTD_RETURN_IF_ERROR(ValidateOverrides(graph, query.overrides, context));
+  CUTD_RETURN_IF_ERROR(ValidateVertexCapacities(graph, query, context));
   return terminals;
 }
 

@@ -6,6 +6,7 @@
 #include "core/base/status.h"
 #include "core/flow/query.h"
 #include "core/graph/graph.h"
+#include "core/base/context.h"
 
 namespace cutd {
 
@@ -15,7 +16,7 @@ struct Terminals {
   std::vector<Vertex> sinks;
 };
 
-absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query);
+absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query, const Context& context);
 absl::Status ValidatePairs(const Graph& graph, std::span<const VertexPair> pairs);
 
 }  // namespace cutd

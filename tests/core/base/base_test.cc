@@ -6,6 +6,7 @@
 #include "core/base/parallel.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"
+#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -46,6 +47,20 @@ TEST(Array, NeverSharesMemoryWhileBlocksAreReusedAndReturned) {
     ASSERT_EQ(std::ranges::count(arrays[slot], slot), arrays[slot].size());
     arrays[slot] = Array<uint8_t>(random() % (8 << 20) >> step % 8, slot);
   }
+}
+
+TEST(PolledSort, SortsUnlessItIsStoppedOnTheWay) {
+  std::vector<int> values(10'000);
+  std::ranges::generate(values, std::minstd_rand(1));
+  std::atomic<bool> stop = false;
+  std::vector<int> sorted = values;
+  EXPECT_OK(PolledSort({.stop = &stop}, sorted, std::greater()));
+  EXPECT_TRUE(std::ranges::is_sorted(sorted, std::greater()));
+
+  int comparisons = 0;
+  const auto stopping_less = [&](int a, int b) { return stop = ++comparisons >= 100, a < b; };
+  EXPECT_TRUE(test::Fails(PolledSort({.stop = &stop}, values, stopping_less), absl::StatusCode::kCancelled));
+  EXPECT_EQ(comparisons, 100);
 }
 
 TEST(ForRanges, VisitsEachIndexOnce) {
