@@ -23,6 +23,8 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_subdirectory(core)
 if(CUTD_BUILD_RPC)
+  find_package(Protobuf REQUIRED)
+  find_package(gRPC CONFIG REQUIRED)
   add_subdirectory(proto)
   add_subdirectory(server)
   add_subdirectory(client)

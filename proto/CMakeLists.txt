@@ -1,9 +1,5 @@
 # cutd::proto holds the messages, included as "cutd/v1/flow.pb.h".
 # cutd::proto_stubs adds the client stubs, included as "cutd/v1/flow.grpc.pb.h".
-find_package(Protobuf REQUIRED)
-find_package(gRPC CONFIG REQUIRED)
-set_target_properties(protobuf::libprotobuf gRPC::grpc++ PROPERTIES IMPORTED_GLOBAL ON)
-
 file(GLOB protos RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS cutd/v1/*.proto)
 foreach(proto ${protos})
   string(REGEX REPLACE "\\.proto$" "" stem ${CMAKE_CURRENT_BINARY_DIR}/${proto})

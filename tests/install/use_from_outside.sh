@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# use_from_outside.sh installed|fetched BUILD_FOLDER: builds and runs consumer/ in a scratch folder.
+# use_from_outside.sh installed|packaged|fetched BUILD_FOLDER: builds and runs consumer/ elsewhere.
 #
 # `fetched` takes the last commit. It compiles all of cutd again, so it stops after configuring
 # unless CUTD_BUILD_FETCHED is set.
@@ -12,27 +12,37 @@ cd "$scratch"
 cp -r "$here/consumer" .
 printf 'a b 0.1\nb c 5\na c 0.2\n' >graph.txt
 
-configure() { cmake -S consumer -B "$@" -G Ninja --log-level=WARNING; }
+configure() { cmake -S consumer -B "$@" -G Ninja --log-level=WARNING --no-warn-unused-cli; }
 
 build_and_run() {
   cmake --build "$1" --parallel "$(nproc)" --target "$2"
   test "$("$1/$2" graph.txt)" = 0.3
 }
 
-if [[ $1 == installed ]]; then
-  cmake --install "$build" --prefix prefix >/dev/null
-  PATH=$scratch/prefix/bin:$PATH
-  configure core -DCOMPONENTS=core -DCMAKE_DISABLE_FIND_PACKAGE_gRPC=ON --no-warn-unused-cli
+# use_both [OPTION...]: first core alone, without gRPC, and then the client library.
+use_both() {
+  configure core "$@" -DCOMPONENTS=core -DCUTD_BUILD_RPC=OFF -DCMAKE_DISABLE_FIND_PACKAGE_gRPC=ON
   build_and_run core with_core
-  configure client
+  configure client "$@"
   build_and_run client with_client
-else
-  commit=$(git -C "$here" rev-parse HEAD) || exit 77 # Not a checkout: nothing to fetch.
-  configure fetched -DFETCH_FROM="file://$(git -C "$here" rev-parse --show-toplevel)" \
-    -DFETCH_TAG="$commit"
-  ninja -C fetched -t query with_client >/dev/null
-  if [[ -n ${CUTD_BUILD_FETCHED:-} ]]; then
-    build_and_run fetched with_core
-    PATH=$build/bin:$PATH build_and_run fetched with_client
-  fi
-fi
+}
+
+case $1 in
+  installed)
+    cmake --install "$build" --prefix prefix >/dev/null
+    PATH=$scratch/prefix/bin:$PATH use_both
+    ;;
+  packaged)
+    command -v dpkg-shlibdeps >/dev/null || exit 77
+    cpack --config "$build/CPackConfig.cmake" -B . -D CPACK_DEBIAN_COMPRESSION_TYPE=none >/dev/null
+    for package in cutd libcutd-dev; do dpkg-deb --extract "$package"_*.deb root; done
+    PATH=$scratch/root/usr/bin:$PATH use_both
+    ;;
+  fetched)
+    commit=$(git -C "$here" rev-parse HEAD) || exit 77 # Not a checkout: nothing to fetch.
+    from=(-DFETCH_FROM="file://$(git -C "$here" rev-parse --show-toplevel)" -DFETCH_TAG="$commit")
+    if [[ -n ${CUTD_BUILD_FETCHED:-} ]]; then PATH=$build/bin:$PATH use_both "${from[@]}"; fi
+    configure beside "${from[@]}" -DSHARES_LIBRARIES=ON
+    ninja -C beside -t query with_client >/dev/null
+    ;;
+esac

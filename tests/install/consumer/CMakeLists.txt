@@ -2,6 +2,12 @@
 cmake_minimum_required(VERSION 3.25)
 project(consumer CXX)
 
+if(SHARES_LIBRARIES)
+  foreach(library Protobuf gRPC fmt BZip2)
+    find_package(${library} REQUIRED)
+  endforeach()
+endif()
+
 if(FETCH_FROM)
   include(FetchContent)
   FetchContent_Declare(cutd GIT_REPOSITORY ${FETCH_FROM} GIT_TAG ${FETCH_TAG})
