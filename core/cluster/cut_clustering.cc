@@ -4,10 +4,10 @@
 #include <queue>
 
 #include "core/base/polled_loop.h"
+#include "core/base/polled_sort.h"
 #include "core/base/status.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/cut/global/growing_source.h"
-#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -52,7 +52,7 @@ absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha, const Con
 // Absorbs the connected set that is labelled by one of its vertices, and nothing else.
 template <Capacity C>
 void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> labels,
-GrowingSource<C>& source, const Context& context) {
+                    GrowingSource<C>& source, const Context& context) {
   for (Array<Vertex> stack = {label}; !stack.empty() && !context.stopped();) {
     const Vertex v = stack.back();
     stack.pop_back();
@@ -67,8 +67,9 @@ GrowingSource<C>& source, const Context& context) {
 
 // Labels each vertex by the one around which its cluster was found.
 template <Capacity C>
-absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
-                               Counters& counters, const Context& context) {
+absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<const C> capacities,
+                                               C alpha, Counters& counters,
+                                               const Context& context) {
   using Entry = std::pair<Sum<C>, Vertex>;
   const Vertex n = graph.vertex_count();
   Array<Entry> by_degree(n);
@@ -112,7 +113,8 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
   Array<C> capacities(graph.arc_count());
   CUTD_RETURN_IF_ERROR(PolledLoop(context, capacities.size(),
                                   [&](Arc a) { capacities[a] = scale.Scaled(graph.capacity(a)); }));
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> labels, LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
+  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> labels,
+                        LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
   result.clusters = GroupByLabel(labels);
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;

@@ -4,10 +4,10 @@
 #include <numeric>
 #include <optional>
 
+#include "core/base/polled_sort.h"
 #include "core/base/status.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/graph/subgraph.h"
-#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {

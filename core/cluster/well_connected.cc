@@ -76,7 +76,8 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   return GroupByLabel(sides);
 }
 
-absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters, const Context& context) {
+absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters,
+                                              const Context& context) {
   VertexSets sorted;
   for (size_t i = 0; i < clusters.size(); ++i) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());

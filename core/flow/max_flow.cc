@@ -56,7 +56,7 @@ class FlowRequest {
     CUTD_RETURN_IF_ERROR(
         SolveOn(split->network, {SplitTerminals(terminals.sources, EntryOf, query_),
                                  SplitTerminals(terminals.sinks, ExitOf, query_)}));
-    return JoinHalves(answer_);
+    return JoinHalves(answer_, context_);
   }
 
   absl::Status SolveOn(FlowNetwork& network, const Terminals& terminals) {

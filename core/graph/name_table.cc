@@ -116,7 +116,7 @@ absl::StatusOr<VertexNames> TextList::ToNames() && {
   CUTD_RETURN_IF_ERROR(reservation_.GrowTo(bytes, kNamesPurpose));
   parts_.text.shrink_to_fit();
   parts_.ends.shrink_to_fit();
-  return VertexNames::FromParts(std::move(parts_));
+  return VertexNames::FromParts(std::move(parts_), context_);
 }
 
 absl::StatusOr<Key> NameTable::KeyOf(std::string_view name) {
@@ -183,7 +183,7 @@ absl::StatusOr<VertexNames> NameTable::NamesOf(Array<Key> keys) {
     CUTD_RETURN_IF_ERROR(
         reservation_.GrowTo(BytesOf(keys) + count * kIndexBytesPerName, kNamesPurpose));
     keys.shrink_to_fit();
-    return VertexNames::FromParts({.count = count, .numbers = std::move(keys)});
+    return VertexNames::FromParts({.count = count, .numbers = std::move(keys)}, context_);
   }
   if (consecutive && keys[0] == kFirstText && count == texts_.size()) {
     return std::move(texts_).ToNames();

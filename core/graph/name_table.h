@@ -15,7 +15,7 @@ namespace cutd {
 // Strings end to end, within a memory budget.
 class TextList {
  public:
-  explicit TextList(const Context& context) : reservation_(context.memory) {}
+  explicit TextList(const Context& context) : context_(context), reservation_(context.memory) {}
 
   absl::Status Add(std::string_view text);
   size_t size() const { return parts_.count; }
@@ -27,6 +27,7 @@ class TextList {
   absl::StatusOr<VertexNames> ToNames() &&;
 
  private:
+  Context context_;
   Reservation reservation_;
   VertexNames::Parts parts_;
 };

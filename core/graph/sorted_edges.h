@@ -66,9 +66,11 @@ class SortedEdges {
   using Run = std::span<Entry>;  // All the edges of some lower ends.
   static constexpr size_t kRunLength = size_t{1} << 14;
 
+  // Polls at every step, as Scatter does: each may be the first to touch a huge page.
   template <class Visit>
-  static void ForEachPairIn(Run run, Visit&& visit) {
-    for (size_t i = 0; i < run.size(); ++i) {
+  void ForEachPairIn(Run run, Visit&& visit) const {
+    const Context context = context_;
+    for (size_t i = 0; i < run.size() && !context.stopped(); ++i) {
       const Entry entry = run[i];
       W up = entry.key % 2 == 0 ? entry.amount : kAbsent;
       W down = entry.key % 2 == 0 ? kAbsent : entry.amount;
@@ -124,7 +126,8 @@ class SortedEdges {
     size_t rounded = 0;
     const bool all_one = batch.capacities.empty();
     Entry* const entries = entries_.data();
-    for (size_t i = 0; i < batch.ends.size(); ++i) {
+    const Context context = context_;
+    for (size_t i = 0; i < batch.ends.size() && !context.stopped(); ++i) {
       const auto [tail, head] = batch.ends[i];
       if (tail == head) continue;
       const ShortDecimal listed = all_one ? kShortOne : batch.capacities[i];

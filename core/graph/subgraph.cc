@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/base/status.h"
-#include "core/base/polled_sort.h"
 #include "core/base/polled_loop.h"
+#include "core/base/polled_sort.h"
+#include "core/base/status.h"
 
 namespace cutd {
 namespace {
@@ -81,12 +81,14 @@ absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Ver
 absl::Status LinkInnerTwins(Graph::Parts& parts, const Context& context) {
   Array<Arc> next = parts.first_arcs;
   parts.twins.resize(parts.heads.size());
-  return PolledLoop(context, parts.heads.size(), [&](Arc a) { parts.twins[a] = next[parts.heads[a]]++; });
+  return PolledLoop(context, parts.heads.size(),
+                    [&](Arc a) { parts.twins[a] = next[parts.heads[a]]++; });
 }
 
 template <Capacity C>
 absl::Status CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
-                         std::span<const Arc> picked, Graph::Parts& parts, const Context& context) {
+                                 std::span<const Arc> picked, Graph::Parts& parts,
+                                 const Context& context) {
   const Sum<C> infinity = graph.infinity();
   Array<C> copied(picked.size());
   Sum<C> finite = 0;
@@ -114,7 +116,8 @@ absl::Status CopyInnerCapacities(const Graph& graph, std::span<const C> capaciti
 
 }  // namespace
 
-absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices, const Context& context) {
+absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices,
+                                        const Context& context) {
   Array<Vertex> set(vertices.begin(), vertices.end());
   if (!std::ranges::is_sorted(set)) CUTD_RETURN_IF_ERROR(PolledSort(context, set));
   set.erase(std::unique(set.begin(), set.end()), set.end());
@@ -138,7 +141,8 @@ absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex
   CUTD_ASSIGN_OR_RETURN(const Array<Arc> picked,
                         PickInnerArcs(graph, set, most_arcs, parts, context));
   CUTD_RETURN_IF_ERROR(LinkInnerTwins(parts, context));
-  CUTD_RETURN_IF_ERROR(graph.WithCapacities([&](auto stored) { return CopyInnerCapacities(graph, stored, picked, parts, context); }));
+  CUTD_RETURN_IF_ERROR(graph.WithCapacities(
+      [&](auto stored) { return CopyInnerCapacities(graph, stored, picked, parts, context); }));
   return Graph(std::move(parts));
 }
 

@@ -12,7 +12,8 @@
 namespace cutd {
 
 // A caller's vertices, sorted and without repeats. Fails on one that is not in the graph.
-absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices, const Context& context = {});
+absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices,
+                                        const Context& context = {});
 
 // The graph of the edges among `set`, which is sorted and has no repeats. Its vertex i is set[i],
 // and is named by its index. It keeps the graph's units, but has an infinity() of its own.

@@ -16,13 +16,13 @@ namespace {
 constexpr size_t kMostSlotsPerNumber = 4;
 
 // Abseil seeds its hash in each process, so no file can be made to collide.
-template <class Key, class Matches>
-size_t Probe(const Array<Vertex>& slots, Key key, Matches matches) {
-  const size_t mask = slots.size() - 1;
-  size_t slot = absl::Hash<Key>()(key) & mask;
-  while (slots[slot] != kNoVertex && !matches(slots[slot])) slot = (slot + 1) & mask;
-  return slot;
+template <class Key>
+uint64_t HashOfName(Key key) {
+  return absl::Hash<Key>()(key);
 }
+
+// The part of a slot that is not its vertex.
+uint32_t TagOf(uint64_t hash, size_t slot_count) { return hash >> 32 & ~(slot_count - 1); }
 
 void AppendText(VertexNames::Parts& parts, std::string_view name) {
   parts.text.insert(parts.text.end(), name.begin(), name.end());
@@ -58,11 +58,13 @@ VertexNames::VertexNames(const std::vector<std::string>& names) {
   Index();
 }
 
-absl::StatusOr<VertexNames> VertexNames::FromParts(Parts parts) {
+absl::StatusOr<VertexNames> VertexNames::FromParts(Parts parts, const Context& context) {
   if (!Consistent(parts)) return InvalidArgument("the parts of the vertex names disagree");
   VertexNames names;
   names.parts_ = std::move(parts);
-  if (const Vertex twice = names.Index(); twice != kNoVertex) {
+  const Vertex twice = names.Index(context);
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  if (twice != kNoVertex) {
     return InvalidArgument("two vertices are named {}", Quoted(names.Name(twice)));
   }
   return names;
@@ -86,14 +88,17 @@ void VertexNames::AppendName(Vertex v, std::string& out) const {
 
 std::optional<Vertex> VertexNames::Find(std::string_view name) const {
   Vertex v = kNoVertex;
+  size_t slot = 0;
   if (!parts_.ends.empty()) {
-    v = slots_[SlotOf(name)];
+    v = Probe(name, HashOfName(name), slot);
   } else if (const std::optional<uint32_t> number = PlainNumber(name); !number) {
     return std::nullopt;
   } else if (parts_.numbers.empty()) {
     v = *number - parts_.first;
-  } else if (const size_t slot = SlotOf(*number); slot < slots_.size()) {
-    v = slots_[slot];
+  } else if (!numbers_are_slots_) {
+    v = Probe(*number, HashOfName(*number), slot);
+  } else if (*number < slots_.size()) {
+    v = slots_[*number];
   }
   return v < size() ? std::optional(v) : std::nullopt;
 }
@@ -123,27 +128,52 @@ std::string_view VertexNames::Text(Vertex v) const {
   return {parts_.text.data() + start, parts_.ends[v] - start};
 }
 
-size_t VertexNames::SlotOf(uint32_t number) const {
-  if (numbers_are_slots_) return number;
-  return Probe(slots_, number, [&](Vertex v) { return parts_.numbers[v] == number; });
-}
-
-size_t VertexNames::SlotOf(std::string_view text) const {
-  return Probe(slots_, text, [&](Vertex v) { return Text(v) == text; });
-}
-
-Vertex VertexNames::Index() {
-  const bool numbered = !parts_.numbers.empty();
-  if (!numbered && parts_.ends.empty()) return kNoVertex;
-  const size_t largest = numbered ? std::ranges::max(parts_.numbers) : 0;
-  numbers_are_slots_ = numbered && largest < kMostSlotsPerNumber * size();
-  slots_.assign(numbers_are_slots_ ? largest + 1 : std::bit_ceil(size_t{2} * size()), kNoVertex);
-  Vertex twice = kNoVertex;
-  for (Vertex v = 0; v < size(); ++v) {
-    Vertex& slot = slots_[numbered ? SlotOf(parts_.numbers[v]) : SlotOf(Text(v))];
-    (slot == kNoVertex ? slot : twice) = v;
+template <class Key>
+Vertex VertexNames::Probe(Key key, uint64_t hash, size_t& slot) const {
+  const size_t mask = slots_.size() - 1;
+  for (slot = hash & mask; slots_[slot] != kNoVertex; slot = (slot + 1) & mask) {
+    const Vertex v = slots_[slot] ^ TagOf(hash, slots_.size());
+    if (v > mask) continue;
+    if constexpr (std::is_integral_v<Key>) {
+      if (parts_.numbers[v] == key) return v;
+    } else {
+      if (Text(v) == key) return v;
+    }
   }
-  return twice;
+  return kNoVertex;
+}
+
+// Hashes a group of names and fetches their slots, so that the cache misses overlap.
+template <class KeyOf>
+Vertex VertexNames::IndexByHash(KeyOf key_of, const Context& context) {
+  slots_.assign(std::bit_ceil(size_t{2} * size()), kNoVertex);
+  std::array<uint64_t, 64> hashes;
+  for (Vertex first = 0; first < size() && !context.stopped(); first += hashes.size()) {
+    const Vertex count = std::min<Vertex>(hashes.size(), size() - first);
+    for (Vertex i = 0; i < count; ++i) {
+      hashes[i] = HashOfName(key_of(first + i));
+      __builtin_prefetch(&slots_[hashes[i] & (slots_.size() - 1)]);
+    }
+    for (Vertex i = 0; i < count; ++i) {
+      size_t slot = 0;
+      if (Probe(key_of(first + i), hashes[i], slot) != kNoVertex) return first + i;
+      slots_[slot] = TagOf(hashes[i], slots_.size()) | (first + i);
+    }
+  }
+  return kNoVertex;
+}
+
+Vertex VertexNames::Index(const Context& context) {
+  if (!parts_.ends.empty()) return IndexByHash([&](Vertex v) { return Text(v); }, context);
+  if (parts_.numbers.empty()) return kNoVertex;
+  const size_t largest = std::ranges::max(parts_.numbers);
+  numbers_are_slots_ = largest < kMostSlotsPerNumber * size();
+  if (!numbers_are_slots_) return IndexByHash([&](Vertex v) { return parts_.numbers[v]; }, context);
+  slots_.assign(largest + 1, kNoVertex);
+  for (Vertex v = 0; v < size() && !context.stopped(); ++v) {
+    if (std::exchange(slots_[parts_.numbers[v]], v) != kNoVertex) return v;
+  }
+  return kNoVertex;
 }
 
 }  // namespace cutd

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "core/base/array.h"
+#include "core/base/context.h"
 #include "core/graph/types.h"
 
 namespace cutd {
@@ -33,7 +34,7 @@ class VertexNames {
   explicit VertexNames(Vertex count) : parts_{.count = count} {}
   explicit VertexNames(const std::vector<std::string>& names);
   // Takes linear time. Fails if the parts disagree with each other or a name is there twice.
-  static absl::StatusOr<VertexNames> FromParts(Parts parts);
+  static absl::StatusOr<VertexNames> FromParts(Parts parts, const Context& context = {});
 
   Vertex size() const { return parts_.count; }
   std::string Name(Vertex v) const;
@@ -47,14 +48,18 @@ class VertexNames {
 
  private:
   std::string_view Text(Vertex v) const;
-  // Where in slots_ the name's vertex is, or else belongs.
-  size_t SlotOf(uint32_t number) const;
-  size_t SlotOf(std::string_view text) const;
-  // Fills slots_. Returns a vertex that shares its name, or kNoVertex.
-  Vertex Index();
+  // The vertex whose name is `key`, a number or a text, or else kNoVertex. `slot` is then where it
+  // belongs.
+  template <class Key>
+  Vertex Probe(Key key, uint64_t hash, size_t& slot) const;
+  // Fill slots_, and return a vertex that shares its name, or kNoVertex. They end early on a stop.
+  Vertex Index(const Context& context = {});
+  template <class KeyOf>
+  Vertex IndexByHash(KeyOf key_of, const Context& context);
 
   Parts parts_;
   // Vertices or kNoVertex: by number if numbers_are_slots_, else a hash table with linear probing.
+  // In that, the bits which no vertex needs hold some of the hash, and spare most comparisons.
   Array<Vertex> slots_;
   bool numbers_are_slots_ = false;
 };

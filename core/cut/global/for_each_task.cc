@@ -37,7 +37,8 @@ absl::Status ForEachSet(const VertexSets& sets, CountedTask task, Counters& coun
                         const Context& context) {
   Array<size_t> order(sets.size());
   std::iota(order.begin(), order.end(), 0);
-  CUTD_RETURN_IF_ERROR(PolledSort(context, order, {}, [&](size_t i) { return std::pair(-std::ssize(sets[i]), i); }));
+  CUTD_RETURN_IF_ERROR(
+      PolledSort(context, order, {}, [&](size_t i) { return std::pair(-std::ssize(sets[i]), i); }));
   return ForEachTask(
       order.size(), [&](size_t i, Counters& own) { return task(order[i], own); }, counters,
       context);

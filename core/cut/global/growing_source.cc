@@ -19,7 +19,12 @@ GrowingSource<C>::GrowingSource(const Graph& graph, std::span<const C> out, std:
 
 template <Capacity C>
 void GrowingSource<C>::Reset(Total supply) {
-  flows_.assign(graph_.arc_count(), 0);
+  // Nothing reads the flows once the context has stopped.
+  constexpr size_t kArcsPerPoll = 1 << 16;
+  flows_.resize(graph_.arc_count());
+  for (size_t a = 0; a < flows_.size() && !context_.stopped(); a += kArcsPerPoll) {
+    std::fill_n(&flows_[a], std::min(kArcsPerPoll, flows_.size() - a), 0);
+  }
   nodes_.assign(graph_.vertex_count(), {supply, 0, kNoArc});
   on_fringe_.assign(graph_.vertex_count(), 0);
   fringe_.clear();

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/polled_loop.h"
+#include "core/base/polled_sort.h"
 #include "core/flow/answer/lists.h"
 #include "core/flow/engine/solve.h"
-#include "core/base/polled_sort.h"
-#include "core/base/polled_loop.h"
 
 namespace cutd {
 namespace {
@@ -76,7 +76,8 @@ absl::Status MarkSideOfFewestEdges(const FlowProblem& solved, Side side, const A
   return MarkSide(counting, side, marked);
 }
 
-absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, const Context& context, FlowAnswer& answer) {
+absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, const Context& context,
+                      FlowAnswer& answer) {
   const bool inside = side == Side::kSmallest;
   const size_t size = inside ? marked.members().size() : count - marked.members().size();
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation));
@@ -125,8 +126,8 @@ absl::Status ReadCut(const FlowProblem& solved, const CapacityPlan& plan, const 
                                                                   *marked, answer.counters)
                                           : MarkSide(solved, query.side, *marked));
   if (wanted.source_side) {
- CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, solved.context, answer));
-}
+    CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, solved.context, answer));
+  }
   if (wanted.cut) CUTD_RETURN_IF_ERROR(ListCutEdges(solved, plan, *marked, query.side, answer));
   marked->Clear();  // Now, or a small query would pay for a large one.
   return absl::OkStatus();

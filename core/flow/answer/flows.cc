@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/flow/answer/lists.h"
-#include "core/base/polled_sort.h"
 #include "core/base/polled_loop.h"
+#include "core/base/polled_sort.h"
+#include "core/flow/answer/lists.h"
 
 namespace cutd {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/polled_loop.h"
 #include "core/flow/answer/lists.h"
 #include "core/graph/make_graph.h"
 
@@ -39,15 +40,17 @@ void JoinEdges(Array<Edge>& edges) {
 }
 
 // The two directions of an edge are separate in the split graph, and both may have flow.
-void CancelOpposedFlows(Array<Edge>& flows) {
-  for (Edge& flow : flows) {
+absl::Status CancelOpposedFlows(Array<Edge>& flows, const Context& context) {
+  CUTD_RETURN_IF_ERROR(PolledLoop(context, flows.size(), [&](size_t i) {
+    Edge& flow = flows[i];
     const size_t back = flow.tail < flow.head ? FindEdge(flows, flow.head, flow.tail) : kNotListed;
-    if (back == kNotListed) continue;
+    if (back == kNotListed) return;
     const Amount common = std::min(flow.amount, flows[back].amount);
     flow.amount -= common;
     flows[back].amount -= common;
-  }
+  }));
   std::erase_if(flows, [](const Edge& flow) { return flow.amount == 0; });
+  return absl::OkStatus();
 }
 
 }  // namespace
@@ -73,7 +76,7 @@ std::vector<Vertex> SplitTerminals(std::span<const Vertex> terminals, Vertex (*h
   return halves;
 }
 
-absl::Status JoinHalves(FlowAnswer& answer) {
+absl::Status JoinHalves(FlowAnswer& answer, const Context& context) {
   // An extreme side that holds an exit also holds its entry.
   std::erase_if(answer.source_side, [](Vertex half) { return half == EntryOf(WholeOf(half)); });
   for (Vertex& v : answer.source_side) v = WholeOf(v);
@@ -84,8 +87,7 @@ absl::Status JoinHalves(FlowAnswer& answer) {
   }
   JoinEdges(answer.cut_edges);
   JoinEdges(answer.flows);
-  CancelOpposedFlows(answer.flows);
-  return absl::OkStatus();
+  return CancelOpposedFlows(answer.flows, context);
 }
 
 }  // namespace cutd

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+
 #include "core/base/polled_sort.h"
 
 namespace cutd {
@@ -28,7 +29,8 @@ absl::StatusOr<std::vector<Vertex>> SortedSet(const Graph& graph, std::vector<Ve
   return vertices;
 }
 
-absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride> overrides, const Context& context) {
+absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride> overrides,
+                               const Context& context) {
   const auto describe = [&](Vertex tail, Vertex head) {
     return graph.directed() ? "from " + NameOf(graph, tail) + " to " + NameOf(graph, head)
                             : "between " + NameOf(graph, tail) + " and " + NameOf(graph, head);
@@ -53,7 +55,8 @@ absl::Status ValidateOverrides(const Graph& graph, std::span<const EdgeOverride>
                          describe(graph.tail(*twice), graph.head(*twice)));
 }
 
-absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query, const Context& context) {
+absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query,
+                                      const Context& context) {
   if (query.default_vertex_capacity.value_or(Decimal{}).units < 0) {
     return InvalidArgument("the default vertex capacity is negative");
   }
@@ -73,7 +76,8 @@ absl::Status ValidateVertexCapacities(const Graph& graph, const FlowQuery& query
 
 }  // namespace
 
-absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query, const Context& context) {
+absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query,
+                                        const Context& context) {
   Terminals terminals;
   CUTD_ASSIGN_OR_RETURN(terminals.sources, SortedSet(graph, query.sources, "source", context));
   CUTD_ASSIGN_OR_RETURN(terminals.sinks, SortedSet(graph, query.sinks, "sink", context));

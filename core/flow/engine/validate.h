@@ -3,10 +3,10 @@
 
 #include <vector>
 
+#include "core/base/context.h"
 #include "core/base/status.h"
 #include "core/flow/query.h"
 #include "core/graph/graph.h"
-#include "core/base/context.h"
 
 namespace cutd {
 
@@ -16,7 +16,8 @@ struct Terminals {
   std::vector<Vertex> sinks;
 };
 
-absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query, const Context& context);
+absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query,
+                                        const Context& context);
 absl::Status ValidatePairs(const Graph& graph, std::span<const VertexPair> pairs);
 
 }  // namespace cutd

@@ -4,9 +4,9 @@
 #include "core/base/array.h"
 #include "core/base/context.h"
 #include "core/base/parallel.h"
+#include "core/base/polled_sort.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"
-#include "core/base/polled_sort.h"
 
 namespace cutd {
 namespace {
@@ -59,7 +59,8 @@ TEST(PolledSort, SortsUnlessItIsStoppedOnTheWay) {
 
   int comparisons = 0;
   const auto stopping_less = [&](int a, int b) { return stop = ++comparisons >= 100, a < b; };
-  EXPECT_TRUE(test::Fails(PolledSort({.stop = &stop}, values, stopping_less), absl::StatusCode::kCancelled));
+  EXPECT_TRUE(test::Fails(PolledSort({.stop = &stop}, values, stopping_less),
+                          absl::StatusCode::kCancelled));
   EXPECT_EQ(comparisons, 100);
 }
 

@@ -30,6 +30,22 @@ TEST(VertexNames, FindsNamesInEveryForm) {
   }
 }
 
+TEST(VertexNames, FindsEachOfManyAndNoticesOneThatIsThereTwice) {
+  VertexNames::Parts sparse{.count = 5000};
+  std::vector<std::string> numbers;
+  for (Vertex v = 0; v < sparse.count; ++v) {
+    numbers.push_back(std::to_string(sparse.numbers.emplace_back(1000 + 997 * v)));
+  }
+  ExpectNames(VertexNames::FromParts(sparse).value(), numbers);
+  ExpectNames(VertexNames(numbers), numbers);
+  const std::atomic<bool> stop = true;
+  EXPECT_TRUE(
+      test::Fails(VertexNames::FromParts(sparse, {.stop = &stop}), absl::StatusCode::kCancelled));
+  sparse.numbers.back() = 1000;
+  EXPECT_TRUE(
+      test::Fails(VertexNames::FromParts(sparse), absl::StatusCode::kInvalidArgument, "1000"));
+}
+
 TEST(VertexNames, RefusesDamagedParts) {
   for (const VertexNames::Parts& parts :
        std::vector<VertexNames::Parts>{{.count = 2, .numbers = {1}},
