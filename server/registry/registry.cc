@@ -37,18 +37,20 @@ absl::Status CheckUid(const ServedGraph& graph, const std::string& uid) {
 
 }  // namespace
 
-absl::Status Registry::Recover() {
+absl::Status Registry::Recover(int threads) {
   if (store_ == nullptr) return absl::OkStatus();
-  const Context context{.memory = &memory_};
-  CUTD_ASSIGN_OR_RETURN(std::vector<StoredGraph> stored, store_->Recover(context));
-  for (StoredGraph& file : stored) {
+  const Context context{.threads = threads, .memory = &memory_};
+  const auto serve = [&](StoredGraph file) -> absl::Status {
     CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
                           MakeServed(file.identity, std::move(file.loaded), false));
     graph->file_ = file.number;
     Replace(file.identity.name, graph);
-    // A tree that does not fit now is read when it is wanted.
+    return absl::OkStatus();
+  };
+  CUTD_RETURN_IF_ERROR(store_->Recover(serve, context));
+  // A tree that does not fit now is read when it is wanted.
+  for (const GraphHandle& graph : List("", SIZE_MAX, false))
     trees_.Restore(*graph, context).IgnoreError();
-  }
   return absl::OkStatus();
 }
 

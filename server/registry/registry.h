@@ -25,8 +25,8 @@ class Registry {
   Registry(MemoryBudget& memory, TreeBuilds& trees, Store* store)
       : memory_(memory), trees_(trees), store_(store) {}
 
-  // Serves what the store holds.
-  absl::Status Recover();
+  // Serves what the store holds, reading it on that many threads.
+  absl::Status Recover(int threads);
 
   // Says at the start of a load why Publish() would refuse its name.
   absl::Status CheckNewName(const std::string& name, bool keep_existing) const;

@@ -85,12 +85,14 @@ absl::StatusOr<TreeHandle> TreeBuilds::Restore(ServedGraph& graph, const Context
 
 std::shared_ptr<TreeBuilds::Build> TreeBuilds::FindOrLaunch(const GraphHandle& graph,
                                                             const Caller& caller, int threads) {
-  if (const auto found = builds_.find(graph.get()); found != builds_.end()) return found->second;
+  // One that was cancelled on the server is listed until it has ended.
+  const auto found = builds_.find(graph.get());
+  if (found != builds_.end() && !found->second->job->stopped()) return found->second;
   auto build = std::make_shared<Build>();
   build->job = jobs_.Begin("SharedTreeBuild", caller);
   try {
     build->job->SetGraph(graph->identity().name);
-    builds_.emplace(graph.get(), build);
+    builds_.insert_or_assign(graph.get(), build);
     std::thread(&TreeBuilds::Run, this, graph, build, threads).detach();
   } catch (...) {
     builds_.erase(graph.get());

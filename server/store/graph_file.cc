@@ -23,6 +23,7 @@ enum GraphNumber {
   kRoundingUnits,
   kRoundingExponent,
   kNoticeCount,
+  kHasCosts,
   kGraphNumberCount
 };
 
@@ -42,30 +43,24 @@ std::array<Amount, kGraphNumberCount> NumbersOf(const GraphIdentity& identity,
   numbers[kRoundingUnits] = loaded.rounding_bound.units;
   numbers[kRoundingExponent] = loaded.rounding_bound.exponent;
   numbers[kNoticeCount] = loaded.notices.size();
+  numbers[kHasCosts] = loaded.costs.has_value();
   return numbers;
-}
-
-bool AllBelow(std::span<const uint32_t> values, size_t limit) {
-  uint32_t largest = 0;
-  for (const uint32_t value : values) largest = std::max(largest, value);
-  return values.empty() || largest < limit;
 }
 
 void GetArcs(RecordReader& in, const std::vector<Amount>& numbers, Graph::Parts& parts) {
   if (numbers[kCapacityBytes] == sizeof(int64_t)) parts.capacities = Array<int64_t>();
   if (numbers[kCapacityBytes] == sizeof(Amount)) parts.capacities = Array<Amount>();
   in.Get(parts.first_arcs);
-  in.Get(parts.heads);
-  in.Get(parts.twins);
+  const size_t arcs = parts.first_arcs.empty() || !in.status().ok() ? 0 : parts.first_arcs.back();
+  in.GetBelow(numbers[kVertexCount], parts.heads);
+  in.GetBelow(arcs, parts.twins);
   const size_t capacity_count =
       std::visit([&](auto& stored) { return in.Get(stored), stored.size(); }, parts.capacities);
-  in.Get(parts.zero_edges);
+  in.GetBelow(arcs, parts.zero_edges);
   if (!in.status().ok()) return;
-  const size_t arcs = parts.heads.size();
   in.Expect(!parts.first_arcs.empty() && parts.first_arcs.size() - 1 == numbers[kVertexCount] &&
-                parts.first_arcs.back() == arcs && std::ranges::is_sorted(parts.first_arcs) &&
-                parts.twins.size() == arcs && capacity_count == arcs &&
-                AllBelow(parts.heads, parts.first_arcs.size() - 1) && AllBelow(parts.twins, arcs),
+                parts.heads.size() == arcs && std::ranges::is_sorted(parts.first_arcs) &&
+                parts.twins.size() == arcs && capacity_count == arcs,
             "its arrays disagree");
 }
 
@@ -81,15 +76,14 @@ CostTable GetCosts(RecordReader& in, size_t vertex_count) {
   CostTable table;
   std::vector<int> exponents;
   in.Get(exponents);
-  for (auto* ends : {&table.tails, &table.heads}) in.Get(*ends);
+  for (auto* ends : {&table.tails, &table.heads}) in.GetBelow(vertex_count, *ends);
   for (auto* amounts : {&table.lowers, &table.capacities, &table.costs, &table.supplies})
     in.Get(*amounts);
   if (!in.status().ok()) return table;
   const size_t arcs = table.arc_count();
   in.Expect(exponents.size() == 2 && table.heads.size() == arcs && table.lowers.size() == arcs &&
                 table.capacities.size() == arcs && table.costs.size() == arcs &&
-                table.supplies.size() == vertex_count && AllBelow(table.tails, vertex_count) &&
-                AllBelow(table.heads, vertex_count),
+                table.supplies.size() == vertex_count,
             "its costs disagree");
   exponents.resize(2);
   table.flow_exponent = exponents[0];
@@ -111,7 +105,7 @@ absl::StatusOr<Graph> GetGraph(RecordReader& in, const std::vector<Amount>& numb
   in.Get(names.ends);
   in.Get(names.text);
   GetArcs(in, numbers, parts);
-  if (in.has_more()) costs = GetCosts(in, names.count);
+  if (numbers[kHasCosts] != 0) costs = GetCosts(in, names.count);
   CUTD_ASSIGN_OR_RETURN(parts.reservation, in.Finish());
 
   const size_t read = parts.reservation.bytes();
@@ -166,11 +160,8 @@ absl::StatusOr<LoadedGraph> ReadGraphFile(int file, GraphIdentity& identity,
   std::vector<Vertex> sources, sinks;
   in.Get(format);
   while (in.status().ok() && notices.size() < numbers[kNoticeCount]) in.Get(notices.emplace_back());
-  in.Get(sources);
-  in.Get(sinks);
-  const auto vertex_count = static_cast<size_t>(numbers[kVertexCount]);
-  in.Expect(AllBelow(sources, vertex_count) && AllBelow(sinks, vertex_count),
-            "a terminal is no vertex");
+  in.GetBelow(numbers[kVertexCount], sources);
+  in.GetBelow(numbers[kVertexCount], sinks);
   std::optional<CostTable> costs;
   CUTD_ASSIGN_OR_RETURN(Graph graph, GetGraph(in, numbers, costs));
   return LoadedGraph{

@@ -1,15 +1,19 @@
 // The container of all that is stored: a versioned header, then records with checksums.
 //
 //   file    = kind[8] version:u32 0:u32 checksum:u64 record*
-//   record  = size:u64 bytes[size] checksum:u64
+//   record  = size:u64 (piece checksum:u64)+
 //
-// Numbers are little-endian, and a checksum is the XXH3 of the 16 bytes or the `bytes` before it.
+// A record's bytes lie in pieces of 64 KiB, the last one shorter or empty, so that threads can read
+// and check them side by side. Numbers are little-endian. A checksum is the XXH3 of the header's 16
+// bytes, or of a piece with its number in the record as the seed.
 // The header keeps this shape in every version, which tells a newer file from a damaged one.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/base/context.h"
 #include "core/base/status.h"
@@ -37,9 +41,11 @@ class RecordWriter {
  private:
   void PutBytes(std::span<const std::byte> bytes);
   void Write(std::span<const std::byte> bytes);
+  void Flush();
 
   const int file_;
   const Context context_;
+  std::vector<std::byte> buffer_;
   absl::Status status_;
 };
 
@@ -53,23 +59,29 @@ class RecordReader {
   void Get(Values& values) {
     constexpr size_t kWidth = sizeof(typename Values::value_type);
     values.resize(BeginRecord(kWidth) / kWidth);
-    EndRecord(std::as_writable_bytes(std::span(values)));
+    EndRecord(std::as_writable_bytes(std::span(values)), std::nullopt);
+  }
+  // The same for 32-bit indices, which must be below `limit`.
+  template <class Indices>
+  void GetBelow(size_t limit, Indices& indices) {
+    indices.resize(BeginRecord(sizeof(uint32_t)) / sizeof(uint32_t));
+    EndRecord(std::as_writable_bytes(std::span<uint32_t>(indices)), limit);
   }
   // Reports damage unless `holds`.
   void Expect(bool holds, std::string_view what);
-  bool has_more() const { return status_.ok() && bytes_left_ > 0; }
   const absl::Status& status() const { return status_; }
   // Expects the end of the file, and hands over the reservation for all that was read.
   absl::StatusOr<Reservation> Finish();
 
  private:
   size_t BeginRecord(size_t width);
-  void EndRecord(std::span<std::byte> bytes);
+  void EndRecord(std::span<std::byte> bytes, std::optional<size_t> index_limit);
   void Read(std::span<std::byte> bytes);
 
   const int file_;
   const Context context_;
-  size_t bytes_left_ = 0;
+  size_t size_ = 0;
+  size_t offset_ = 0;
   Reservation reservation_;
   absl::Status status_;
 };

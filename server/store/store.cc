@@ -77,7 +77,8 @@ absl::StatusOr<std::unique_ptr<Store>> Store::Open(const std::string& path) {
   return std::make_unique<Store>(std::move(folder), std::move(lock), path);
 }
 
-absl::StatusOr<std::vector<StoredGraph>> Store::Recover(const Context& context) {
+absl::Status Store::Recover(const std::function<absl::Status(StoredGraph)>& serve,
+                            const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const FolderListing listing, ListFolder(path_));
   const std::lock_guard lock(mutex_);
   next_number_ = listing.highest + 1;
@@ -89,7 +90,6 @@ absl::StatusOr<std::vector<StoredGraph>> Store::Recover(const Context& context) 
     if (!listing.graphs.contains(number)) Unlink(StoreFile(number, "tree")).IgnoreError();
   }
 
-  std::vector<StoredGraph> graphs;
   for (const FileNumber number : listing.graphs) {  // Newest first.
     GraphIdentity identity;
     absl::StatusOr<LoadedGraph> loaded = ReadGraph(number, identity, context);
@@ -100,12 +100,12 @@ absl::StatusOr<std::vector<StoredGraph>> Store::Recover(const Context& context) 
     if (numbers.size() > 1) {
       RemoveOldest(numbers, 1).IgnoreError();
     } else if (loaded.ok()) {
-      graphs.push_back({number, std::move(identity), *std::move(loaded)});
+      const absl::Status served = serve({number, identity, *std::move(loaded)});
+      if (!served.ok()) Reject(StoreFile(number, "graph"), identity.name, served);
     }
   }
   // A crash may have come between a rename and its sync, and what is served must stay.
-  CUTD_RETURN_IF_ERROR(SyncFolder());
-  return graphs;
+  return SyncFolder();
 }
 
 absl::StatusOr<LoadedGraph> Store::ReadGraph(FileNumber number, GraphIdentity& identity,

@@ -47,9 +47,10 @@ class Store {
   Store(Descriptor folder, Descriptor lock, std::string path)
       : folder_(std::move(folder)), lock_(std::move(lock)), path_(std::move(path)) {}
 
-  // Call it once, first. Returns the graphs that can be served, and clears up after a crash.
-  // A damaged file is set aside; any other that cannot be read stays as it is. Both are warned of.
-  absl::StatusOr<std::vector<StoredGraph>> Recover(const Context& context);
+  // Call it once, first. Hands each graph to serve(), and clears up after a crash. A damaged file
+  // is set aside; any other that cannot be read or served stays as it is. Both are warned of.
+  absl::Status Recover(const std::function<absl::Status(StoredGraph)>& serve,
+                       const Context& context);
 
   // Saving a graph has a slow half, and a quick one that takes effect wholly or not at all.
   absl::StatusOr<Draft> DraftGraph(const GraphIdentity& identity, const LoadedGraph& loaded,

@@ -123,6 +123,20 @@ TEST(TreeBuilds, FinishesAStartedBuildUnlessItsGraphIsDropped) {
   EXPECT_FALSE(dropped->has_tree());
 }
 
+TEST(TreeBuilds, StartsAfreshRightAfterABuildIsCancelled) {
+  Served served;
+  for (int round = 0; round < 5; ++round) {
+    const GraphHandle graph = served.Load("g", CycleText(kQueuedCycle));
+    WithAllThreads(served, [&] {
+      EXPECT_OK(served.trees.Start(graph, {}, 0));
+      served.jobs.All().back()->Stop(absl::CancelledError("by the operator"));
+      EXPECT_OK(served.trees.Start(graph, {}, 0));
+    });
+    ASSERT_TRUE(Eventually([&] { return served.jobs.size() == 0; }));
+    EXPECT_TRUE(graph->has_tree());
+  }
+}
+
 TEST(TreeBuilds, StandsLoadsDropsAndEvictionsFromManyThreads) {
   Served served;
   std::vector<std::thread> clients(6);

@@ -14,7 +14,7 @@ struct Served {
       : store(data_dir.empty() ? nullptr : Store::Open(data_dir).value()), memory(limit) {
     SetLogLevel(LogLevel::kError);
     memory.SetEviction([this](const auto& enough) { return registry.Evict(enough); });
-    EXPECT_OK(registry.Recover());
+    EXPECT_OK(registry.Recover(scheduler.threads()));
   }
   ~Served() { trees.StopAll(); }
 

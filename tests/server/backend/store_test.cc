@@ -3,6 +3,7 @@
 #include <xxhash.h>
 
 #include <cstring>
+#include <numeric>
 
 #include "core/cut/check_tree.h"
 #include "tests/server/backend/served.h"
@@ -78,26 +79,48 @@ TEST(Store, ClearsUpAfterACrashBetweenTwoSteps) {
   EXPECT_THAT(FilesIn(folder), ElementsAre("000000000002.graph", "lock", "notes.txt"));
 }
 
+absl::Status ReadBytes(const std::string& bytes) {
+  const Descriptor file(memfd_create("copy", 0));
+  EXPECT_EQ(pwrite(file.get(), bytes.data(), bytes.size(), 0), bytes.size());
+  GraphIdentity identity;
+  return ReadGraphFile(file.get(), identity, {.threads = 2}).status();
+}
+
 TEST(Store, NoticesAnyFlippedOrMissingByte) {
   const ScratchFolder folder;
-  Served(folder.path()).Load("g", "a b 2\nb c 0.5\n");
+  Served(folder.path()).Load("g", "p min 3 2\nn 1 1\nn 3 -1\na 1 2 0 2 7\na 2 3 0 0.5 -1\n");
   const std::string intact = ReadWholeFile(folder / kFirstGraph);
-  const auto read = [&](const std::string& bytes) {
-    const Descriptor file(memfd_create("copy", 0));
-    EXPECT_EQ(pwrite(file.get(), bytes.data(), bytes.size(), 0), bytes.size());
-    GraphIdentity identity;
-    return ReadGraphFile(file.get(), identity, {}).status();
-  };
-  EXPECT_OK(read(intact));
-  EXPECT_TRUE(Fails(read(intact + "x"), StatusCode::kDataLoss));
+  EXPECT_OK(ReadBytes(intact));
+  EXPECT_TRUE(Fails(ReadBytes(intact + "x"), StatusCode::kDataLoss));
   for (size_t place = 0; place < intact.size(); ++place) {
     std::string flipped = intact;
     flipped[place] ^= static_cast<char>(1 << place % 8);
-    EXPECT_TRUE(Fails(read(flipped), StatusCode::kDataLoss)) << place;
-    if (place % 7 == 0) {
-      EXPECT_TRUE(Fails(read(intact.substr(0, place)), StatusCode::kDataLoss)) << place;
-    }
+    EXPECT_TRUE(Fails(ReadBytes(flipped), StatusCode::kDataLoss)) << place;
+    EXPECT_TRUE(Fails(ReadBytes(intact.substr(0, place)), StatusCode::kDataLoss)) << place;
   }
+}
+
+TEST(Store, ChecksEachPieceOfALongRecordAndItsPlace) {
+  constexpr size_t kStart = 32, kPiece = (64 << 10) + 8, kPieces = 70;
+  std::vector<uint32_t> written(kPieces << 14);
+  std::iota(written.begin(), written.end(), 0);
+  const Descriptor file(memfd_create("record", 0));
+  RecordWriter out(file.get(), "CUTDTEST", {});
+  out.Put(written);
+  ASSERT_OK(out.Finish());
+  const auto read_below = [&](size_t limit) {
+    RecordReader in(file.get(), "CUTDTEST", {.threads = 3});
+    std::vector<uint32_t> found;
+    in.GetBelow(limit, found);
+    EXPECT_TRUE(!in.status().ok() || found == written);
+    return in.Finish().status();
+  };
+  EXPECT_OK(read_below(written.size()));
+  EXPECT_TRUE(Fails(read_below(written.size() - 1), StatusCode::kDataLoss, "out of range"));
+  std::string first(kPiece, '\0');
+  ASSERT_EQ(pread(file.get(), first.data(), kPiece, kStart), kPiece);
+  ASSERT_EQ(pwrite(file.get(), first.data(), kPiece, kStart + 40 * kPiece), kPiece);
+  EXPECT_TRUE(Fails(read_below(written.size()), StatusCode::kDataLoss, "checksum"));
 }
 
 TEST(Store, SetsDamagedFilesAsideAndServesTheRest) {
@@ -146,6 +169,14 @@ TEST(Store, KeepsAGraphThatDoesNotFitIntoMemoryUntilItIsDropped) {
   EXPECT_THAT(FilesIn(folder), ElementsAre("lock"));
 }
 
+TEST(Store, ServesAsManyTinyGraphsAsFit) {
+  const ScratchFolder folder;
+  for (const char* name : {"a", "b", "c"}) Served(folder.path()).Load(name, CycleText(3));
+  const Served served(folder.path(), 10'000);
+  EXPECT_EQ(served.registry.usage().graphs, 2);
+  EXPECT_THAT(served.store->warnings(), ElementsAre(HasSubstr("not enough memory")));
+}
+
 TEST(Store, ReadsAnEvictedTreeBackInsteadOfBuildingIt) {
   const ScratchFolder folder;
   Served served(folder.path());
@@ -183,6 +214,14 @@ TEST(Store, ReadsVersionOne) {
   EXPECT_EQ(pipes->graph().names().Name(pipes->loaded().sinks.at(0)), "3");
   EXPECT_EQ(ToString(pipes->graph().ToDecimal(pipes->graph().total_capacity())),
             "100000000000000000000007");
+
+  // It has costs, 64-bit capacities and a record of two pieces.
+  const GraphHandle freight = served.registry.Pin("freight").value();
+  const CostTable& costs = freight->loaded().costs.value();
+  EXPECT_THAT(costs.costs, ElementsAre(15, -20));
+  EXPECT_EQ(costs.cost_exponent, -1);
+  EXPECT_THAT(costs.capacities, ElementsAre(5'000'000'000, 4));
+  EXPECT_EQ(costs.supplies.at(freight->graph().names().Find("4200").value()), -3);
 }
 
 }  // namespace
