@@ -9,6 +9,7 @@
 
 #include "client/cpp/input_file.h"
 #include "client/cpp/wire/connection.h"
+#include "client/cpp/wire/settle_abseil.h"
 #include "core/base/status.h"
 
 namespace cutd::client {
@@ -62,6 +63,7 @@ absl::StatusOr<std::shared_ptr<Connection>> OpenConnection(const std::string& ad
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
   if (IsLocalAddress(address)) arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);
   if (!credentials.server_name.empty()) arguments.SetSslTargetNameOverride(credentials.server_name);
+  if (!address.starts_with("unix:")) SettleAbseil();
 
   std::random_device random;
   auto connection = std::make_shared<Connection>();

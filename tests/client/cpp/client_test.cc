@@ -2,11 +2,13 @@
 #include "client/cpp/client.h"
 
 #include <filesystem>
+#include <latch>
 #include <thread>
 
 #include "client/cpp/admin.h"
 #include "client/cpp/assignments.h"
 #include "client/cpp/flows.h"
+#include "tests/support/daemon/daemon.h"
 #include "tests/support/expect.h"
 
 namespace cutd::client {
@@ -25,6 +27,19 @@ Graph LoadPath(const Client& client, std::vector<Decimal> capacities,
   const std::vector<uint32_t> heads = {1, 2, 3};
   const std::vector<std::string> names = {"a", "b", "c", "d"};
   return LoadEdges(client, {tails, heads, capacities, names}, options).value();
+}
+
+TEST(Client, ConnectsFromManyThreadsTogether) {
+  const test::Daemon daemon({"--listen", "127.0.0.1:0"});
+  std::latch start(64);
+  std::array<std::jthread, 64> threads;
+  for (std::jthread& thread : threads) {
+    thread = std::jthread([&] {
+      const Client client = Client::Connect(daemon.address()).value();
+      start.arrive_and_wait();
+      EXPECT_OK(GetStatus(client));
+    });
+  }
 }
 
 TEST(Client, KeepsTheCallersIndicesAndNames) {

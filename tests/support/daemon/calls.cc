@@ -4,14 +4,21 @@
 #include <grpcpp/create_channel.h>
 #include <gtest/gtest.h>
 
+#include "client/cpp/wire/settle_abseil.h"
+
 namespace cutd::test {
 
-ChannelHandle Connect(const Daemon& daemon) {
+ChannelHandle Connect(const std::string& address) {
+  client::SettleAbseil();
   grpc::ChannelArguments arguments;
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
   arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);
+  return grpc::CreateCustomChannel(address, grpc::InsecureChannelCredentials(), arguments);
+}
+
+ChannelHandle Connect(const Daemon& daemon) {
   EXPECT_NE(daemon.address(), "") << daemon.log();
-  return grpc::CreateCustomChannel(daemon.address(), grpc::InsecureChannelCredentials(), arguments);
+  return Connect(daemon.address());
 }
 
 void Proto::ParseInto(google::protobuf::Message& message) const {

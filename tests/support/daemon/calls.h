@@ -17,6 +17,7 @@ namespace cutd::test {
 using ChannelHandle = std::shared_ptr<grpc::Channel>;
 
 // A connection of its own.
+ChannelHandle Connect(const std::string& address);
 ChannelHandle Connect(const Daemon& daemon);
 
 inline absl::Status FromGrpc(const grpc::Status& status) {
@@ -71,10 +72,9 @@ class Proto {
     ParseInto(message);
     return message;
   }
-
- private:
   void ParseInto(google::protobuf::Message& message) const;
 
+ private:
   std::string text_;
 };
 

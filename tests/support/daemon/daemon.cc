@@ -28,7 +28,8 @@ Daemon::Daemon(std::vector<std::string> flags, std::vector<std::string> environm
     flags.insert(flags.end(), {"--listen", "unix:" + folder_ / "socket"});
   }
   if (!has("--drain-timeout")) flags.insert(flags.end(), {"--drain-timeout", "0"});
-  flags.insert(flags.begin(), CUTD_PROGRAM);
+  const char* programs = getenv("CUTD_PROGRAMS");
+  flags.insert(flags.begin(), programs == nullptr ? CUTD_PROGRAM : programs + std::string("/cutd"));
   for (char** setting = environ; *setting != nullptr; ++setting) environment.emplace_back(*setting);
   const std::vector<char*> arguments = PointersTo(flags), settings = PointersTo(environment);
 

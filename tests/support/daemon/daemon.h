@@ -1,4 +1,5 @@
 // A real cutd process for a test, on a socket of its own unless the flags have --listen.
+// CUTD_PROGRAMS names the folder of another build to take it from.
 #pragma once
 
 #include <sys/types.h>
