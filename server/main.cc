@@ -1,6 +1,4 @@
 // cutd: puts the daemon together, and serves until it is told to stop.
-#include <sys/stat.h>
-
 #include <cmath>
 #include <cstdio>
 
@@ -51,17 +49,13 @@ absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings) {
   auto backend = std::make_unique<Backend>(limits, std::move(store), std::move(imports));
   // The program and its libraries count too.
   CUTD_RETURN_IF_ERROR(backend->memory.Acquire(size_t{20} << 20, "the server itself"));
-  CUTD_RETURN_IF_ERROR(backend->registry.Recover());
+  CUTD_RETURN_IF_ERROR(backend->registry.Recover(settings.threads));
   return backend;
 }
 
 // The line on standard output tells whoever started the daemon that it serves, and where.
-absl::Status Announce(const Settings& settings, const Address& address, const Backend& backend,
-                      const Metrics* metrics) {
-  const std::string& socket = address.socket_path();
-  if (!socket.empty() && chmod(socket.c_str(), settings.socket_mode) != 0) {
-    return SystemError("set the socket's mode");
-  }
+void Announce(const Settings& settings, const Address& address, const Backend& backend,
+              const Metrics* metrics) {
   Log(LogLevel::kInfo, "serving",
       {{"address", address.text()},
        {"version", CUTD_VERSION},
@@ -71,7 +65,6 @@ absl::Status Announce(const Settings& settings, const Address& address, const Ba
        {"metrics", metrics != nullptr ? metrics->address() : ""}});
   std::puts(address.text().c_str());
   std::fflush(stdout);
-  return absl::OkStatus();
 }
 
 void ReloadTokens(const std::string& file, Tokens& tokens) {
@@ -90,7 +83,7 @@ absl::Status Serve(const Settings& settings) {
     CUTD_ASSIGN_OR_RETURN(health_address, Address::Claim(settings.health_listen));
   }
   Tokens tokens;
-  ListenOptions options{.tls = settings.tls};
+  ListenOptions options{.tls = settings.tls, .socket_mode = settings.socket_mode};
   if (!settings.token_file.empty()) {
     CUTD_RETURN_IF_ERROR(tokens.Load(settings.token_file));
     options.tokens = &tokens;
@@ -104,11 +97,11 @@ absl::Status Serve(const Settings& settings) {
   CUTD_ASSIGN_OR_RETURN(const auto listener, Listener::Start(*address, *backend, options));
   std::unique_ptr<Listener> health;
   if (health_address) {
-    CUTD_ASSIGN_OR_RETURN(health,
-                          Listener::Start(*health_address, *backend, {.health_only = true}));
+    const ListenOptions health_only{.socket_mode = settings.socket_mode, .health_only = true};
+    CUTD_ASSIGN_OR_RETURN(health, Listener::Start(*health_address, *backend, health_only));
     Log(LogLevel::kInfo, "serving_health", {{"address", health_address->text()}});
   }
-  CUTD_RETURN_IF_ERROR(Announce(settings, *address, *backend, metrics.get()));
+  Announce(settings, *address, *backend, metrics.get());
 
   const Ticker housekeeping(std::chrono::milliseconds(500), [&] {
     // A private daemon's graphs go when their only client does.

@@ -58,16 +58,13 @@ class BackendFigures : public prometheus::Collectable {
 
 class PrometheusMetrics : public Metrics {
  public:
-  PrometheusMetrics(std::unique_ptr<Address> address, const Backend& backend)
-      : address_(std::move(address)),
-        figures_(std::make_shared<BackendFigures>(backend)),
-        exposer_(address_->text()) {
-    address_->SetPort(exposer_.GetListeningPorts().at(0));
+  PrometheusMetrics(const std::string& address, const Backend& backend)
+      : address_(address), figures_(std::make_shared<BackendFigures>(backend)), exposer_(address) {
     exposer_.RegisterCollectable(registry_);
     exposer_.RegisterCollectable(figures_);
   }
 
-  std::string address() const override { return address_->text(); }
+  std::string address() const override { return address_; }
 
   void CountCall(const Route* route, absl::StatusCode code, Clock::duration time) override {
     const std::string method = route != nullptr ? route->method : "unknown";
@@ -76,7 +73,7 @@ class PrometheusMetrics : public Metrics {
   }
 
  private:
-  const std::unique_ptr<Address> address_;
+  const std::string address_;
   const prometheus::Histogram::BucketBoundaries buckets_ = {
       0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300};
   const std::shared_ptr<prometheus::Registry> registry_ = std::make_shared<prometheus::Registry>();
@@ -98,9 +95,10 @@ class PrometheusMetrics : public Metrics {
 absl::StatusOr<std::unique_ptr<Metrics>> Metrics::Serve(const std::string& address,
                                                         const Backend& backend) {
   if (address.starts_with("unix:")) return InvalidArgument("--metrics-listen takes HOST:PORT");
-  CUTD_ASSIGN_OR_RETURN(std::unique_ptr<Address> claimed, Address::Claim(address));
+  // The exposer binds a socket of its own, which it can since this one never listens.
+  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> claimed, Address::Claim(address));
   try {
-    return std::make_unique<PrometheusMetrics>(std::move(claimed), backend);
+    return std::make_unique<PrometheusMetrics>(claimed->text(), backend);
   } catch (const std::runtime_error& error) {
     return FailedPrecondition("cannot serve metrics on {}: {}", Quoted(address), error.what());
   }

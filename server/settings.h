@@ -11,7 +11,7 @@ namespace cutd::server {
 
 struct Settings {
   std::string listen = "127.0.0.1:50051";
-  int socket_mode = 0600;
+  unsigned socket_mode = 0600;
   bool is_private = false;
   int threads = 0;
   size_t memory_limit = 0;

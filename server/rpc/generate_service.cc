@@ -2,6 +2,7 @@
 #include "cutd/v1/generate.pb.h"
 #include "server/rpc/load.h"
 #include "server/rpc/routes.h"
+#include "server/runtime/log.h"
 
 namespace cutd::server {
 namespace {
@@ -45,6 +46,11 @@ absl::Status GenerateGraph(Call& call, const v1::GenerateGraphRequest& request,
       const GraphHandle published,
       registry.Publish(request.name(), std::move(loaded), request.keep_existing(), call.context()));
   DescribeGraph(*published, response);
+  Log(LogLevel::kInfo, "graph_generated",
+      {{"graph", response.name()},
+       {"vertices", response.vertex_count()},
+       {"edges", response.edge_count()},
+       {"client", call.job().caller().description}});
   return absl::OkStatus();
 }
 

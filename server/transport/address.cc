@@ -3,6 +3,7 @@
 #include <absl/strings/numbers.h>
 #include <netdb.h>
 #include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
@@ -24,9 +25,16 @@ bool IsLoopback(const addrinfo& host) {
   return IN6_IS_ADDR_LOOPBACK(&reinterpret_cast<const sockaddr_in6*>(host.ai_addr)->sin6_addr);
 }
 
-bool IsListenedOn(const std::string& path) {
-  sockaddr_un address{.sun_family = AF_UNIX};
-  path.copy(address.sun_path, kLongestSocketPath);
+std::string NumericText(const addrinfo& address) {
+  std::array<char, NI_MAXHOST> host{};
+  std::array<char, NI_MAXSERV> port{};
+  getnameinfo(address.ai_addr, address.ai_addrlen, host.data(), host.size(), port.data(),
+              port.size(), NI_NUMERICHOST | NI_NUMERICSERV);
+  return address.ai_family == AF_INET ? fmt::format("{}:{}", host.data(), port.data())
+                                      : fmt::format("[{}]:{}", host.data(), port.data());
+}
+
+bool IsListenedOn(sockaddr_un address) {
   const Descriptor trial(socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));
   return connect(trial.get(), reinterpret_cast<sockaddr*>(&address), sizeof address) == 0 ||
          errno != ECONNREFUSED;
@@ -76,14 +84,20 @@ absl::Status Address::ClaimSocket(const std::string& path) {
   }
   const std::string described = "the socket " + Quoted(path);
   CUTD_ASSIGN_OR_RETURN(lock_, LockFile(path + ".lock", described));
-  // gRPC removes whatever socket it finds in its way.
+  sockaddr_un address{.sun_family = AF_UNIX};
+  path.copy(address.sun_path, kLongestSocketPath);
   if (struct stat facts{};
-      lstat(path.c_str(), &facts) == 0 && (!S_ISSOCK(facts.st_mode) || IsListenedOn(path))) {
+      lstat(path.c_str(), &facts) == 0 && (!S_ISSOCK(facts.st_mode) || IsListenedOn(address))) {
     unlink((path + ".lock").c_str());
     return FailedPrecondition("cannot listen on {}: something else is there", described);
   }
   socket_path_ = path;
   text_ = SocketUri(path);
+  unlink(path.c_str());  // Left by a daemon that was killed.
+  socket_ = Descriptor(socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0));
+  if (bind(socket_.get(), reinterpret_cast<sockaddr*>(&address), sizeof address) != 0) {
+    return SystemError("listen on " + described);
+  }
   return absl::OkStatus();
 }
 
@@ -103,29 +117,33 @@ absl::Status Address::ClaimPort(const std::string& text) {
     return InvalidArgument("cannot listen on {}: {}", Quoted(text), gai_strerror(error));
   }
   const std::unique_ptr<addrinfo, decltype(&freeaddrinfo)> owned(found, freeaddrinfo);
-  // Given several addresses, gRPC would settle for those that no other daemon has.
+  // Of a name's addresses, every daemon takes the same one: that of IPv4, if there is any.
   const addrinfo* chosen = found;
   while (chosen != nullptr && chosen->ai_family != AF_INET) chosen = chosen->ai_next;
   if (chosen == nullptr) chosen = found;
 
-  // gRPC would not say why it fails.
-  const Descriptor trial(socket(chosen->ai_family, SOCK_STREAM | SOCK_CLOEXEC, 0));
+  socket_ = Descriptor(socket(chosen->ai_family, SOCK_STREAM | SOCK_CLOEXEC, 0));
+  // Connections inherit these. Keepalives end those of machines that went away while idle.
   const int yes = 1;
-  if (!trial.valid() || setsockopt(trial.get(), SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes) != 0 ||
-      bind(trial.get(), chosen->ai_addr, chosen->ai_addrlen) != 0) {
+  setsockopt(socket_.get(), SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  setsockopt(socket_.get(), SOL_SOCKET, SO_KEEPALIVE, &yes, sizeof yes);
+  setsockopt(socket_.get(), IPPROTO_TCP, TCP_NODELAY, &yes, sizeof yes);
+  socklen_t size = chosen->ai_addrlen;
+  if (!socket_.valid() || bind(socket_.get(), chosen->ai_addr, size) != 0 ||
+      getsockname(socket_.get(), chosen->ai_addr, &size) != 0) {
     return SystemError("listen on " + Quoted(text));
   }
-  std::array<char, NI_MAXHOST> number{};
-  getnameinfo(chosen->ai_addr, chosen->ai_addrlen, number.data(), number.size(), nullptr, 0,
-              NI_NUMERICHOST);
-  text_ = chosen->ai_family == AF_INET ? fmt::format("{}:{}", number.data(), port)
-                                       : fmt::format("[{}]:{}", number.data(), port);
+  text_ = NumericText(*chosen);
   local_ = IsLoopback(*chosen);
   return absl::OkStatus();
 }
 
-void Address::SetPort(int port) {
-  if (socket_path_.empty()) text_.replace(text_.rfind(':') + 1, text_.size(), std::to_string(port));
+absl::StatusOr<int> Address::Listen(unsigned mode) {
+  if (!socket_path_.empty() && chmod(socket_path_.c_str(), mode) != 0) {
+    return SystemError("set the socket's mode");
+  }
+  if (listen(socket_.get(), SOMAXCONN) != 0) return SystemError("listen on " + Quoted(text_));
+  return socket_.get();
 }
 
 void Address::RemoveFiles() {

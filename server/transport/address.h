@@ -1,4 +1,4 @@
-// The address that the daemon listens on, held against any second daemon.
+// The address that the daemon listens on, held against any second daemon by a bound socket.
 #pragma once
 
 #include <memory>
@@ -16,15 +16,13 @@ class Address {
   static absl::StatusOr<std::unique_ptr<Address>> ClaimPrivate();
   ~Address() { RemoveFiles(); }
 
-  // As gRPC takes it. A host is given by number.
+  // As gRPC takes it. A host is given by number, and port 0 as the one that was chosen.
   const std::string& text() const { return text_; }
   // Whether only this machine can reach it.
   bool local() const { return local_; }
-  // Empty unless it is a Unix socket.
-  const std::string& socket_path() const { return socket_path_; }
 
-  // Records the port that was chosen for port 0.
-  void SetPort(int port);
+  // Lets connections in, and returns the socket. `mode` is for the file of a Unix socket.
+  absl::StatusOr<int> Listen(unsigned mode);
   void RemoveFiles();
 
  private:
@@ -36,6 +34,7 @@ class Address {
   std::string socket_path_;
   std::string private_folder_;
   Descriptor lock_;
+  Descriptor socket_;
 };
 
 }  // namespace cutd::server

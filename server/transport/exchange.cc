@@ -19,6 +19,14 @@ grpc::ByteBuffer Serialized(const Message& message) {
   return {&bytes, 1};
 }
 
+// For a call's thread and gRPC's state of it. The server's own share covers the first few calls, so
+// that a graph can be dropped when memory is full.
+absl::Status HoldOwnMemory(Call& call) {
+  constexpr size_t kCoveredCalls = 64;
+  if (call.backend().jobs.size() <= kCoveredCalls) return absl::OkStatus();
+  return call.Hold(size_t{64} << 10, "another call");
+}
+
 }  // namespace
 
 std::vector<std::shared_ptr<Exchange>> Hub::Live() {
@@ -101,6 +109,7 @@ bool Exchange::OnRead(bool ok) {
 
   absl::Status status = Guarded([&] {
     Call call(hub_.backend, *job_, *this);
+    if (!route_->always_served) CUTD_RETURN_IF_ERROR(HoldOwnMemory(call));
     return route_->serve(call);
   });
   // Before the reply goes out, or the client's next call would find this thread still missing.

@@ -12,6 +12,7 @@
 
 #include "server/runtime/log.h"
 #include "server/runtime/ticker.h"
+#include "server/transport/acceptor.h"
 #include "server/transport/exchange.h"
 
 namespace cutd::server {
@@ -28,7 +29,6 @@ void QuietenLibraries() {
 }
 
 void Configure(size_t memory_limit, grpc::ServerBuilder& builder) {
-  builder.AddChannelArgument(GRPC_ARG_ALLOW_REUSEPORT, 0);
   builder.AddChannelArgument(GRPC_ARG_ENABLE_CHANNELZ, 0);
   builder.SetMaxReceiveMessageSize(static_cast<int>(LargestRequest(memory_limit)));
   // A message's size is checked only once all of it is buffered and inflated.
@@ -43,12 +43,15 @@ void Configure(size_t memory_limit, grpc::ServerBuilder& builder) {
   builder.AddChannelArgument(GRPC_ARG_HTTP2_MAX_PING_STRIKES, 0);
 }
 
+using Entrance = grpc::experimental::ExternalConnectionAcceptor;
+
 class GrpcListener : public Listener {
  public:
   GrpcListener(Backend& backend, const ListenOptions& options) : hub_{backend, options} {}
 
   ~GrpcListener() override {
     if (!server_) return;
+    acceptor_.reset();
     StopCalls();
     // Gives the statuses a moment to go out.
     server_->Shutdown(std::chrono::system_clock::now() + std::chrono::milliseconds(200));
@@ -62,15 +65,15 @@ class GrpcListener : public Listener {
     // Never undone: after a large reply, gRPC's own shutdown waits for a poll of 10 s to run out.
     grpc_init();
     CUTD_ASSIGN_OR_RETURN(const auto credentials, MakeCredentials(hub_.options.tls));
+    CUTD_ASSIGN_OR_RETURN(const int socket, address.Listen(hub_.options.socket_mode));
     grpc::ServerBuilder builder;
     Configure(hub_.options.health_only ? 0 : hub_.backend.limits.memory, builder);
-    int port = 0;
-    builder.AddListeningPort(address.text(), credentials, &port);
+    entrance_ = builder.experimental().AddExternalConnectionAcceptor(
+        grpc::ServerBuilder::experimental_type::ExternalConnectionType::FROM_FD, credentials);
     builder.RegisterAsyncGenericService(&hub_.service);
     hub_.queue = builder.AddCompletionQueue();
     server_ = builder.BuildAndStart();
     if (!server_) return FailedPrecondition("cannot listen on {}", Quoted(address.text()));
-    address.SetPort(port);
 
     const int polling = std::max(2, hub_.backend.scheduler.threads() / 4);
     hub_.pollers.emplace(*hub_.queue, polling);
@@ -78,6 +81,10 @@ class GrpcListener : public Listener {
     ticker_.emplace(std::chrono::milliseconds(100), [this] {
       for (; hub_.missed_accepts > 0; --hub_.missed_accepts) Exchange::Accept(hub_);
       for (const auto& exchange : hub_.Live()) exchange->Tick();
+    });
+    acceptor_.emplace(socket, [this, socket](int connection) {
+      Entrance::NewConnectionParameters arrival{.listener_fd = socket, .fd = connection};
+      entrance_->HandleNewConnection(&arrival);
     });
     return absl::OkStatus();
   }
@@ -108,7 +115,9 @@ class GrpcListener : public Listener {
 
   Hub hub_;
   std::unique_ptr<grpc::Server> server_;
+  std::unique_ptr<Entrance> entrance_;
   std::optional<Ticker> ticker_;
+  std::optional<Acceptor> acceptor_;
 };
 
 }  // namespace

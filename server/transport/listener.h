@@ -16,6 +16,7 @@ using CallObserver = std::function<void(const Route*, absl::StatusCode, Clock::d
 
 struct ListenOptions {
   TlsFiles tls;
+  unsigned socket_mode = 0600;
   const Tokens* tokens = nullptr;  // If null, every caller may do everything.
   bool health_only = false;
   CallObserver observer;

@@ -1,6 +1,9 @@
-// The memory limit, and the metrics that show it.
+// The limits on memory and connections, and the metrics that show them.
 #include <arpa/inet.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
+
+#include <deque>
 
 #include "tests/server/stubs.h"
 
@@ -44,6 +47,41 @@ TEST(Metrics, CountCallsUnderBoundedLabels) {
   EXPECT_THAT(page, testing::Not(HasSubstr("telltale")));
 }
 
+TEST(Connections, LeaveDescriptorsToTheStoreAndAreAcceptedAgain) {
+  const ScratchFolder data;
+  const Daemon daemon({"--data-dir", data.path()});
+  Stubs first(daemon);
+  ASSERT_OK(LoadText(first.channel, "g", "0 1\n"));
+  const rlimit files{64, 64};
+  ASSERT_EQ(prlimit(daemon.pid(), RLIMIT_NOFILE, &files, nullptr), 0);
+  std::deque<Stubs> crowd;
+  while (crowd.emplace_back(daemon).Get("g").ok()) ASSERT_LT(crowd.size(), files.rlim_cur);
+  EXPECT_THAT(daemon.log(), HasSubstr("connections_refused"));
+  EXPECT_OK(LoadText(first.channel, "g", "0 2\n"));
+  crowd.clear();
+  ASSERT_TRUE(Eventually([&] { return EntriesIn(fmt::format("/proc/{}/fd", daemon.pid())) < 32; }));
+  EXPECT_OK(Stubs(daemon).Get("g"));
+}
+
+TEST(Memory, CountsTheThreadsOfManyCalls) {
+  const Daemon daemon({"--memory-limit", "32M"});
+  Stubs stubs(daemon);
+  const int64_t reserved_when_empty = stubs.Status().memory_reserved_bytes();
+  const std::array connections = {Connect(daemon), Connect(daemon)};
+  const v1::LoadGraphRequest header = Proto("header {file {size_bytes: 4}}");
+  std::vector<grpc::ClientContext> contexts(400);
+  std::vector<std::unique_ptr<RawStream>> uploads;
+  for (grpc::ClientContext& context : contexts) {
+    uploads.push_back(
+        OpenRaw(connections[uploads.size() % 2], "/cutd.v1.GraphService/LoadGraph", context));
+    uploads.back()->Write(BufferOf(header.SerializeAsString()));
+  }
+  EXPECT_TRUE(Eventually([&] { return daemon.log().find("another call") != std::string::npos; }));
+  for (grpc::ClientContext& context : contexts) context.TryCancel();
+  EXPECT_TRUE(
+      Eventually([&] { return stubs.Status().memory_reserved_bytes() == reserved_when_empty; }));
+}
+
 TEST(Memory, RefusesWhatDoesNotFitAndStaysWithinItsLimit) {
   const Daemon daemon({"--memory-limit", "96M", "--threads", "2"});
   Stubs stubs(daemon);
@@ -74,10 +112,10 @@ TEST(Memory, RefusesWhatDoesNotFitAndStaysWithinItsLimit) {
 
   for (int i = 0; i < 3; ++i) ASSERT_OK(stubs.Drop(std::to_string(i)));
   EXPECT_EQ(stubs.Value("3", 0, 9).value().value().exact(), "1");
-#if !defined(__SANITIZE_ADDRESS__)
-  const std::string facts = ReadWholeFile(fmt::format("/proc/{}/status", daemon.pid()));
+  const std::string process = fmt::format("/proc/{}/", daemon.pid());
+  if (ReadWholeFile(process + "maps").find("libasan") != std::string::npos) return;
+  const std::string facts = ReadWholeFile(process + "status");
   EXPECT_LT(std::stol(facts.substr(facts.find("VmHWM:") + 6)), 96 * 1024 * 5 / 4);
-#endif
 }
 
 }  // namespace

@@ -113,6 +113,10 @@ absl::Status EndlessCall::Finish() {
   return FromGrpc(reader_->Finish());
 }
 
+int64_t EntriesIn(const std::string& folder) {
+  return std::distance(std::filesystem::directory_iterator(folder), {});
+}
+
 int Knob(const char* name, int quick) {
   const char* text = getenv(name);
   return text == nullptr ? quick : std::stoi(text);

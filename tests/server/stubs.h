@@ -75,6 +75,8 @@ class EndlessCall {
   v1::BatchComputeFlowValuesResponse first_;
 };
 
+int64_t EntriesIn(const std::string& folder);
+
 // An environment variable that scales a test up, or else its quick default.
 int Knob(const char* name, int quick);
 

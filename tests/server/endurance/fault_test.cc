@@ -78,7 +78,7 @@ TEST_F(Faults, OnTheDiskFailThatLoadAlone) {
                       ? Fails(status, Code::kResourceExhausted, "No space left")
                       : Fails(status, Code::kUnavailable, "data directory"));
       EXPECT_EQ(LengthOfPath(), 5);
-      EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder / "data"), {}), 2);
+      EXPECT_EQ(EntriesIn(folder / "data"), 2);
       if (call == FaultPlan::kWrite) return;
       Restart();
       EXPECT_EQ(LengthOfPath(), 5);
