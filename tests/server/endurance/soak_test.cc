@@ -1,8 +1,10 @@
 // Many clients mix loads, drops, queries and cancellations, and every answer is checked.
 // CUTD_SOAK_SECONDS makes it longer.
+#include <deque>
 #include <random>
 #include <thread>
 
+#include "tests/server/latencies.h"
 #include "tests/server/stubs.h"
 #include "tests/support/graphs.h"
 #include "tests/support/oracles.h"
@@ -51,24 +53,43 @@ class SoakClient {
   SoakClient(const Daemon& daemon, const std::vector<KnownGraph>& known, uint32_t seed)
       : stubs_(daemon), known_(known), random_(seed) {}
 
+  // The yardstick: a list of graphs, before there are any.
+  void CallEmpty() {
+    EXPECT_OK(Timed(empty_times,
+                    [&] { return Ask(stubs_.graphs, &GraphStub::ListGraphs, {}).status(); }));
+  }
+
   void Step() {
     const size_t slot = random_() % (4 * known_.size());
     name_ = std::to_string(slot);
     const KnownGraph& known = known_[slot % known_.size()];
     const Edge& pair = known.pairs[random_() % known.pairs.size()];
     const uint32_t choice = random_() % 100;
-    absl::Status status = choice < 1    ? stubs_.Drop(name_)
-                          : choice < 2  ? LoadPacked(stubs_.channel, name_, known.graph).status()
-                          : choice < 5  ? Abandon(known)
-                          : choice < 8  ? CheckTree(pair)
-                          : choice < 15 ? CheckBatch(known)
-                          : choice < 30 ? CheckCut(known.graph, pair)
-                                        : CheckValue(pair);
-    if (absl::IsNotFound(status)) status = LoadPacked(stubs_.channel, name_, known.graph).status();
+    const auto load = [&] { return LoadPacked(stubs_.channel, name_, known.graph).status(); };
+    absl::Status status = Timed(choice < 30 ? other_times : value_times, [&] {
+      return choice < 1    ? stubs_.Drop(name_)
+             : choice < 2  ? load()
+             : choice < 5  ? Abandon(known)
+             : choice < 8  ? CheckTree(pair)
+             : choice < 15 ? CheckBatch(known)
+             : choice < 30 ? CheckCut(known.graph, pair)
+                           : CheckValue(pair);
+    });
+    if (absl::IsNotFound(status)) status = Timed(other_times, load);
     EXPECT_OK(status) << choice;
   }
 
+  Times empty_times;
+  Times value_times;
+  Times other_times;
+
  private:
+  static absl::Status Timed(Times& times, const std::function<absl::Status()>& call) {
+    absl::Status status;
+    times.push_back(SecondsFor([&] { status = call(); }));
+    return status;
+  }
+
   absl::Status CheckValue(const Edge& pair) {
     CUTD_ASSIGN_OR_RETURN(const auto answer, stubs_.Value(name_, pair.tail, pair.head));
     EXPECT_EQ(answer.value().exact(), ToString({pair.amount}));
@@ -139,41 +160,73 @@ class SoakClient {
   std::string name_;
 };
 
+// Has each client repeat `act` on a thread of its own, until meanwhile() returns.
+double SecondsRepeating(std::deque<SoakClient>& clients, void (SoakClient::*act)(),
+                        const std::function<void()>& meanwhile) {
+  return SecondsFor([&] {
+    std::atomic<bool> over = false;
+    std::deque<std::jthread> threads;
+    for (SoakClient& client : clients) {
+      threads.emplace_back([&] {
+        do (client.*act)();
+        while (!over);
+      });
+    }
+    meanwhile();
+    over = true;
+  });
+}
+
+void PrintCalls(const char* kind, const std::deque<SoakClient>& clients,
+                std::initializer_list<Times SoakClient::*> lists, double seconds) {
+  Times all;
+  for (const SoakClient& client : clients) {
+    for (const auto list : lists)
+      all.insert(all.end(), (client.*list).begin(), (client.*list).end());
+  }
+  fmt::print("{} {}: {:.0f} a second, {}\n", all.size(), kind,
+             static_cast<double>(all.size()) / seconds, Spread(all));
+}
+
 TEST(Endurance, Soak) {
-  constexpr int kClients = 64;
   const std::chrono::duration<double> length(Knob("CUTD_SOAK_SECONDS", 2));
-  const Daemon daemon({"--memory-limit", "512M", "--log-level", "warning"});
+  const ScratchFolder data;
+  const Daemon daemon({"--listen", "127.0.0.1:0", "--data-dir", data.path(), "--memory-limit",
+                       "512M", "--log-level", "warning"});
   Stubs watcher(daemon);
   const int64_t reserved_when_empty = watcher.Status().memory_reserved_bytes();
+  const std::string descriptors = fmt::format("/proc/{}/fd", daemon.pid());
+  const int64_t descriptors_when_empty = EntriesIn(descriptors);
   std::vector<KnownGraph> known;
   for (uint32_t seed = 0; seed < 5; ++seed) known.emplace_back(seed);
+  std::deque<SoakClient> clients;
+  for (uint32_t seed = 0; seed < 64; ++seed) clients.emplace_back(daemon, known, seed);
 
-  std::atomic<int64_t> steps = 0;
-  std::vector<std::jthread> clients(kClients);
-  for (int i = 0; i < kClients; ++i) {
-    clients[i] = std::jthread([&, i](const std::stop_token& stop) {
-      for (SoakClient client(daemon, known, i); !stop.stop_requested(); ++steps) client.Step();
-    });
-  }
-  const SoakClock::time_point start = SoakClock::now();
+  const double empty_seconds = SecondsRepeating(clients, &SoakClient::CallEmpty,
+                                                [&] { std::this_thread::sleep_for(length / 100); });
   std::vector<int64_t> resident_mib;
-  for (int tenth = 1; tenth <= 10 && !HasFailure(); ++tenth) {
-    std::this_thread::sleep_until(start + length * tenth / 10);
-    resident_mib.push_back(watcher.Status().memory_resident_bytes() >> 20);
-  }
-  for (std::jthread& client : clients) client.request_stop();
+  const double seconds = SecondsRepeating(clients, &SoakClient::Step, [&] {
+    const SoakClock::time_point start = SoakClock::now();
+    for (int tenth = 1; tenth <= 10 && !HasFailure(); ++tenth) {
+      std::this_thread::sleep_until(start + length * tenth / 10);
+      resident_mib.push_back(watcher.Status().memory_resident_bytes() >> 20);
+    }
+  });
+  PrintCalls("empty calls", clients, {&SoakClient::empty_times}, empty_seconds);
+  PrintCalls("mixed calls", clients, {&SoakClient::value_times, &SoakClient::other_times}, seconds);
+  PrintCalls("of them for one value", clients, {&SoakClient::value_times}, seconds);
+  fmt::print("resident MiB by tenths: {}\n", fmt::join(resident_mib, " "));
   clients.clear();
-  fmt::print("{} steps in {} s; resident MiB by tenths: {}\n", steps.load(), length.count(),
-             testing::PrintToString(resident_mib));
 
-  EXPECT_GT(steps, kClients);
   ASSERT_TRUE(watcher.Settles());
   for (size_t slot = 0; slot < 4 * known.size(); ++slot) {
     watcher.Drop(std::to_string(slot)).IgnoreError();
   }
   EXPECT_TRUE(
       Eventually([&] { return watcher.Status().memory_reserved_bytes() == reserved_when_empty; }));
-  if (length.count() >= 60) {  // A shorter run is still warming up.
+  EXPECT_TRUE(Eventually([&] { return EntriesIn(descriptors) <= descriptors_when_empty; }));
+  EXPECT_EQ(EntriesIn(data.path()), 1);  // The lock.
+  if (length.count() >= 60) {            // A shorter run is still warming up.
     EXPECT_LE(resident_mib.back(), resident_mib.at(4) * 11 / 10 + 4);
   }
   EXPECT_EQ(daemon.log(), "");

@@ -1,34 +1,15 @@
-// server_figures [calls|crowd|busy|cancel|batch|store]...: measures a real daemon over loopback.
-#include <grpcpp/create_channel.h>
+// server_figures [calls|crowd|busy|batch|store]...: measures a real daemon over loopback.
 #include <grpcpp/server_builder.h>
 #include <sys/prctl.h>
 
 #include <random>
 #include <thread>
 
+#include "tests/server/latencies.h"
 #include "tests/server/stubs.h"
 
 namespace cutd::test {
 namespace {
-
-using Times = std::vector<double>;
-
-template <class Work>
-double SecondsFor(Work&& work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
-double Percentile(Times times, double share) {
-  std::ranges::sort(times);
-  return times.at(static_cast<size_t>(share * static_cast<double>(times.size() - 1)));
-}
-
-std::string Spread(const Times& times) {
-  return fmt::format("median {:.0f} us, 99th percentile {:.0f} us", 1e6 * Percentile(times, 0.5),
-                     1e6 * Percentile(times, 0.99));
-}
 
 // The yardstick: gRPC's stock server, in a process of its own, with a handler that does nothing.
 class EmptyServer : public v1::AdminService::Service {
@@ -61,13 +42,7 @@ struct Setup {
   explicit Setup(std::string empty) : empty_address(std::move(empty)) {
     LoadPacked(stubs.channel, "small", GridGraph(100)).value();
   }
-  Stubs ConnectToEmpty() const {
-    grpc::ChannelArguments arguments;
-    arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
-    arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);
-    return Stubs(
-        grpc::CreateCustomChannel(empty_address, grpc::InsecureChannelCredentials(), arguments));
-  }
+  Stubs ConnectToEmpty() const { return Stubs(Connect(empty_address)); }
 
   const std::string empty_address;
   const Daemon daemon{{"--listen", "127.0.0.1:0"}};
@@ -101,8 +76,6 @@ void MeasureCrowd(Setup& setup) {
       for (Times& own : times) {
         clients.emplace_back([&] {
           Stubs stubs = empty ? setup.ConnectToEmpty() : Stubs(setup.daemon);
-          stubs.channel->WaitForConnected(std::chrono::system_clock::now() +
-                                          std::chrono::seconds(9));
           for (int i = 0; i < 400; ++i) {
             own.push_back(
                 SecondsFor([&] { empty ? stubs.Status().threads() : AskSmall(stubs, i); }));
@@ -135,33 +108,6 @@ void MeasureBusy(Setup& setup) {
   for (const char* name : {"one", "two"}) stubs.Drop(name).IgnoreError();
 }
 
-void MeasureCancel(Setup& setup) {
-  Stubs& stubs = setup.stubs;
-  LoadPacked(stubs.channel, "large", GridGraph(1000)).value();
-  v1::ComputeFlowRequest request = Proto("graph: 'large'");
-  for (Vertex i = 0; i < 1000; ++i) {
-    request.mutable_problem()->mutable_sources()->add_indices(i);
-    request.mutable_problem()->mutable_sinks()->add_indices(999'000 + i);
-  }
-  const auto measure = [&](const std::string& what, const auto& start) {
-    Times times;
-    for (const int milliseconds : {10, 70, 250}) {
-      grpc::ClientContext context;
-      const auto reader = start(context);
-      std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
-      times.push_back(SecondsFor([&] { context.TryCancel(), stubs.Settles(); }));
-    }
-    fmt::print("cancelling {}: at most {:.0f} ms\n", what, 1e3 * Percentile(times, 1));
-  };
-  const auto algorithms = Ask(stubs.flows, &FlowStub::ListAlgorithms, {}).value();
-  for (const v1::Algorithm& algorithm : algorithms.algorithms()) {
-    request.set_algorithm(algorithm.name());
-    measure(algorithm.name(), [&](auto& call) { return stubs.flows.ComputeFlow(&call, request); });
-  }
-  measure("a cut tree",
-          [&](auto& call) { return stubs.trees.ComputeCutTree(&call, Proto("graph: 'large'")); });
-}
-
 void MeasureBatch(Setup& setup) {
   constexpr Vertex kVertices = 300 * 300, kPairs = 2'000'000;
   Stubs& stubs = setup.stubs;
@@ -186,11 +132,11 @@ void MeasureBatch(Setup& setup) {
              kPairs / Percentile(times, 0.5) / 1e6);
 }
 
-void MeasureStore(Setup& /*setup*/) {
+void MeasureStoreOf(const char* names, const std::function<std::string(Vertex)>& name) {
   const ScratchFolder folder;
   std::string text;
   GridGraph(1000).ForEachEdge([&](const Edge& edge) {
-    text += fmt::format("{} {} {}\n", edge.tail, edge.head, static_cast<int>(edge.amount));
+    text += fmt::format("{} {} {}\n", name(edge.tail), name(edge.head), edge.amount);
   });
   folder.Write("grid.txt", text);
   const auto time_to_serve = [](const std::vector<std::string>& flags) {
@@ -202,15 +148,22 @@ void MeasureStore(Setup& /*setup*/) {
   };
   import(Daemon({"--import-dir", folder.path(), "--data-dir", folder / "full"}));
   Times bare, stored, parsed;
-  for (int run = 0; run < 5; ++run) {
+  for (int run = 0; run < 11; ++run) {
     bare.push_back(time_to_serve({"--data-dir", folder / "empty"}));
     stored.push_back(time_to_serve({"--data-dir", folder / "full"}));
     const Daemon daemon({"--import-dir", folder.path()});
     parsed.push_back(SecondsFor([&] { import(daemon); }));
   }
-  fmt::print("starting: {:.0f} ms; opening a stored graph: {:.0f} ms; parsing it: {:.0f} ms\n",
-             1e3 * Percentile(bare, 0.5), 1e3 * (Percentile(stored, 0.5) - Percentile(bare, 0.5)),
-             1e3 * Percentile(parsed, 0.5));
+  fmt::print(
+      "starting: {:.0f} ms; opening a stored graph named by {}: {:.0f} ms; parsing it: {:.0f} ms\n",
+      1e3 * Percentile(bare, 0.5), names, 1e3 * (Percentile(stored, 0.5) - Percentile(bare, 0.5)),
+      1e3 * Percentile(parsed, 0.5));
+}
+
+void MeasureStore(Setup& /*setup*/) {
+  MeasureStoreOf("dense numbers", [](Vertex v) { return std::to_string(v); });
+  MeasureStoreOf("sparse numbers", [](Vertex v) { return std::to_string(v * 997); });
+  MeasureStoreOf("words", [](Vertex v) { return fmt::format("v{}", v); });
 }
 
 }  // namespace
@@ -223,7 +176,6 @@ int main(int argc, char** argv) try {
   for (const auto& [name, measure] : {std::pair{"calls", &MeasureCalls},
                                       {"crowd", MeasureCrowd},
                                       {"busy", MeasureBusy},
-                                      {"cancel", MeasureCancel},
                                       {"batch", MeasureBatch},
                                       {"store", MeasureStore}}) {
     if (chosen.empty() || chosen.contains(name)) measure(setup);
