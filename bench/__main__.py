@@ -7,12 +7,14 @@ import platform
 import re
 import sys
 
-from bench import algorithms, suites
+from bench import algorithms, costs, suites
 from bench.runner import Failure, Input, Runner
 from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
-SUITES = suites.SUITES | algorithms.SUITES
+PAGES = {"performance.md": suites.SUITES, "algorithms.md": algorithms.SUITES,
+         "assignment.md": costs.SUITES}
+SUITES = {name: suite for page in PAGES.values() for name, suite in page.items()}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -52,7 +54,7 @@ def machine() -> Section:
 
 
 def publish(name: str, section: Section) -> None:
-    page = DOCS / ("algorithms.md" if name in algorithms.SUITES else "performance.md")
+    page = DOCS / next((page for page in PAGES if name in PAGES[page]), "performance.md")
     opening, closing = f"<!-- bench {name} -->\n", "<!-- end -->"
     before, found, rest = page.read_text().partition(opening)
     if not found:

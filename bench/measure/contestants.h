@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "bench/measure/instance.h"
+#include "core/assign/min_cost_flow.h"
 #include "core/cut/cut_tree.h"
 
 namespace cutd::bench {
@@ -14,7 +15,9 @@ namespace cutd::bench {
 struct Outcome {
   // What all contestants must agree on, in any order. Every cut tree has the same weights.
   Array<Amount> values;
-  std::optional<CutTree> tree;  // In place of `values`. It is checked after the clock stops.
+  std::optional<CutTree> tree;   // In place of `values`. It is checked after the clock stops.
+  std::optional<Amount> cost;    // Of a cheapest flow, in place of `values`.
+  std::optional<CostFlow> flow;  // Ours, which is checked likewise.
   Counters counters;
   double server_seconds = 0;  // The daemon's own share of the time, by its account.
 };
@@ -25,6 +28,7 @@ Work OurTree(const Instance& instance);
 Work OurGusfieldTree(const Instance& instance);
 Work OurFlows(const Instance& instance, const std::string& algorithm);
 Work OurGlobalCut(const Instance& instance);
+Work OurCheapestFlow(const Instance& instance, const std::string& algorithm);
 Work OurLoad(const Instance& instance);
 
 Work EmptyCalls(const Instance& instance);
@@ -34,6 +38,9 @@ Work BatchCalls(const Instance& instance);
 Work LemonTree(const Instance& instance);
 Work LemonFlows(const Instance& instance);
 Work LemonGlobalCut(const Instance& instance);
+Work LemonNetworkSimplex(const Instance& instance);
+Work LemonCostScaling(const Instance& instance);
+Work LemonCapacityScaling(const Instance& instance);
 
 Work IgraphTree(const Instance& instance);
 Work IgraphGlobalCut(const Instance& instance);

@@ -49,8 +49,10 @@ std::vector<VertexPair> DrawPairs(const Graph& graph, const InstanceOptions& opt
 
 Instance MakeInstance(const InstanceOptions& options) {
   LoadedGraph loaded = ReadOrGenerate(options);
-  Instance instance{std::move(loaded.graph)};
-  if (instance.graph.vertex_count() < 2) Require(InvalidArgument("the graph has no two vertices"));
+  if (loaded.graph.vertex_count() < 2) Require(InvalidArgument("the graph has no two vertices"));
+  std::optional<CostNetwork> costs;
+  if (!options.cost_task.empty()) costs = MakeCostNetwork(loaded, options.cost_task);
+  Instance instance{.graph = std::move(loaded.graph), .costs = std::move(costs)};
   if (options.pair_count > 0) {
     instance.pairs = DrawPairs(instance.graph, options);
   } else if (!loaded.sources.empty() && !loaded.sinks.empty()) {

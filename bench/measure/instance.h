@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "bench/measure/cost_network.h"
 #include "core/base/status.h"
 #include "core/flow/query.h"
 #include "core/graph/graph.h"
@@ -20,11 +21,13 @@ struct InstanceOptions {
   size_t pair_count = 0;
   Arc least_degree = 0;
   Arc most_degree = kNoArc;
+  std::string cost_task;  // For MakeCostNetwork(), if the contestants find cheapest flows.
 };
 
 struct Instance {
   Graph graph;
   std::vector<VertexPair> pairs;
+  std::optional<CostNetwork> costs;
   int threads = 1;
   SolverOptions solver_options;
   std::string server;  // The address of a daemon, for the contestants that call one.

@@ -2,19 +2,11 @@
 #include <lemon/gomory_hu.h>
 #include <lemon/nagamochi_ibaraki.h>
 #include <lemon/preflow.h>
-#include <lemon/smart_graph.h>
 
 #include <memory>
 
 #include "bench/measure/contestants.h"
-
-// LEMON's map for values of class type calls members of std::allocator that C++20 has removed. Its
-// map for numbers is the same flat array, and takes any type.
-template <class Graph, class Item, class Value>
-  requires std::is_class_v<Value>
-struct lemon::DefaultMapSelector<Graph, Item, Value> {
-  using Map = VectorMap<Graph, Item, Value>;
-};
+#include "bench/measure/lemon_maps.h"
 
 namespace cutd::bench {
 namespace {

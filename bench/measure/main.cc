@@ -23,6 +23,7 @@ ABSL_FLAG(std::string, direction, "", "directed or undirected, to override a fil
 ABSL_FLAG(uint64_t, pairs, 0, "how many random pairs to solve, in place of the terminals");
 ABSL_FLAG(uint32_t, least_degree, 0, "of the random pairs' vertices");
 ABSL_FLAG(uint32_t, most_degree, cutd::kNoArc, "of the random pairs' vertices");
+ABSL_FLAG(std::string, cost_task, "", "for the cost/ contestants: see cost_network.h");
 ABSL_FLAG(int, threads, 1, "for cutd's contestants");
 ABSL_FLAG(std::string, relabeling, "default", "or never, cycle, pass or count");
 ABSL_FLAG(std::string, without, "", "a step of DinitzOPT to turn off, as in lazy_reset");
@@ -41,7 +42,14 @@ std::vector<std::pair<std::string, Contestant>> Contestants() {
     all.emplace_back((algorithm.classic ? "classic/" : "flow/") + name,
                      [name](const Instance& on) { return OurFlows(on, name); });
   }
-  all.insert(all.end(), {{"flow/lemon", LemonFlows},
+  for (const char* name : {"auto", "network-simplex", "cost-scaling"}) {
+    all.emplace_back(std::string("cost/") + name,
+                     [name](const Instance& on) { return OurCheapestFlow(on, name); });
+  }
+  all.insert(all.end(), {{"cost/lemon-network-simplex", LemonNetworkSimplex},
+                         {"cost/lemon-cost-scaling", LemonCostScaling},
+                         {"cost/lemon-capacity-scaling", LemonCapacityScaling},
+                         {"flow/lemon", LemonFlows},
                          {"flow/boost-push-relabel", BoostPushRelabelFlows},
                          {"flow/boost-boykov-kolmogorov", BoostBoykovKolmogorovFlows},
                          {"tree/cutd", OurTree},
@@ -100,7 +108,7 @@ std::pair<Outcome, double> Timed(const Work& work) {
 
 // The same for the same values in any order.
 uint64_t Digest(const Graph& graph, const Outcome& outcome) {
-  uint64_t digest = 0;
+  uint64_t digest = outcome.cost.value_or(0);
   const auto add = [&](Amount value) {
     value = graph.Reported(value);
     digest += Random(value ^ Random(value >> 64).Bits()).Bits();
@@ -124,6 +132,9 @@ void Measure(const Instance& instance, const Work& work) {
                          StatusBytes("VmHWM:") - resident, outcome.counters.arcs_scanned,
                          Digest(instance.graph, outcome)));
       if (outcome.tree) Require(CheckCutTree(instance.graph, *outcome.tree));
+      if (const std::optional<CostNetwork>& costs = instance.costs; costs && outcome.flow) {
+        Require(CheckCostFlow(costs->table, {costs->sources, costs->sinks}, *outcome.flow));
+      }
     }
     if (seconds < best) {
       Report(fmt::format(R"("seconds": {}, "server_seconds": {})", best = seconds,
@@ -154,7 +165,8 @@ void Run(const Contestant& contestant) {
   InstanceOptions options{.graph = absl::GetFlag(FLAGS_graph),
                           .pair_count = absl::GetFlag(FLAGS_pairs),
                           .least_degree = absl::GetFlag(FLAGS_least_degree),
-                          .most_degree = absl::GetFlag(FLAGS_most_degree)};
+                          .most_degree = absl::GetFlag(FLAGS_most_degree),
+                          .cost_task = absl::GetFlag(FLAGS_cost_task)};
   if (const std::string direction = absl::GetFlag(FLAGS_direction); !direction.empty()) {
     options.directed = direction == "directed";
   }
@@ -163,8 +175,9 @@ void Run(const Contestant& contestant) {
   instance.solver_options = ChosenSolverOptions();
   instance.server = absl::GetFlag(FLAGS_server);
   const Graph& graph = instance.graph;
+  const size_t edges = instance.costs ? instance.costs->table.arc_count() : graph.edge_count();
   Report(fmt::format(R"("vertices": {}, "edges": {}, "directed": {}, "graph_bytes": {})",
-                     graph.vertex_count(), graph.edge_count(), graph.directed(), graph.bytes()));
+                     graph.vertex_count(), edges, graph.directed(), graph.bytes()));
   if (contestant) Measure(instance, contestant(instance));
 }
 

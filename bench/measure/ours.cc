@@ -43,6 +43,14 @@ Work OurGlobalCut(const Instance& instance) {
   return [&] { return Outcome{{Require(GlobalMinCut(instance.graph)).value}}; };
 }
 
+Work OurCheapestFlow(const Instance& instance, const std::string& algorithm) {
+  return [&network = *instance.costs, algorithm] {
+    CostFlow flow =
+        Require(MinCostFlow(network.table, {network.sources, network.sinks, algorithm}));
+    return Outcome{.cost = flow.cost.units, .flow = std::move(flow)};
+  };
+}
+
 Work OurLoad(const Instance& instance) {
   return [&instance, text = BareEdgeList(instance.graph)] {
     StringSource source(text);

@@ -14,12 +14,9 @@ template <class F, class P>
 struct CostResiduals {
   struct ResidualArc {
     P cost;
-    Vertex head;
+    Vertex head : 31;
+    Vertex twin_has_room : 1;
     F room;
-  };
-  struct Twin {
-    Arc arc;
-    F both;  // The room of the two arcs together.
   };
 
   // Multiplies every cost by `scale`.
@@ -39,19 +36,24 @@ struct CostResiduals {
       const auto& [tail, head, capacity, cost] = problem.arcs[i];
       const Arc forward = --first[tail];
       const Arc backward = backs[i] = --first[head];
-      arcs[forward] = {cost * scale, head, capacity};
-      arcs[backward] = {-cost * scale, tail, 0};
-      twins[forward] = {backward, capacity};
-      twins[backward] = {forward, capacity};
+      arcs[forward] = {cost * scale, head, false, capacity};
+      arcs[backward] = {-cost * scale, tail, capacity > 0, 0};
+      twins[forward] = backward;
+      twins[backward] = forward;
       origins[forward] = origins[backward] = i;
     });
   }
 
-  bool twin_has_room(Arc a) const { return arcs[a].room != twins[a].both; }
+  void Send(Arc a, F amount) {
+    ResidualArc& twin = arcs[twins[a]];
+    twin.twin_has_room = (arcs[a].room -= amount) > 0;
+    arcs[a].twin_has_room = (twin.room += amount) > 0;
+  }
 
+  // Of a vertex that is soon to be scanned.
   void Prefetch(Vertex v) const {
-    __builtin_prefetch(arcs.data() + first[v]);
-    __builtin_prefetch(twins.data() + first[v]);
+    for (Arc i = 0; i < 16; i += 4)
+      __builtin_prefetch(arcs.data() + std::min(first[v] + i, first[v + 1]));
   }
 
   // Calls visit(a) for the arcs of v that are wanted(a). A batch of them is picked first, without
@@ -71,7 +73,7 @@ struct CostResiduals {
 
   Array<Arc> first;  // The arcs that leave v are [first[v], first[v + 1]).
   Array<ResidualArc> arcs;
-  Array<Twin> twins;
+  Array<Arc> twins;
   Array<Arc> origins;  // By arc: the problem's arc that it runs along or against.
   Array<Arc> backs;    // By the problem's arc: its way back, whose room is its flow.
 };

@@ -47,7 +47,6 @@ class CostScaling : CostResiduals<F, P> {
  private:
   using CostResiduals<F, P>::first;
   using CostResiduals<F, P>::arcs;
-  using CostResiduals<F, P>::twins;
 
   struct Ranked {
     Vertex vertex;
@@ -57,9 +56,10 @@ class CostScaling : CostResiduals<F, P> {
   P epsilon() const { return P{1} << epsilon_bits_; }
   bool Halted() const { return !feasible_ || context_.stopped(); }
 
-  // `scanned` arcs were the last phase's work.
+  // `scanned` arcs were the last phase's work. If the first was quick, so will the second be.
   std::optional<CostSolution<F, P>> Finish(uint64_t scanned) {
     constexpr uint64_t kSimplexStepsInAScan = 20;
+    if (counters_.phases == 1 && scanned < 16 * arcs.size()) return std::nullopt;
     const uint64_t limit = kSimplexStepsInAScan * std::max<uint64_t>(scanned, 4 * arcs.size());
     const auto basis = Crossover<F, P>(*this, prices_, scale_).Basis(context_);
     if (!basis.ok()) return std::nullopt;
@@ -79,8 +79,7 @@ class CostScaling : CostResiduals<F, P> {
   Vertex After(Vertex place) const { return place == n_ ? 0 : place + 1; }
 
   void Push(Vertex tail, Arc a, F amount) {
-    arcs[a].room -= amount;
-    arcs[twins[a].arc].room += amount;
+    this->Send(a, amount);
     excesses_[tail] -= amount;
     excesses_[arcs[a].head] += amount;
   }
@@ -96,12 +95,14 @@ class CostScaling : CostResiduals<F, P> {
     for (Vertex v = 0; v < n_; ++v) {
       if (excesses_[v] > 0) Enqueue(v);
     }
-    for (uint64_t next_update = counters_.relabels; front_ != back_ && !Halted();) {
+    for (uint64_t next_update = 0; front_ != back_ && !Halted();) {
       const Vertex v = Dequeue();
+      if (front_ != back_) this->Prefetch(queue_[front_]);
       while (excesses_[v] > 0 && !Halted()) {
-        if (counters_.relabels >= next_update) {
+        if (counters_.arcs_scanned >= next_update) {  // Updates get two fifths of the work.
+          const uint64_t before = counters_.arcs_scanned;
           UpdatePrices();
-          next_update = counters_.relabels + n_ + n_ / 2;
+          next_update = counters_.arcs_scanned + (counters_.arcs_scanned - before + n_) * 3 / 2;
         }
         AugmentPartly(v);
       }
@@ -208,7 +209,7 @@ class CostScaling : CostResiduals<F, P> {
       return std::min(rank + (slack >> epsilon_bits_), most_rank);
     };
     const auto is_nearer = [&](Arc a) {
-      return this->twin_has_room(a) & (rank_by(a) < ranks_[arcs[a].head]);
+      return arcs[a].twin_has_room & (rank_by(a) < ranks_[arcs[a].head]);
     };
     this->ForArcsThat(v, is_nearer, [&](Arc a) {
       if (is_nearer(a)) SetRank(arcs[a].head, rank_by(a));  // Or a parallel arc came first.

@@ -55,12 +55,14 @@ class Crossover {
       } else {
         if (gaps_[waiting_.top().vertex] != kSettled) Settle(waiting_.top().vertex);
         waiting_.pop();
+        if (!waiting_.empty()) residuals_.Prefetch(waiting_.top().vertex);
       }
     }
   }
 
   void Settle(Vertex v) {
     gaps_[v] = kSettled;
+    residuals_.Prefetch(v);
     basis_.order.push_back(v);
   }
 
@@ -68,18 +70,19 @@ class Crossover {
   void Offer(Vertex v) {
     const P potential = basis_.potentials[v];
     const auto gap_by = [&](Arc a) {
-      const auto& [cost, child, room] = residuals_.arcs[a];
-      return room > 0 ? kSettled : prices_[child] - potential - cost;
+      const auto& arc = residuals_.arcs[a];
+      return arc.room > 0 ? kSettled : prices_[arc.head] - potential - arc.cost;
     };
     const auto is_better = [&](Arc a) {
-      return residuals_.twin_has_room(a) & (gap_by(a) < gaps_[residuals_.arcs[a].head]);
+      return residuals_.arcs[a].twin_has_room & (gap_by(a) < gaps_[residuals_.arcs[a].head]);
     };
     residuals_.ForArcsThat(v, is_better, [&](Arc a) {
       if (!is_better(a)) return;  // A parallel arc came first.
-      const auto& [cost, child, room] = residuals_.arcs[a];
-      basis_.potentials[child] = potential + cost;
+      const auto& arc = residuals_.arcs[a];
+      const Vertex child = arc.head;
+      basis_.potentials[child] = potential + arc.cost;
       basis_.parent_arcs[child] = residuals_.origins[a];
-      room > 0 ? Settle(child) : waiting_.push({gaps_[child] = gap_by(a), child});
+      arc.room > 0 ? Settle(child) : waiting_.push({gaps_[child] = gap_by(a), child});
     });
   }
 

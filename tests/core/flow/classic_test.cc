@@ -1,8 +1,10 @@
 // The classic solvers' own parts. The solvers themselves are in the suite of solvers_test.cc.
 #include <algorithm>
+#include <cmath>
 
 #include "core/flow/classic/designation_game.h"
 #include "core/flow/classic/link_cut_forest.h"
+#include "core/generate/generate.h"
 #include "tests/core/flow/flow_support.h"
 #include "tests/support/expect.h"
 #include "tests/support/graphs.h"
@@ -142,6 +144,30 @@ TEST(GlobalRelabeling, EveryTriggerSavesRelabels) {
       EXPECT_LT(work(kind).relabels, never.relabels / 10) << algorithm << static_cast<int>(kind);
     }
   }
+}
+
+Counters WorkOnFamily(std::string_view family, const FamilySettings& settings, const char* solver) {
+  const Graph graph = Generate(**FindFamily(family), settings, 1).value();
+  FlowNetwork network(graph);
+  const FlowQuery query{{0}, {graph.vertex_count() - 1}, solver, {GlobalRelabeling::kNever}};
+  return Checked(network, query).counters;
+}
+
+TEST(CompleteNetworks, CdTakesDinitzAboutNPhasesAndMLogNPaths) {
+  for (const double scale : {5, 6, 7}) {
+    const double n = std::exp2(scale) + 2;
+    const Counters work = WorkOnFamily("cd", {{"scale", scale}}, "dinitz");
+    EXPECT_GT(work.phases, 0.9 * n);
+    EXPECT_NEAR(work.augmentations / (n * (n - 1) / 2 * scale), 0.25, 0.01);
+  }
+}
+
+TEST(CompleteNetworks, CreAndCrhDifferOnlyForPushRelabel) {
+  const FamilySettings hundred = {{"vertices", 100}};
+  for (const char* family : {"cre", "crh"})
+    EXPECT_EQ(WorkOnFamily(family, hundred, "dinitz").phases, 2);
+  EXPECT_LE(WorkOnFamily("cre", hundred, "fifo").relabels, 2 * 100);
+  EXPECT_GT(WorkOnFamily("crh", hundred, "fifo").relabels, 90 * 100);
 }
 
 }  // namespace
