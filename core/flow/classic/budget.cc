@@ -6,7 +6,7 @@
 // spent or a terminal is reached, the excess is pushed along the path as far as it fits.
 //
 // Here k is 4, and a vertex that another's path relabels keeps its place among the active ones.
-// O(n^2 m) time.
+// Excess on its way back to the sources waits for all other, whatever its label. O(n^2 m) time.
 #include "core/flow/classic/preflow.h"
 
 namespace cutd {
