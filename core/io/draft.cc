@@ -58,6 +58,7 @@ std::string DirectionNotice(Listing listing, const ReadOptions& options, Mirrori
     return "undirected: every edge is listed both ways, and --duplicates sum adds the two";
   }
   const std::string_view kind = directed ? "directed" : "undirected";
+  if (!options.cost.empty()) return "directed, as edges with costs are";
   if (options.directed) return fmt::format("{}, as asked", kind);
   if (listing != Listing::kUndeclared) return fmt::format("{}, as the file declares", kind);
   return "undirected, since the file declares no direction (--directed reads edges as one-way)";
