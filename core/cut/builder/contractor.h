@@ -31,15 +31,16 @@ class Contractor {
     degrees_.assign(count + 1, 0);
     Survey(old, offset_of, team);
     const size_t arcs = std::accumulate(degrees_.begin(), degrees_.end(), size_t{0});
-    const size_t bytes = (2 * size_t{count} + 2 * arcs) * sizeof(Vertex) + arcs * sizeof(C);
+    const size_t bytes =
+        (3 * size_t{count} + 2 * arcs) * sizeof(Vertex) + (count + arcs) * sizeof(C);
     if (bytes > kUnaccountedBytes) team.Hold(part.reservation, bytes);
-    part.structure.resize(count + 1 + 2 * arcs);
+    part.structure.resize(count + 1 + 2 * (arcs + kPadding));
     part.capacities.resize(arcs + kPadding);
     Arc* first = part.structure.data();
     std::exclusive_scan(degrees_.begin(), degrees_.end(), first, Arc{0});
     std::copy_n(first, count, degrees_.begin());
-    part.network = {first, first + count + 1, first + count + 1 + arcs, part.capacities.data(),
-                    count};
+    part.network = {first, first + count + 1, first + count + 1 + arcs + kPadding,
+                    part.capacities.data(), count};
     Fill(old, offset_of, part, team);
   }
 
@@ -59,7 +60,9 @@ class Contractor {
     links_.Truncate();
     latest_.assign(group_ends_.size() + 1, 0);
     const Vertex kept = kept_;
-    for (Vertex low = 0, offset = 0; low < kept + group_ends_.size(); ++low) {
+    // Links are found at their lower ends, so the last vertex's members need no look.
+    const Vertex looked_at = std::max<Vertex>(kept, degrees_.size() - 2);
+    for (Vertex low = 0, offset = 0; low < looked_at; ++low) {
       const Vertex end = low < kept ? low + 1 : group_ends_[low - kept];
       const Vertex linked_from = std::max(end, kept);
       const size_t earlier_links = links_.size();
@@ -75,6 +78,9 @@ class Contractor {
         }
       }
       if (low < kept) degrees_[low] += plain;
+      if (links_.size() > earlier_links + 1) {
+        std::ranges::sort(links_.begin() + earlier_links, links_.end(), {}, &Link::high);
+      }
     }
   }
 
@@ -96,26 +102,30 @@ class Contractor {
   void Fill(const Network<C> old, OffsetOf offset_of, Piece<C>& part, Team& team) {
     Arc* const next = degrees_.data();
     Vertex* const heads = part.structure.data() + part.network.vertex_count + 1;
-    Arc* const twins = heads + part.network.arc_count();
+    Arc* const twins = heads + part.network.arc_count() + kPadding;
     C* const capacities = part.capacities.data();
-    const auto join = [=](Vertex low, Vertex high, C capacity) {
+    const Vertex kept = kept_;
+    // Rows stay sorted, so the arcs into a vertex come in the order of its own. Each arc is written
+    // before it is known whether it stays, which spares a branch.
+    for (Vertex tail = 0; tail < kept; ++tail) {
+      team.Poll(tail);
+      const Vertex v = members_[tail];
+      size_t place = part.network.first[tail];
+      for (size_t a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
+        const Vertex head = std::min(offset_of(old.heads[a]), kept);
+        const C capacity = old.capacities[a];
+        const bool stays = (head < kept) & (capacity > 0);
+        heads[place] = head, twins[place] = next[head], capacities[place] = capacity;
+        next[head] += stays;
+        place += stays;
+      }
+    }
+    for (const auto [low, high, capacity] : links_) {
       const Arc up = next[low]++;
       const Arc down = next[high]++;
       heads[up] = high, twins[up] = down, capacities[up] = capacity;
       heads[down] = low, twins[down] = up, capacities[down] = capacity;
-    };
-    const Vertex kept = kept_;
-    for (Vertex low = 0; low < kept; ++low) {
-      team.Poll(low);
-      const Vertex v = members_[low];
-      for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
-        const Vertex high = offset_of(old.heads[a]);
-        if ((high > low) & (high < kept) & (old.capacities[a] > 0)) {
-          join(low, high, old.capacities[a]);
-        }
-      }
     }
-    for (const Link& link : links_) join(link.low, link.high, link.capacity);
   }
 
   std::span<const Vertex> members_;

@@ -17,14 +17,18 @@ class Detour {
   // Moves the excess of `origin` on, or encloses it. False if that means looking at more than
   // `limit` vertices, and exact labels would do better.
   [[gnu::noinline]] bool Run(Preflow<C>& flow, Slot origin, size_t limit, const Team& team) {
-    for (;; flow[origin].most_thin = ThinFor(widest_skipped_)) {
-      const Result result = Search(flow, origin, flow[origin].thin(), limit, team);
+    for (;;) {
+      const Result result = Search(flow, origin, flow.thin(flow[origin]), limit, team);
       if (result != Result::kExhausted) return result == Result::kMoved;
       if (widest_skipped_ == 0) break;
+      while (flow.thin(flow[origin]) > ThinFor(widest_skipped_)) ++flow[origin].thin_shift;
     }
     for (const uint32_t index : closed_) flow.Enclose(steps_[index].vertex);
     return true;
   }
+
+  // Whether the last search met mostly vertices that it had met before.
+  bool crowded() const { return 8 * closed_.size() >= steps_.size(); }
 
   size_t bytes() const { return BytesOf(searches_) + steps_.bytes() + closed_.bytes(); }
 
@@ -126,14 +130,19 @@ class Detour {
       steps_[steps_[index].from].next = index;
     }
     Slot slot = flow.slot(steps_[index].vertex);
-    for (C amount = std::exchange(flow[slot].excess, 0);; index = steps_[index].next) {
+    for (C amount = flow.TakeExcess(slot);; index = steps_[index].next) {
       const Arc a = steps_[index].arc;
       if (const C residual = flow[slot].residuals[a]; amount > residual) {
         flow.AddExcess(slot, amount - residual);
         amount = residual;
       }
-      if (index == last) return flow.Deliver(slot, a, amount), Result::kMoved;
-      slot = flow.Move(slot, a, amount);
+      if (index != last) {
+        slot = flow.Move(slot, a, amount);
+        continue;
+      }
+      flow.Expect(flow.label(flow.network().heads[a]));
+      flow.Deliver(slot, a, amount);
+      return Result::kMoved;
     }
   }
 

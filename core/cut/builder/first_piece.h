@@ -27,13 +27,13 @@ Piece<C> FirstPiece(const Graph& graph, Array<uint8_t> is_terminal,
   });
 
   piece.tags.resize(n);
-  Array<C> degrees(n);
+  piece.degrees.resize(n);
   team.ForEach(n, [&](Vertex v) {
     piece.tags[v] = v;
-    degrees[v] = is_terminal[v] ? piece.network.WeightedDegree(v) : -1;
+    piece.degrees[v] = piece.network.WeightedDegree(v);
   });
-  piece.root = std::ranges::max_element(degrees) - degrees.begin();
   piece.terminals = VerticesWhere(n, [&](Vertex v) { return is_terminal[v]; });
+  piece.root = std::ranges::max(piece.terminals, {}, [&](Vertex v) { return piece.degrees[v]; });
   return piece;
 }
 

@@ -9,11 +9,10 @@
 
 namespace cutd::builder {
 
-// How many capacities past a network's last may be read, so that rows are copied in whole blocks.
+// Spare places past a network's last arc, so that rows can be copied without care for their ends.
 inline constexpr Arc kPadding = 8;
 
-// An undirected graph in the layout of Graph, though its arcs may be unsorted. Twice the weighted
-// degree of any vertex fits C.
+// An undirected graph in the layout of Graph. Twice the weighted degree of any vertex fits C.
 template <Capacity C>
 struct Network {
   const Arc* first = nullptr;
@@ -23,6 +22,7 @@ struct Network {
   Vertex vertex_count = 0;
 
   Arc arc_count() const { return first[vertex_count]; }
+  bool is_hub(Vertex v) const { return first[v + 1] - first[v] >= 24; }
   C WeightedDegree(Vertex v) const {
     return std::accumulate(capacities + first[v], capacities + first[v + 1], C{0});
   }
@@ -36,6 +36,7 @@ template <Capacity C>
 struct Piece {
   Network<C> network;
   Array<Tag> tags;          // By vertex. A terminal's tag is its vertex in the original graph.
+  Array<C> degrees;         // By vertex, weighted.
   Array<Vertex> terminals;  // Sorted.
   Vertex root = 0;          // One of the terminals.
   uint32_t stalls = 0;      // How often its forebears have barely shrunk.

@@ -28,7 +28,7 @@ class PieceSolver {
  private:
   using Pieces = std::vector<Piece<C>>;
 
-  static constexpr size_t kPassBytesPerVertex = 60 + 3 * sizeof(C);
+  static constexpr size_t kPassBytesPerVertex = 60 + 2 * sizeof(C);
 
   // What outlasts a piece's cuts, until its parts have been made.
   struct Pass {

@@ -5,7 +5,8 @@
 // Flow that enters a sink is recorded only at the arc's tail.
 //
 // Each vertex has a label that estimates its distance to a sink: at first the sink set's distance,
-// then whatever the solver raises it to. Vertices with excess wait in buckets by label.
+// then whatever the solver raises it to. Vertices with excess wait in buckets by label. One whose
+// excess fits its unused arcs to sinks need not: the excess is as good as there.
 //
 // Not thread-safe: each thread has its own.
 #pragma once
@@ -30,14 +31,12 @@ class Preflow {
   struct Visit {
     C* residuals;  // Indexed by arc.
     C excess;
-    C most_thin;  // Lowered when only thin arcs lead on.
+    C room;  // With more excess than this, it needs a place in a bucket.
     Vertex vertex;
-    Arc first;
-    Arc end;
-    Arc current;  // Where the last push went.
-    Slot next;    // In its bucket.
-
-    C thin() const { return std::min(ThinFor(excess), most_thin); }
+    Arc passed;  // How many of its arcs came before the block of the last push.
+    Slot next;   // In its bucket.
+    bool is_hub;
+    uint8_t thin_shift;  // Raised when only thin arcs lead on.
   };
 
   Preflow() { visits_.Push({}); }
@@ -63,7 +62,7 @@ class Preflow {
     for (Arc a = first; a < end; ++a) {
       const Vertex w = network.heads[a];
       const C amount = network.capacities[a];
-      if (sinks.Drains(w, amount, degree) || amount == 0 || sinks.Holds(w, degree)) continue;
+      if (amount <= sinks.Room(w, degree) || sinks.Holds(w, degree)) continue;
       AddExcess(Touch(w), amount);
     }
     if (visits_.size() == 1) return false;
@@ -94,6 +93,16 @@ class Preflow {
     rows_.Forget();
   }
 
+  // For a flow that is soon to start.
+  void PrefetchAround(Vertex source) const {
+    const Arc first = network_.first[source];
+    for (Arc a = first; a < std::min(network_.first[source + 1], first + 8); ++a) {
+      __builtin_prefetch(sinks_.nearest + network_.heads[a]);
+      __builtin_prefetch(network_.first + network_.heads[a]);
+      __builtin_prefetch(&marks_[network_.heads[a]]);
+    }
+  }
+
   const Network<C>& network() const { return network_; }
   // The capacity of the best cut so far: what left the source, less the enclosed excess.
   C bound() const { return bound_; }
@@ -106,6 +115,9 @@ class Preflow {
   bool raised(Vertex v) const { return marks_[v].label > sinks_.distance(v); }
   Slot slot(Vertex v) const { return marks_[v].slot & kOwed ? 0 : marks_[v].slot; }
   Visit& operator[](Slot slot) { return visits_[slot]; }
+  C thin(const Visit& visit) const {
+    return sinks_.avoids_thin_arcs ? ThinFor(visit.excess) >> visit.thin_shift : 0;
+  }
   const C* residuals(Vertex v) const {
     return slot(v) == 0 ? network_.capacities : visits_[slot(v)].residuals;
   }
@@ -131,30 +143,54 @@ class Preflow {
     AddResidual(from, a, -amount);
     const Slot to = Touch(network_.heads[a]);
     AddResidual(to, network_.twins[a], amount);
+    if (visits_[to].room != kQueued) Wake(to);  // Its arcs are about to be used.
     return to;
   }
 
-  // The same for the last arc of a way: the flow ends in a sink, or waits at the arc's head.
+  // The same for the last arc of a way: the flow ends in a sink, or waits at the arc's head. The
+  // buckets must Expect that vertex's label.
   [[gnu::always_inline]] void Deliver(Slot from, Arc a, C amount) {
-    if (!IsSink(network_.heads[a])) return AddExcess(Move(from, a, amount), amount);
     ++counters.pushes;
     AddResidual(from, a, -amount);
+    const Vertex w = network_.heads[a];
+    Slot to = marks_[w].slot;
+    if (to == 0 || to >= kOwed) {
+      if (sinks_.distance(w) == 0 && IsSink(w)) return;
+      to = NewVisit(w, sinks_.Room(w, bound_));
+    }
+    AddResidual(to, network_.twins[a], amount);
+    visits_[to].excess += amount;
+    if (visits_[to].excess > visits_[to].room) Enqueue(to, w);
+  }
+
+  // Readies the buckets for labels up to this one.
+  [[gnu::always_inline]] void Expect(uint32_t label) {
+    if (label <= top_) return;
+    if (label >= buckets_.size()) AddBuckets(label);
+    top_ = label;
   }
 
   [[gnu::always_inline]] void AddExcess(Slot slot, C amount) {
-    if (visits_[slot].excess == 0) Enqueue(slot);
     visits_[slot].excess += amount;
+    if (visits_[slot].excess <= visits_[slot].room) return;
+    Expect(marks_[visits_[slot].vertex].label);
+    Enqueue(slot, visits_[slot].vertex);
   }
 
-  [[gnu::always_inline]] void Enqueue(Slot slot) {
-    const uint32_t label = marks_[visits_[slot].vertex].label;
-    if (label >= buckets_.size()) [[unlikely]]
-      AddBuckets(label);
-    visits_[slot].next = std::exchange(buckets_[label], slot);
-    top_ = std::max(top_, label);
+  // Ends the wait of a vertex that has been dequeued.
+  C TakeExcess(Slot slot) {
+    visits_[slot].room = 0;
+    return std::exchange(visits_[slot].excess, 0);
   }
 
-  // A waiting vertex that had the highest label, or 0 if none had at least `lowest`.
+  // Lets a vertex that is in no bucket wait, if it has any excess.
+  void Wake(Slot slot) {
+    visits_[slot].room = 0;
+    AddExcess(slot, 0);
+  }
+
+  // A waiting vertex that had the highest label, or 0 if none had at least `lowest`. It stays out
+  // of the buckets until its excess is taken or it is woken.
   Slot Dequeue(uint32_t lowest) {
     while (top_ > 0 && buckets_[top_] == 0) --top_;
     return top_ < lowest ? 0 : std::exchange(buckets_[top_], visits_[buckets_[top_]].next);
@@ -171,32 +207,39 @@ class Preflow {
   // In place of a slot: this bit and the arc by which the source filled the vertex.
   static constexpr Slot kOwed = Slot{1} << 31;
 
+  static constexpr C kQueued = kLargest<C>;  // In place of the room.
+
   struct Mark {
     uint32_t label;
     Slot slot;
   };
 
-  [[gnu::always_inline]] Slot Touch(Vertex v) {
+  [[gnu::always_inline]] Slot Touch(Vertex v) { return slot(v) != 0 ? slot(v) : NewVisit(v, 0); }
+
+  [[gnu::always_inline]] Slot NewVisit(Vertex v, C room) {
     const Slot mark = marks_[v].slot;
-    if (mark != 0 && mark < kOwed) return mark;
     const Arc first = network_.first[v];
     const Arc end = network_.first[v + 1];
     __builtin_prefetch(network_.heads + first);
     __builtin_prefetch(network_.twins + first);
-    C* residuals = rows_.Copy(first, end);
     const Slot slot = visits_.size();
     marks_[v] = {label(v), slot};
-    visits_.Push(
-        {residuals, 0, sinks_.avoids_thin_arcs ? kLargest<C> : 0, v, first, end, first, 0});
-    if (mark != 0 && network_.capacities[mark - kOwed] > 0) {
-      AddExcess(slot, network_.capacities[mark - kOwed]);
-    }
+    Visit& visit = visits_.Add();
+    visit = {.room = room, .vertex = v, .is_hub = rows_.IsLong(end - first)};
+    visit.residuals = rows_.Copy(first, end);
+    if (mark != 0) [[unlikely]]
+      visit.excess = network_.capacities[mark - kOwed];
     return slot;
+  }
+
+  [[gnu::always_inline]] void Enqueue(Slot slot, Vertex v) {
+    visits_[slot].room = kQueued;
+    visits_[slot].next = std::exchange(buckets_[marks_[v].label], slot);
   }
 
   [[gnu::always_inline]] void AddResidual(Slot slot, Arc a, C amount) {
     const Visit& visit = visits_[slot];
-    rows_.Add(visit.residuals, visit.end - visit.first, a, amount);
+    rows_.Add(visit.residuals, visit.is_hub, a, amount);
   }
 
   [[gnu::noinline]] void AddBuckets(size_t label) { buckets_.resize(2 * label, 0); }

@@ -11,6 +11,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <queue>
 
 #include "core/cut/builder/local_flow.h"
 #include "core/cut/builder/visit_order.h"
@@ -22,6 +23,7 @@ template <Capacity C>
 struct Cutter {
   LocalFlow<C> flow;
   Array<Vertex> queue;
+  std::priority_queue<KnownCut<C>> held;  // Not yet in the sink set.
 };
 
 template <Capacity C>
@@ -34,7 +36,7 @@ class RootCuts {
     // The first cut often ends the pass, so other threads had better help with its searches.
     const Rank alone = sinks_.shared() ? std::min<Rank>(1, last()) : last();
     Cutter<C>& cutter = cutter_here();
-    cutter.flow.Attach(network_, sinks_.view(), team);
+    Attach(cutter, team);
     CutRange(1, alone + 1, cutter, team);
     if (alone < last()) {
       std::atomic<Rank> next = alone + 1;
@@ -46,14 +48,13 @@ class RootCuts {
   size_t terminal_count() const { return order_.size(); }
   Vertex terminal(Rank rank) const { return order_[rank]; }
   bool is_terminal(Vertex v) const { return places_[v].rank != kNone; }
-  C degree(Vertex v) const { return degrees_[v]; }
   // The smallest set that holds v.
   Rank owner(Vertex v) const { return places_[v].owner > last() ? kRootRank : places_[v].owner; }
   // No later terminal leads.
   Rank last() const { return last_.load(std::memory_order_relaxed); }
   // These two are for leaders. The smallest set around a set has a higher rank, or is the root's.
   Rank parent(Rank rank) const { return parents_[rank] == kNone ? kRootRank : parents_[rank]; }
-  C value(Rank rank) const { return values_[rank]; }
+  C value(Rank rank) const { return values_[order_[rank]]; }
 
  private:
   static constexpr Rank kNone = ~Rank{0};
@@ -67,32 +68,35 @@ class RootCuts {
   void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
     network_ = piece.network;
     const Vertex n = network_.vertex_count;
-    degrees_.resize(n);
+    degrees_ = piece.degrees.data();
     places_.resize(n);
-    team.ForEach(n, [&](Vertex v) {
-      degrees_[v] = network_.WeightedDegree(v);
-      places_[v] = {kNone, kNone};
-    });
+    team.ForEach(n, [&](Vertex v) { places_[v] = {kNone, kNone}; });
     C scale = 0;
     if (piece.terminals.size() < kFewestToBound) {
-      order_.Sort(piece, degrees_, team);
+      values_ = piece.degrees;
+      order_.Sort(piece, values_, team);
     } else {
       values_.resize(n);
-      team.ForEach(n, [&](Vertex v) { values_[v] = NeighbourhoodBound(network_, degrees_, v); });
+      team.ForEach(n,
+                   [&](Vertex v) { values_[v] = NeighbourhoodBound(network_, piece.degrees, v); });
       const bool uneven = SpansMagnitudes(network_);
-      if (uneven) HeavyGroups::LowerBounds(network_, degrees_, values_, team);
+      if (uneven) HeavyGroups::LowerBounds(network_, piece.degrees, values_, team);
       order_.Sort(piece, values_, team);
       if (uneven) scale = values_[order_[2]];  // Rank 1 may be a pivot.
     }
     team.ForEach(order_.size(), [&](Rank rank) { places_[order_[rank]].rank = rank; });
-    values_.resize(order_.size());
     last_.store(order_.size() - 1, std::memory_order_relaxed);
     sinks_.Reset(network_, piece.root, scale, search, team);
   }
 
+  void Attach(Cutter<C>& cutter, Team& team) {
+    cutter.flow.Attach(network_, sinks_.view(), team);
+    cutter.held = {};
+  }
+
   void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
     if (next > last()) return;
-    cutter.flow.Attach(network_, sinks_.view(), team);
+    Attach(cutter, team);
     while (next <= last()) {
       // Early terminals are slow, and each is a sink that the next ones need.
       const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
@@ -109,15 +113,18 @@ class RootCuts {
   }
 
   void Cut(Rank rank, Cutter<C>& cutter) {
-    Prefetch(rank);
+    Prefetch(rank, cutter.flow);
     const Vertex v = order_[rank];
     const auto obsolete = [&] {
       return Owner(v).load(std::memory_order_relaxed) < rank || rank > last();
     };
     if (obsolete()) return;
+    for (; !cutter.held.empty() && cutter.held.top().value >= values_[v]; cutter.held.pop()) {
+      sinks_.Add(cutter.held.top(), cutter.queue);
+    }
     const std::optional<C> value = cutter.flow.Solve(v, degrees_[v], obsolete);
     if (!value) return;
-    values_[rank] = *value;
+    const C bound = std::exchange(values_[v], *value);
     const std::span<const Vertex> side = cutter.flow.side();
     for (const Vertex w : side) {
       const Rank inner = places_[w].rank;
@@ -129,18 +136,29 @@ class RootCuts {
     if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4) {
       Lower(last_, rank);
     }
-    if (rank < last()) sinks_.Add(v, *value, side.size(), cutter.queue);
+    if (rank >= last()) return;
+    // While sinks are scarce, a weak one would draw flows that it cannot take. Hubs' flows end far
+    // below their bounds, and may use it after all.
+    const KnownCut<C> known = {*value, v, static_cast<Vertex>(side.size())};
+    if (*value < bound && rank < order_.size() / 4 && !network_.is_hub(v) &&
+        !sinks_.view().avoids_thin_arcs) {
+      cutter.held.push(known);
+    } else {
+      sinks_.Add(known, cutter.queue);
+    }
   }
 
   // Terminals lie all over memory, but which come next is known.
-  void Prefetch(Rank rank) const {
+  void Prefetch(Rank rank, const LocalFlow<C>& flow) const {
     if (rank + 6 >= order_.size()) return;
     const Vertex far = order_[rank + 6];
     __builtin_prefetch(&places_[far]);
     __builtin_prefetch(&degrees_[far]);
+    __builtin_prefetch(&values_[far]);
     __builtin_prefetch(network_.first + far);
     __builtin_prefetch(network_.heads + network_.first[order_[rank + 4]]);
     __builtin_prefetch(network_.capacities + network_.first[order_[rank + 4]]);
+    flow.PrefetchAround(order_[rank + 2]);
   }
 
   void Nest() {
@@ -167,11 +185,11 @@ class RootCuts {
   std::atomic_ref<Rank> Owner(Vertex v) { return std::atomic_ref(places_[v].owner); }
 
   Network<C> network_;
+  const C* degrees_ = nullptr;
   VisitOrder order_;
   SinkSet<C> sinks_;
-  Array<C> degrees_;     // By vertex.
   Array<Place> places_;  // By vertex.
-  Array<C> values_;      // By rank. Until the order is fixed, the bounds by vertex.
+  Array<C> values_;      // By vertex: a bound on its cut, until that is known.
   Array<Rank> parents_;  // By rank.
   std::atomic<Rank> last_ = 0;
   std::mutex mutex_;                       // Guards nestings_.

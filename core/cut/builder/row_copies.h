@@ -23,24 +23,28 @@ class RowCopies {
     if (std::exchange(hub_arcs_, 0) > 0) hub_rows_ = {};
   }
 
+  static bool IsLong(Arc length) { return length > kLongestCopy; }
+
   // A copy of the arcs [first, end), to be indexed by arc.
   [[gnu::always_inline]] C* Copy(Arc first, Arc end) {
-    if (end - first > kLongestCopy) return HubRow(first, end) - first;
+    const size_t length = end - first;
+    if (IsLong(length)) [[unlikely]]
+      return HubRow(first, end) - first;
     if (free_ >= block_end_) [[unlikely]]
       NextBlock();
-    C* row = std::exchange(free_, free_ + (end - first));
+    C* row = std::exchange(free_, free_ + length);
     const C* original = capacities_ + first;
-    size_t done = 0;
-    do {
+    std::memcpy(row, original, kPadding * sizeof(C));
+    for (size_t done = kPadding; done < length; done += kPadding) {
       std::memcpy(row + done, original + done, kPadding * sizeof(C));
       asm("");  // Keeps the compiler from making the loop a call, which is slower for short rows.
-    } while ((done += kPadding) < end - first);
+    }
     return row - first;
   }
 
-  // The only way to change a copy of `length` arcs.
-  [[gnu::always_inline]] void Add(C* copy, Arc length, Arc a, C amount) {
-    if (length > kLongestCopy) [[unlikely]]
+  // The only way to change a copy.
+  [[gnu::always_inline]] void Add(C* copy, bool is_long, Arc a, C amount) {
+    if (is_long) [[unlikely]]
       hub_log_.Push({copy, a});
     copy[a] += amount;
   }

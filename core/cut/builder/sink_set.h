@@ -12,15 +12,17 @@ namespace cutd::builder {
 
 enum SinkState : uint8_t { kUnknown, kClaimed, kKnown };
 
-// A vertex's widest arc to a sink, and that sink's cut to the root, as far as 16 bits count. A sink
-// is its own outlet.
+// What a vertex's arcs to sinks carry together, and the lightest of those sinks' cuts to the root,
+// as far as 16 bits count. A sink is its own outlet.
 struct alignas(4) Outlet {
-  uint16_t capacity;
-  uint16_t connectivity;
+  static constexpr uint16_t kOwn = UINT16_MAX;
+
+  uint16_t capacity = 0;
+  uint16_t connectivity = UINT16_MAX;
 
   template <Capacity C>
   static uint16_t Clamp(C amount) {
-    return std::min<C>(amount, UINT16_MAX);
+    return std::min<C>(amount, kOwn - 1);
   }
 };
 
@@ -58,11 +60,21 @@ struct Sinks {
     return __atomic_load_n(states + v, __ATOMIC_ACQUIRE) == kKnown && connectivity[v] >= bound;
   }
 
-  // Whether v is known to have room for `amount` straight into such a vertex.
-  bool Drains(Vertex v, C amount, C bound) const {
+  // What v is known to have room for, straight into such vertices.
+  C Room(Vertex v, C bound) const {
     const Outlet way = outlet(v);
-    return (way.capacity >= amount) & (way.connectivity >= bound);
+    return way.connectivity >= bound ? way.capacity : 0;
   }
+};
+
+// A terminal's minimum cut to the root. These sort by value.
+template <Capacity C>
+struct KnownCut {
+  C value;
+  Vertex terminal;
+  Vertex side_size;
+
+  auto operator<=>(const KnownCut&) const = default;
 };
 
 template <Capacity C>
@@ -88,9 +100,10 @@ class SinkSet {
     });
   }
 
-  // Records v's minimum cut to the root, and that of the vertices on its `side` that are tied to it
-  // by heavier edges, which is the same. `queue` is the calling thread's scratch.
-  void Add(Vertex v, C connectivity, size_t side, Array<Vertex>& queue) {
+  // Records a terminal's cut, and that of the vertices on its side that are tied to it by heavier
+  // edges, which is the same. `queue` is the calling thread's scratch.
+  void Add(const KnownCut<C>& known, Array<Vertex>& queue) {
+    const auto [connectivity, v, side] = known;
     if (queue.size() < network_.vertex_count) queue.resize(network_.vertex_count);
     if (!Publish(v, connectivity)) return;
     size_t count = 0;
@@ -127,11 +140,13 @@ class SinkSet {
     const Sinks<C> sinks = view();
     const uint16_t level = Outlet::Clamp(connectivity);
     sinks.SetDistance(v, 0);
-    sinks.SetOutlet(v, {UINT16_MAX, level});
+    sinks.SetOutlet(v, {Outlet::kOwn, level});
     for (size_t a = network.first[v], end = network.first[v + 1]; a < end; ++a) {
-      const uint16_t capacity = Outlet::Clamp(network.capacities[a]);
       const Vertex w = network.heads[a];
-      if (capacity > sinks.outlet(w).capacity) sinks.SetOutlet(w, {capacity, level});
+      const Outlet old = sinks.outlet(w);
+      const Outlet wider = {Outlet::Clamp(old.capacity + network.capacities[a]),
+                            std::min(old.connectivity, level)};
+      if (old.capacity != Outlet::kOwn) sinks.SetOutlet(w, wider);
     }
     return true;
   }

@@ -16,7 +16,7 @@ class Split {
  public:
   // Records in `links` all that `cuts` settles, and returns how many tree edges that weighs.
   size_t Settle(const Piece<C>& piece, const RootCuts<C>& cuts, Links& links, Team& team) {
-    Count(piece, cuts);
+    Count(piece, cuts, team);
     const auto tag_of = [&](Rank rank) { return piece.tags[cuts.terminal(rank)]; };
     team.ForEach(piece.network.vertex_count, [&](Vertex v) {
       const Rank rank = cuts.owner(v);
@@ -50,10 +50,10 @@ class Split {
     const Vertex other = members_[sets_[rank].begin] ^ members_[sets_[rank].begin + 1] ^ leader;
     const Tag leader_tag = piece.tags[leader];
     const Tag other_tag = piece.tags[other];
-    links.HangLeaf(other_tag, leader_tag, std::min(cuts.degree(leader), cuts.degree(other)));
+    links.HangLeaf(other_tag, leader_tag, std::min(piece.degrees[leader], piece.degrees[other]));
     links.Settle(leader_tag, leader_tag);
     links.Settle(links.inner_end(leader_tag),
-                 cuts.degree(other) > cuts.degree(leader) ? other_tag : leader_tag);
+                 piece.degrees[other] > piece.degrees[leader] ? other_tag : leader_tag);
     return true;
   }
 
@@ -79,6 +79,10 @@ class Split {
     }
     if (rank != kRootRank) part.tags.push_back(links.inner_end(piece.tags[cuts.terminal(rank)]));
     contractor.Build(piece.network, places_.data(), set.begin, part, team);
+    part.degrees.resize(part.tags.size());
+    for (Vertex v = 0; v < part.tags.size(); ++v) {
+      part.degrees[v] = v < set.own ? piece.degrees[members[v]] : part.network.WeightedDegree(v);
+    }
     return part;
   }
 
@@ -93,9 +97,10 @@ class Split {
 
   bool solved(Rank rank) const { return sets_[rank].terminals == 1; }
 
-  void Count(const Piece<C>& piece, const RootCuts<C>& cuts) {
+  void Count(const Piece<C>& piece, const RootCuts<C>& cuts, const Team& team) {
     sets_.assign(cuts.last() + 1, Set{});
     for (Vertex v = 0; v < piece.network.vertex_count; ++v) {
+      team.Poll(v);
       Set& set = sets_[cuts.owner(v)];
       ++set.own;
       set.terminals += cuts.is_terminal(v);
@@ -104,11 +109,13 @@ class Split {
 
   void Arrange(const Piece<C>& piece, const RootCuts<C>& cuts, Team& team) {
     for (Rank rank = 1; rank < sets_.size(); ++rank) {
+      team.Poll(rank);
       if (sets_[rank].own > 0) sets_[cuts.parent(rank)].size += sets_[rank].size += sets_[rank].own;
     }
     sets_[kRootRank].begin = sets_[kRootRank].size += sets_[kRootRank].own;
     // Each set is filled from its end, outer sets first, so `begin` comes to rest at its start.
     for (Rank rank = sets_.size() - 1; rank > kRootRank; --rank) {
+      team.Poll(rank);
       if (sets_[rank].own == 0) continue;
       Set& parent = sets_[cuts.parent(rank)];
       sets_[rank].begin = parent.begin;

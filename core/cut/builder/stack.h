@@ -10,11 +10,14 @@ namespace cutd::builder {
 template <class T>
 class Stack {
  public:
-  [[gnu::always_inline]] void Push(const T& value) {
+  // A new last value, yet to be set.
+  [[gnu::always_inline]] T& Add() {
     if (size_ == capacity_) [[unlikely]]
       Grow();
-    values_[size_++] = value;
+    return values_[size_++];
   }
+  [[gnu::always_inline]] void Push(const T& value) { Add() = value; }
+  T Pop() { return values_[--size_]; }
   void Truncate(size_t count = 0) { size_ = count; }
 
   size_t size() const { return size_; }

@@ -1,9 +1,9 @@
 // The order in which a piece's terminals are cut from its root.
 //
 // Terminals with high bounds go first, since only a well-connected one can be a sink for another.
-// Those whose bounds are within a percent go in rounds: a sparse pseudo-random sample, then ever
-// denser ones, which spreads the sinks out. Within a round terminals keep their own order, which
-// tends to follow the graph's memory.
+// Those whose bounds are within half a percent go in rounds: a sparse pseudo-random sample, then
+// ever denser ones, which spreads the sinks out. Within a round terminals keep their own order,
+// which tends to follow the graph's memory.
 //
 // That order would peel a long chain of nested sets from one end. So where pieces have failed to
 // shrink, a pseudo-random terminal goes first and cuts the chain as a pivot cuts quicksort's list.
@@ -47,7 +47,7 @@ class VisitOrder {
 
  private:
   static constexpr uint32_t kRounds = 8;
-  static constexpr uint32_t kCoarseness = 16;  // Leaves 128 classes to each doubling.
+  static constexpr uint32_t kCoarseness = 15;  // Leaves 256 classes to each doubling.
   static constexpr size_t kFewestForPivot = 16;
 
   static uint64_t Hash(uint32_t a, uint32_t b) {

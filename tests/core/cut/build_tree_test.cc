@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/cut/check_tree.h"
+#include "core/generate/generate.h"
 #include "tests/core/cut/hard_families.h"
 #include "tests/core/cut/tree_cases.h"
 #include "tests/support/expect.h"
@@ -88,8 +89,23 @@ TEST(BuildCutTree, AgreesWithGusfieldOnGraphsThatThreadsShare) {
   }
 }
 
+TEST(BuildCutTree, AgreesWithGusfieldWhereHubsOwnLargeSides) {
+  for (int seed = 0; seed < 6 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const FamilySettings settings = {{"vertices", 4000}, {"capacity", seed % 2 == 0 ? 1 : 1000}};
+    ExpectAsGusfieldAtAnyThreadCount(Generate(*FindFamily("girg").value(), settings, seed).value(),
+                                     {});
+  }
+}
+
 TEST(BuildCutTree, GivesTheSameTreeWhenThreadsShareOneSearch) {
-  const Graph graph = test::TwoExpanders(60'000);
+  // Two halves without hubs, which only a search of the whole tells apart.
+  test::Sketch sketch;
+  for (const Vertex begin : {0, 0, 0, 30'000, 30'000, 30'000}) {
+    sketch.RandomCycle(begin, begin + 30'000, [] { return 100; });
+  }
+  for (Vertex v = 0; v < 200; ++v) sketch.Join(v, 30'000 + v);
+  const Graph graph = test::Undirected(60'000, sketch.edges);
   const CutTree tree = BuildCutTree(graph).value();
   ASSERT_OK(CheckCutTree(graph, tree));
   EXPECT_GT(tree.counters.global_relabels, 0);
