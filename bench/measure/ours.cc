@@ -47,7 +47,8 @@ Work OurCheapestFlow(const Instance& instance, const std::string& algorithm) {
   return [&network = *instance.costs, algorithm] {
     CostFlow flow =
         Require(MinCostFlow(network.table, {network.sources, network.sinks, algorithm}));
-    return Outcome{.cost = flow.cost.units, .flow = std::move(flow)};
+    const Amount cost = flow.cost.units;
+    return Outcome{.cost = cost, .flow = std::move(flow)};
   };
 }
 

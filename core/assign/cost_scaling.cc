@@ -88,7 +88,8 @@ class CostScaling : CostResiduals<F, P> {
     ++counters_.phases;
     for (Vertex v = 0; v < n_ && !context_.stopped(); ++v) {
       const auto is_admissible = [&](Arc a) {
-        return (arcs[a].room > 0) & (arcs[a].cost + prices_[v] < prices_[arcs[a].head]);
+        const bool is_cheap = arcs[a].cost + prices_[v] < prices_[arcs[a].head];
+        return is_cheap & (arcs[a].room > 0);
       };
       this->ForArcsThat(v, is_admissible, [&](Arc a) { Push(v, a, arcs[a].room); });
     }
