@@ -10,6 +10,7 @@
 #include "core/flow/global/pseudoflow.h"
 #include "core/flow/solvers/auto.h"
 #include "core/flow/solvers/dinitz_opt.h"
+#include "core/flow/solvers/search_trees.h"
 
 namespace cutd {
 namespace {
@@ -23,6 +24,8 @@ constexpr Algorithm kAlgorithms[] = {
     {"auto", "that of its choice", "any network: it chooses among the others", SolveAuto},
     {"dinitz-opt", "O(n^2 m)", "scale-free graphs, local cuts and many pairs on one graph",
      SolveDinitzOpt},
+    {"search-trees", "O(n^2 m U)", "pairs in meshes and road maps, and hubs of close-knit graphs",
+     SolveSearchTrees},
     {"pseudoflow", "O(n^3)", "one large flow through a mesh, a road map or many layers",
      SolvePseudoflow},
     {"highest-label", "O(n^2 sqrt(m))", "long, narrow networks", SolveHighestLabel},

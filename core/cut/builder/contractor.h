@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
+#include "core/base/stack.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/stack.h"
 #include "core/cut/builder/team.h"
 
 namespace cutd::builder {

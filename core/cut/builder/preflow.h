@@ -14,9 +14,9 @@
 #include <algorithm>
 
 #include "core/base/counters.h"
+#include "core/base/stack.h"
 #include "core/cut/builder/row_copies.h"
 #include "core/cut/builder/sink_set.h"
-#include "core/cut/builder/stack.h"
 
 namespace cutd::builder {
 

@@ -9,8 +9,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/base/stack.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/stack.h"
 
 namespace cutd::builder {
 

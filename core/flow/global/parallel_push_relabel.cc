@@ -48,9 +48,8 @@ class ParallelPushRelabel {
   }
 
  private:
-  // In vertices. A level of the search does a third of the work for each that a round does.
-  static constexpr size_t kSmallestSharedRound = 256;
-  static constexpr size_t kSmallestSharedLevel = 3 * kSmallestSharedRound;
+  static constexpr size_t kSmallestSharedRound = 256;  // In vertices.
+  static constexpr size_t kSmallestShareOfLevel = 40;
   static constexpr uint64_t kRelabelCost = 12;  // Beside its scan, in arcs.
 
   enum class Rest { kNone, kNarrow, kWide };
@@ -216,7 +215,7 @@ class ParallelPushRelabel {
     ++counters_.global_relabels;
     size_t size = Step(/*shared=*/true, [this](int part) { return StartSearch(part); });
     for (Label label = 1; size > 0 && !context_.stopped(); ++label) {
-      const bool shared = size >= kSmallestSharedLevel;
+      const bool shared = size >= kSmallestShareOfLevel * parts_.size();
       Step(shared, [this](int part) { return ScanLevel(part); });
       size = Step(shared, [this, label](int part) { return LabelLevel(part, label); });
     }

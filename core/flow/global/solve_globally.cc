@@ -7,10 +7,13 @@
 namespace cutd {
 namespace {
 
-// Calls visit(arc, neighbour) for each arc from a vertex of the sorted `set` to one outside it.
+// Calls visit(arc, neighbour) for each arc from a vertex of the sorted `set` to one outside it,
+// until the work is stopped.
 template <Capacity C, class Visit>
-void ForArcsLeaving(const ExcessNetwork<C>& net, std::span<const Vertex> set, Visit visit) {
+void ForArcsLeaving(const ExcessNetwork<C>& net, std::span<const Vertex> set,
+                    const Context& context, Visit visit) {
   for (const Vertex v : set) {
+    if (context.stopped()) return;
     for (Arc a = net.begin(v), end = net.end(v); a < end; ++a) {
       if (!std::ranges::binary_search(set, net.heads[a])) visit(a, net.heads[a]);
     }
@@ -26,11 +29,11 @@ Sum<C> CutOffTerminals(const ExcessNetwork<C>& net, const FlowProblem& problem) 
     return std::exchange(net.residuals[a], 0);
   };
   Sum<C> taken = 0;
-  ForArcsLeaving(net, problem.sources, [&](Arc a, Vertex w) {
+  ForArcsLeaving(net, problem.sources, problem.context, [&](Arc a, Vertex w) {
     taken += net.residuals[a];
     net.excesses[w] += close(a);
   });
-  ForArcsLeaving(net, problem.sinks,
+  ForArcsLeaving(net, problem.sinks, problem.context,
                  [&](Arc a, Vertex w) { net.excesses[w] -= close(net.twins[a]); });
   for (const Vertex sink : problem.sinks) net.excesses[sink] = 0;
   return taken;
@@ -45,10 +48,11 @@ absl::Status RestoreTerminals(const ExcessNetwork<C>& net, std::span<const C> ca
     net.residuals[net.twins[a]] = capacities[a] - net.residuals[a] + capacities[net.twins[a]];
     return net.residuals[a];
   };
-  ForArcsLeaving(net, problem.sources,
+  ForArcsLeaving(net, problem.sources, problem.context,
                  [&](Arc a, Vertex w) { net.excesses[w] -= open(a, net.excesses[w]); });
-  ForArcsLeaving(net, problem.sinks,
+  ForArcsLeaving(net, problem.sinks, problem.context,
                  [&](Arc a, Vertex w) { net.excesses[w] += open(net.twins[a], -net.excesses[w]); });
+  CUTD_RETURN_IF_ERROR(problem.context.CheckStop());
 
   if (problem.goal == Goal::kFlow) {
     FlowBalancer<C>(net, capacities, problem).Run();

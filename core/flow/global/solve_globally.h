@@ -34,6 +34,7 @@ absl::Status SolveGlobally(FlowProblem& problem, Options... options) {
     const ExcessNetwork<C> net(graph, values, excesses);
 
     Sum<C> sent = CutOffTerminals(net, problem);
+    CUTD_RETURN_IF_ERROR(context.CheckStop());
     problem.counters += Engine<C>(net, problem, options...).Run();
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (const Sum<C> excess : excesses) sent -= std::max<Sum<C>>(excess, 0);

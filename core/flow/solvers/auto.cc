@@ -1,13 +1,14 @@
 #include "core/flow/solvers/auto.h"
 
 #include <algorithm>
+#include <vector>
 
 #include "core/flow/global/boykov_kolmogorov.h"
-#include "core/flow/global/highest_label.h"
 #include "core/flow/global/parallel_push_relabel.h"
 #include "core/flow/global/pseudoflow.h"
 #include "core/flow/solvers/dinitz_opt.h"
 #include "core/flow/solvers/features.h"
+#include "core/flow/solvers/search_trees.h"
 
 namespace cutd {
 namespace {
@@ -19,16 +20,23 @@ struct NamedSolver {
 
 constexpr NamedSolver kDinitzOpt{"dinitz-opt", SolveDinitzOpt};
 constexpr NamedSolver kPseudoflow{"pseudoflow", SolvePseudoflow};
-constexpr NamedSolver kHighestLabel{"highest-label", SolveHighestLabel};
+constexpr NamedSolver kSearchTrees{"search-trees", SolveSearchTrees};
 constexpr NamedSolver kBoykovKolmogorov{"boykov-kolmogorov", SolveBoykovKolmogorov};
 constexpr NamedSolver kParallel{"parallel-push-relabel", SolveParallelPushRelabel};
 
-struct SolverPlan {
-  NamedSolver first;
-  uint64_t passes = 0;  // Its budget, in scans of all arcs, or 0 for none.
-  NamedSolver second = kPseudoflow;
+struct Stage {
+  NamedSolver solver;
+  double passes;            // Its budget, in scans of all arcs.
+  bool needs_flow = false;  // Whether it is skipped unless an earlier stage has found some.
 };
 
+// Each stage goes on from the flow of the one before, until one of them ends within its budget.
+struct Plan {
+  std::vector<Stage> stages;
+  NamedSolver last = kPseudoflow;
+};
+
+constexpr size_t kNarrowEnd = 64;  // In arcs.
 constexpr double kFewPaths = 100;
 constexpr size_t kWideEnd = 4096;  // In arcs.
 constexpr size_t kDenseDegree = 64;
@@ -48,24 +56,44 @@ bool LeansHard(const FlowProblem& problem) {
   return TerminalPull(problem) >= degree * degree / 240;
 }
 
-SolverPlan PlanFor(const FlowProblem& problem) {
-  if (EstimatePaths(problem) <= kFewPaths) return {kDinitzOpt, 3, kHighestLabel};
+// Most flows end in the first stage. Those that do not are often between close-knit neighbourhoods.
+Plan PlanAmongHubs() { return {{{kDinitzOpt, 0.6}, {kSearchTrees, 8}, {kDinitzOpt, 20}}}; }
 
+// If the ends are far roomier than the arcs between them, the flow will fill much of the graph.
+Plan PlanNearby(double paths_per_arc) {
+  if (paths_per_arc >= 16) return {{{kDinitzOpt, 0.1}}};
+  return {{{kDinitzOpt, 0.1}, {kSearchTrees, 4}}};
+}
+
+Plan PlanInMesh(const Graph& graph, double paths_per_arc) {
+  // Uneven capacities take many phases, which only pay if the ends are close.
+  if (paths_per_arc >= 2.5) return {{{kDinitzOpt, 0.1}, {kDinitzOpt, 1, /*needs_flow=*/true}}};
+  const bool few_phases = graph.arc_count() < 3.5 * graph.vertex_count();
+  return {{{few_phases ? kDinitzOpt : kSearchTrees, 3}}};
+}
+
+Plan PlanFor(const FlowProblem& problem, const GraphTraits& traits) {
   const Graph& graph = problem.graph;
   const size_t width = NarrowerEnd(graph, problem.sources, problem.sinks);
   const bool touches_many = 8 * width >= graph.vertex_count();
+  // These queries may take microseconds, so they cannot afford a sample of their own.
+  if (width <= kNarrowEnd && traits.hubs) return PlanAmongHubs();
+  if (touches_many && graph.arc_count() >= kDenseDegree * graph.vertex_count()) return {};
+
+  const double paths = EstimatePaths(problem);
+  const double paths_per_arc = paths / static_cast<double>(std::max<size_t>(width, 1));
+  if (paths <= kFewPaths && !traits.small_world) return PlanInMesh(graph, paths_per_arc);
+  if (width <= kNarrowEnd && traits.small_world) return PlanNearby(paths_per_arc);
+  if (HasHubs(problem)) return PlanAmongHubs();
+
   const int threads = width >= kWideEnd ? problem.context.threads : 1;
-  const bool hubs = HasHubs(problem);
-  if (hubs || EndsAreNear(problem)) {
-    if (touches_many && graph.arc_count() >= kDenseDegree * graph.vertex_count()) {
-      return {kPseudoflow};
-    }
-    if (touches_many && threads > 1 && !hubs) return {kParallel};
-    return {kDinitzOpt, 20};
+  if (EndsAreNear(problem)) {
+    if (!touches_many) return PlanNearby(paths_per_arc);
+    return threads > 1 ? Plan{.last = kParallel} : Plan{{{kDinitzOpt, 20}}};
   }
-  if (threads >= kThreadsToWinFar) return {kParallel};
-  if (touches_many && LeansHard(problem)) return {kBoykovKolmogorov, 10};
-  return {kPseudoflow};
+  if (threads >= kThreadsToWinFar) return {.last = kParallel};
+  if (touches_many && LeansHard(problem)) return {{{kBoykovKolmogorov, 10}}};
+  return {};
 }
 
 absl::Status RunWithin(uint64_t work_limit, const NamedSolver& solver, FlowProblem& problem) {
@@ -78,11 +106,21 @@ absl::Status RunWithin(uint64_t work_limit, const NamedSolver& solver, FlowProbl
 }  // namespace
 
 absl::Status SolveAuto(FlowProblem& problem) {
-  const SolverPlan plan = PlanFor(problem);
-  const uint64_t budget = std::max(kLeastBudget, plan.passes * problem.graph.arc_count());
-  const uint64_t limit = plan.passes == 0 ? kNoWorkLimit : problem.counters.arcs_scanned + budget;
-  CUTD_RETURN_IF_ERROR(RunWithin(limit, plan.first, problem));
-  return problem.gave_up ? RunWithin(kNoWorkLimit, plan.second, problem) : absl::OkStatus();
+  CUTD_ASSIGN_OR_RETURN(const GraphTraits* const traits,
+                        problem.workspace.Scratch<GraphTraits>(problem.context, 0, problem));
+  const Plan plan = PlanFor(problem, *traits);
+  for (const auto& [solver, passes, needs_flow] : plan.stages) {
+    if (needs_flow && problem.value == 0) continue;
+    const auto budget = std::max<uint64_t>(kLeastBudget, passes * problem.graph.arc_count());
+    CUTD_RETURN_IF_ERROR(RunWithin(problem.counters.arcs_scanned + budget, solver, problem));
+    if (!problem.gave_up) return absl::OkStatus();
+  }
+  // A few stray paths hinder a solver of the whole graph more than they help it.
+  if (problem.counters.arcs_scanned < problem.graph.arc_count()) {
+    problem.workspace.WithResiduals([](auto& residuals) { residuals.Reset(); });
+    problem.value = 0;
+  }
+  return RunWithin(kNoWorkLimit, plan.last, problem);
 }
 
 bool AutoMayUseThreads(const Graph& graph, std::span<const Vertex> sources,

@@ -1,6 +1,6 @@
 // Chooses a solver from cheap features of the problem; docs/solvers.md has the rules.
 //
-// DinitzOPT and Boykov-Kolmogorov are the fastest where they suit and by far the slowest where they
+// DinitzOPT and the search trees are the fastest where they suit and by far the slowest where they
 // do not, so they run on a budget. A solver that is never far off then goes on from their flow.
 #pragma once
 

@@ -83,7 +83,9 @@ Balls GrowBalls(const FlowProblem& problem, Vertex first, Vertex second, size_t 
   }
 }
 
+// Without terminals, any vertex.
 Vertex SomeNeighbour(const Graph& graph, std::span<const Vertex> terminals, size_t i) {
+  if (terminals.empty()) return Spread(i, graph.vertex_count());
   const Vertex v = terminals[Spread(i, terminals.size())];
   return graph.degree(v) == 0 ? v : graph.head(graph.first_arc(v) + Spread(i, graph.degree(v)));
 }
@@ -159,6 +161,12 @@ double TerminalPull(const FlowProblem& problem) {
     std::ranges::nth_element(pulls, pulls.begin() + pulls.size() / 2);
     return pulls[pulls.size() / 2];
   });
+}
+
+GraphTraits::GraphTraits(const FlowProblem& problem) {
+  const FlowProblem bare = {problem.graph, problem.network, problem.workspace, problem.context};
+  hubs = HasHubs(bare);
+  small_world = hubs || EndsAreNear(bare);
 }
 
 }  // namespace cutd

@@ -28,4 +28,12 @@ bool HasHubs(const FlowProblem& problem);
 // most 1.
 double TerminalPull(const FlowProblem& problem);
 
+// What holds of a problem's graph whatever its terminals and capacities, to be found out once.
+struct GraphTraits {
+  explicit GraphTraits(const FlowProblem& problem);
+
+  bool hubs;
+  bool small_world;  // There are hubs, or any two vertices tend to be near.
+};
+
 }  // namespace cutd

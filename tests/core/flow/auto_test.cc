@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
 #include <random>
 
 #include "tests/core/flow/networks.h"
@@ -46,6 +47,21 @@ TEST(Auto, StaysLocalOnAScaleFreeGraph) {
   const FlowAnswer answer = SolvedByAuto(graph);
   EXPECT_EQ(answer.algorithm, "dinitz-opt");
   EXPECT_LT(answer.counters.arcs_scanned, graph.arc_count() / 4);
+}
+
+TEST(Auto, TakesSearchTreesInAnEvenMeshAndBetweenCloseKnitHubs) {
+  EXPECT_EQ(SolvedByAuto(Generated("grid", {{"capacity", 1}})).algorithm, "search-trees");
+
+  const Graph graph = Generated("girg", {{"vertices", 20000}});
+  std::vector<Vertex> by_degree(graph.vertex_count());
+  std::iota(by_degree.begin(), by_degree.end(), 0);
+  std::ranges::stable_sort(by_degree, std::greater(), [&](Vertex v) { return graph.degree(v); });
+  FlowNetwork network(graph);
+  FlowQuery query = {.sources = {by_degree[0]}, .sinks = {by_degree[3]}};
+  const FlowAnswer chosen = Verified(network, query);
+  query.algorithm = "dinitz-opt";
+  EXPECT_EQ(chosen.algorithm, "search-trees");
+  EXPECT_LT(chosen.counters.arcs_scanned, Verified(network, query).counters.arcs_scanned / 2);
 }
 
 TEST(Auto, GoesStraightToPseudoflowOnLayersAndDenseGraphs) {

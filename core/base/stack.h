@@ -1,10 +1,8 @@
 #pragma once
 
-#include <span>
-
 #include "core/base/array.h"
 
-namespace cutd::builder {
+namespace cutd {
 
 // A growing list of plain values for the hottest loops, where g++ will not inline push_back.
 template <class T>
@@ -38,4 +36,4 @@ class Stack {
   size_t capacity_ = 0;
 };
 
-}  // namespace cutd::builder
+}  // namespace cutd
