@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/growing_list.h"
 #include "core/base/status.h"
 #include "core/cut/global/balanced_cut.h"
 #include "core/cut/global/check_global_cut.h"
@@ -26,17 +27,12 @@ Array<Vertex> SourceSideOf(const Graph& graph, std::span<const Vertex> side) {
 absl::Status ListGlobalCutEdges(const Graph& graph, GlobalCut& cut, const Context& context) {
   Array<uint8_t> inside(graph.vertex_count(), 0);
   for (const Vertex v : cut.source_side) inside[v] = 1;
-  const size_t held = cut.reservation.bytes();
   for (const Vertex v : cut.source_side) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (inside[graph.head(a)] != 0 || !graph.is_edge(a)) continue;
-      if (cut.cut_edges.size() == cut.cut_edges.capacity()) {
-        const size_t room = 2 * cut.cut_edges.size() + 16;
-        CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(held + room * sizeof(Edge), "a cut's edges"));
-        cut.cut_edges.reserve(room);
-      }
-      cut.cut_edges.push_back({v, graph.head(a), graph.Reported(graph.capacity(a))});
+      const Edge edge{v, graph.head(a), graph.Reported(graph.capacity(a))};
+      CUTD_RETURN_IF_ERROR(Append(cut.cut_edges, edge, cut.reservation, context));
     }
   }
   return absl::OkStatus();

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/growing_list.h"
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
-#include "core/flow/answer/lists.h"
 #include "core/flow/engine/solve.h"
 
 namespace cutd {
@@ -80,7 +80,7 @@ absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, con
                       FlowAnswer& answer) {
   const bool inside = side == Side::kSmallest;
   const size_t size = inside ? marked.members().size() : count - marked.members().size();
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation, context));
   if (inside && size < count / 64) {
     answer.source_side.assign(marked.members().begin(), marked.members().end());
     return PolledSort(context, answer.source_side);
@@ -100,11 +100,12 @@ absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       if (marked.contains(graph.head(a))) continue;
       const Arc leaving = side == Side::kSmallest ? a : graph.twin(a);
-      if (graph.is_edge(leaving)) CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation));
+      if (graph.is_edge(leaving))
+        CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation, solved.context));
     }
   }
   CUTD_RETURN_IF_ERROR(PolledSort(solved.context, arcs));
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation, solved.context));
   return solved.workspace.WithResiduals([&](const auto& residuals) {
     return PolledLoop(solved.context, arcs.size(), [&](size_t i) {
       const Arc a = arcs[i];

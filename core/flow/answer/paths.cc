@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/growing_list.h"
 #include "core/flow/answer/lists.h"
 
 namespace cutd {
@@ -35,6 +36,7 @@ class Decomposition {
                                                              : FindTail(flows_, head);
     }
     for (uint32_t e = 0; e < flows_.size(); ++e) {
+      CUTD_RETURN_IF_ERROR(context.CheckStop());
       if (!std::ranges::binary_search(sources, flows_[e].tail)) continue;
       while (left_[e] > 0) CUTD_RETURN_IF_ERROR(WalkFrom(e, context));
     }
@@ -59,16 +61,16 @@ class Decomposition {
       places_[at] = walk_.size();
       walk_.push_back(next_edges_[at]);
     }
-    return TakePath();
+    return TakePath(context);
   }
 
-  absl::Status TakePath() {
+  absl::Status TakePath(const Context& context) {
     Paths& paths = answer_.paths;
-    CUTD_RETURN_IF_ERROR(MakeRoom(paths.vertices, walk_.size() + 1, answer_.reservation));
+    CUTD_RETURN_IF_ERROR(MakeRoom(paths.vertices, walk_.size() + 1, answer_.reservation, context));
     paths.vertices.push_back(flows_[walk_.front()].tail);
     for (const uint32_t e : walk_) paths.vertices.push_back(flows_[e].head);
-    CUTD_RETURN_IF_ERROR(Append(paths.ends, paths.vertices.size(), answer_.reservation));
-    return Append(paths.amounts, DrainFrom(0), answer_.reservation);
+    CUTD_RETURN_IF_ERROR(Append(paths.ends, paths.vertices.size(), answer_.reservation, context));
+    return Append(paths.amounts, DrainFrom(0), answer_.reservation, context);
   }
 
   // Cuts the walk back to `place`, and takes from the edges cut off as much as all of them have.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/growing_list.h"
 #include "core/base/polled_loop.h"
 #include "core/flow/answer/lists.h"
 #include "core/graph/make_graph.h"
@@ -82,8 +83,8 @@ absl::Status JoinHalves(FlowAnswer& answer, const Context& context) {
   for (Vertex& v : answer.source_side) v = WholeOf(v);
   for (const Edge& edge : answer.cut_edges) {
     if (!IsPassage(edge.tail, edge.head)) continue;
-    CUTD_RETURN_IF_ERROR(
-        Append(answer.cut_vertices, {WholeOf(edge.tail), edge.amount}, answer.reservation));
+    CUTD_RETURN_IF_ERROR(Append(answer.cut_vertices, {WholeOf(edge.tail), edge.amount},
+                                answer.reservation, context));
   }
   JoinEdges(answer.cut_edges);
   JoinEdges(answer.flows);

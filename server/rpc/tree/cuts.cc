@@ -1,4 +1,5 @@
 // ComputeTreeCuts.
+#include "core/base/growing_list.h"
 #include "core/cut/query/tree_cut.h"
 #include "server/rpc/tree/chosen_tree.h"
 
@@ -13,20 +14,15 @@ struct TreeCutColumns {
   Array<Vertex> sides;
   Array<uint32_t> edge_counts;
   Array<Edge> edges;
-  size_t bytes = 0;
 
-  absl::Status Append(const TreeCut& cut, TreeCutParts parts) {
-    // A column that grows holds its old memory and twice as much.
-    bytes += (1 + cut.edges.size()) * sizeof(Edge) + (2 + cut.side.size()) * sizeof(Vertex);
-    if (3 * bytes > reservation.bytes()) {
-      CUTD_RETURN_IF_ERROR(reservation.GrowTo(4 * bytes, "the sides and edges of the cuts"));
-    }
-    tree_edges.push_back({cut.inside, cut.outside, cut.value});
-    side_sizes.push_back(cut.side_size);
-    sides.insert(sides.end(), cut.side.begin(), cut.side.end());
-    if (parts.edges) edge_counts.push_back(cut.edges.size());
-    edges.insert(edges.end(), cut.edges.begin(), cut.edges.end());
-    return absl::OkStatus();
+  absl::Status Add(const TreeCut& cut, TreeCutParts parts, const Context& context) {
+    CUTD_RETURN_IF_ERROR(
+        Append(tree_edges, {cut.inside, cut.outside, cut.value}, reservation, context));
+    CUTD_RETURN_IF_ERROR(Append(side_sizes, cut.side_size, reservation, context));
+    CUTD_RETURN_IF_ERROR(AppendAll(sides, cut.side, reservation, context));
+    if (!parts.edges) return absl::OkStatus();
+    CUTD_RETURN_IF_ERROR(Append(edge_counts, cut.edges.size(), reservation, context));
+    return AppendAll(edges, cut.edges, reservation, context);
   }
 };
 
@@ -70,7 +66,7 @@ absl::Status ComputeTreeCuts(Call& call, const v1::ComputeTreeCutsRequest& reque
           request.has_pairs()
               ? CutBetween(call.graph(), *index, pairs.sources[i], pairs.sinks[i], parts, context)
               : WeakestCut(call.graph(), *index, i, parts, context));
-      CUTD_RETURN_IF_ERROR(cuts.Append(cut, parts));
+      CUTD_RETURN_IF_ERROR(cuts.Add(cut, parts, context));
     }
     return cuts;
   };

@@ -3,6 +3,7 @@
 
 #include "core/base/array.h"
 #include "core/base/context.h"
+#include "core/base/growing_list.h"
 #include "core/base/parallel.h"
 #include "core/base/polled_sort.h"
 #include "tests/support/expect.h"
@@ -47,6 +48,20 @@ TEST(Array, NeverSharesMemoryWhileBlocksAreReusedAndReturned) {
     ASSERT_EQ(std::ranges::count(arrays[slot], slot), arrays[slot].size());
     arrays[slot] = Array<uint8_t>(random() % (8 << 20) >> step % 8, slot);
   }
+}
+
+TEST(GrowingList, ReservesItsRoomAndStopsWhileItMoves) {
+  test::LimitedMemory memory(1 << 30);
+  Reservation reservation(&memory);
+  Array<int> list, expected(300'000);
+  std::iota(expected.begin(), expected.end(), 0);
+  ASSERT_OK(AppendAll(list, expected, reservation, {}));
+  ASSERT_OK(Append(list, expected.emplace_back(-1), reservation, {}));
+  EXPECT_EQ(memory.held(), BytesOf(list));
+  const std::atomic<bool> stop = true;
+  EXPECT_TRUE(test::Fails(MakeRoom(list, list.capacity(), reservation, {.stop = &stop}),
+                          absl::StatusCode::kCancelled));
+  EXPECT_EQ(list, expected);
 }
 
 TEST(PolledSort, SortsUnlessItIsStoppedOnTheWay) {
