@@ -57,7 +57,7 @@ bool LeansHard(const FlowProblem& problem) {
 }
 
 // Most flows end in the first stage. Those that do not are often between close-knit neighbourhoods.
-Plan PlanAmongHubs() { return {{{kDinitzOpt, 0.6}, {kSearchTrees, 8}, {kDinitzOpt, 20}}}; }
+Plan PlanAmongHubs() { return {{{kDinitzOpt, 0.6}, {kSearchTrees, 6}, {kDinitzOpt, 10}}}; }
 
 // If the ends are far roomier than the arcs between them, the flow will fill much of the graph.
 Plan PlanNearby(double paths_per_arc) {

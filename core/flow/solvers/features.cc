@@ -140,7 +140,7 @@ bool HasHubs(const FlowProblem& problem) {
     degrees += graph.degree(v);
     ++count;
   }
-  return degrees > 3 * count * (graph.arc_count() / graph.vertex_count() + 1);
+  return degrees > 1.5 * count * (1.0 * graph.arc_count() / graph.vertex_count() + 1);
 }
 
 double TerminalPull(const FlowProblem& problem) {

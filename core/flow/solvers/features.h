@@ -20,7 +20,7 @@ double EstimatePaths(const FlowProblem& problem);
 // scale-free, random and dense graphs, and do not in meshes, roads or layers. O(sqrt(m)).
 bool EndsAreNear(const FlowProblem& problem);
 
-// Whether arcs between other vertices than terminals tend to end at one of many times the mean
+// Whether arcs between other vertices than terminals tend to end at one of well above the mean
 // degree.
 bool HasHubs(const FlowProblem& problem);
 
