@@ -1,5 +1,6 @@
 """The suites behind docs/algorithms.md: every solver on every family, and what their parts buy."""
 
+import math
 from collections.abc import Sequence
 
 from bench.runner import Input, Runner, require_agreement
@@ -62,8 +63,12 @@ def steps(runner: Runner, graphs: Sequence[Input]) -> Section:
     pairs = 100
     header, columns = [""], [list(STEPS.values())]
     for graph in graphs:
-        results = {step: runner.measure("flow/dinitz-opt", graph, without=step, pairs=pairs,
-                                        least_degree=10, most_degree=20) for step in STEPS}
+        # Some steps buy less than a machine's speed drifts, so all take three turns.
+        turns = [{step: runner.measure("flow/dinitz-opt", graph, without=step, pairs=pairs,
+                                       least_degree=10, most_degree=20) for step in STEPS}
+                 for _ in range(3)]
+        results = {step: min((turn[step] for turn in turns), key=lambda r: r.seconds or math.inf)
+                   for step in STEPS}
         require_agreement(graph, results)
         header += [f"{graph.label}: time", "Arcs scanned"]
         columns += [[time_of(result, pairs) for result in results.values()],
