@@ -47,11 +47,10 @@ class LocalFlow {
     return found ? std::optional(usual_.value()) : std::nullopt;
   }
 
-  void PrefetchAround(Vertex source) const { usual_.PrefetchAround(source); }
-
   // The source's side of the last cut.
   std::span<const Vertex> side() const { return tight_won_ ? tight_.side() : usual_.side(); }
   Counters counters() const { return Counters(usual_.counters()) += tight_.counters(); }
+  uint64_t work() const { return usual_.scanned() + tight_.counters().arcs_scanned; }
   BreadthFirst& search() { return usual_.search(); }
 
  private:

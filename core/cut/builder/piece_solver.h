@@ -21,7 +21,7 @@ class PieceSolver {
   Counters Solve(Piece<C> first) {
     team_.Await([&] { SolveLarge(std::move(first)); });
     Counters counters;
-    for (const Desk& desk : desks_) counters += desk.cutter.flow.counters();
+    for (const Desk& desk : desks_) counters += desk.cutter.counters();
     return counters;
   }
 

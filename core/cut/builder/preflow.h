@@ -93,16 +93,6 @@ class Preflow {
     rows_.Forget();
   }
 
-  // For a flow that is soon to start.
-  void PrefetchAround(Vertex source) const {
-    const Arc first = network_.first[source];
-    for (Arc a = first; a < std::min(network_.first[source + 1], first + 8); ++a) {
-      __builtin_prefetch(sinks_.nearest + network_.heads[a]);
-      __builtin_prefetch(network_.first + network_.heads[a]);
-      __builtin_prefetch(&marks_[network_.heads[a]]);
-    }
-  }
-
   const Network<C>& network() const { return network_; }
   // The capacity of the best cut so far: what left the source, less the enclosed excess.
   C bound() const { return bound_; }

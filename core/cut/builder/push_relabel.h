@@ -55,8 +55,6 @@ class PushRelabel {
     flow_.Forget();
   }
 
-  void PrefetchAround(Vertex source) const { flow_.PrefetchAround(source); }
-
   // Whether short detours have failed in close-knit surroundings.
   bool crowded() const { return effort_.crowded_detours >= kCrowd; }
   C value() const { return flow_.bound(); }

@@ -11,20 +11,11 @@
 
 #include <atomic>
 #include <mutex>
-#include <queue>
 
-#include "core/cut/builder/local_flow.h"
+#include "core/cut/builder/cutter.h"
 #include "core/cut/builder/visit_order.h"
 
 namespace cutd::builder {
-
-// What one thread writes while it cuts.
-template <Capacity C>
-struct Cutter {
-  LocalFlow<C> flow;
-  Array<Vertex> queue;
-  std::priority_queue<KnownCut<C>> held;  // Not yet in the sink set.
-};
 
 template <Capacity C>
 class RootCuts {
@@ -32,11 +23,11 @@ class RootCuts {
   // cutter_here() gives the calling thread's Cutter.
   template <class CutterHere>
   void Find(const Piece<C>& piece, Team& team, const CutterHere& cutter_here) {
-    Prepare(piece, cutter_here().flow.search(), team);
+    Prepare(piece, cutter_here().search(), team);
     // The first cut often ends the pass, so other threads had better help with its searches.
     const Rank alone = sinks_.shared() ? std::min<Rank>(1, last()) : last();
     Cutter<C>& cutter = cutter_here();
-    Attach(cutter, team);
+    cutter.Attach(network_, sinks_, order_.size(), team);
     CutRange(1, alone + 1, cutter, team);
     if (alone < last()) {
       std::atomic<Rank> next = alone + 1;
@@ -89,14 +80,9 @@ class RootCuts {
     sinks_.Reset(network_, piece.root, scale, search, team);
   }
 
-  void Attach(Cutter<C>& cutter, Team& team) {
-    cutter.flow.Attach(network_, sinks_.view(), team);
-    cutter.held = {};
-  }
-
   void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
     if (next > last()) return;
-    Attach(cutter, team);
+    cutter.Attach(network_, sinks_, order_.size(), team);
     while (next <= last()) {
       // Early terminals are slow, and each is a sink that the next ones need.
       const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
@@ -113,19 +99,16 @@ class RootCuts {
   }
 
   void Cut(Rank rank, Cutter<C>& cutter) {
-    Prefetch(rank, cutter.flow);
+    Prefetch(rank);
     const Vertex v = order_[rank];
     const auto obsolete = [&] {
       return Owner(v).load(std::memory_order_relaxed) < rank || rank > last();
     };
     if (obsolete()) return;
-    for (; !cutter.held.empty() && cutter.held.top().value >= values_[v]; cutter.held.pop()) {
-      sinks_.Add(cutter.held.top(), cutter.queue);
-    }
-    const std::optional<C> value = cutter.flow.Solve(v, degrees_[v], obsolete);
+    const std::optional<C> value = cutter.Cut(v, degrees_[v], values_[v], rank, obsolete);
     if (!value) return;
     const C bound = std::exchange(values_[v], *value);
-    const std::span<const Vertex> side = cutter.flow.side();
+    const std::span<const Vertex> side = cutter.side();
     for (const Vertex w : side) {
       const Rank inner = places_[w].rank;
       if (Lower(Owner(w), rank) >= inner && inner < rank) {
@@ -136,20 +119,11 @@ class RootCuts {
     if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4) {
       Lower(last_, rank);
     }
-    if (rank >= last()) return;
-    // While sinks are scarce, a weak one would draw flows that it cannot take. Hubs' flows end far
-    // below their bounds, and may use it after all.
-    const KnownCut<C> known = {*value, v, static_cast<Vertex>(side.size())};
-    if (*value < bound && rank < order_.size() / 4 && !network_.is_hub(v) &&
-        !sinks_.view().avoids_thin_arcs) {
-      cutter.held.push(known);
-    } else {
-      sinks_.Add(known, cutter.queue);
-    }
+    if (rank < last()) cutter.Offer({*value, v, static_cast<Vertex>(side.size())}, bound, rank);
   }
 
   // Terminals lie all over memory, but which come next is known.
-  void Prefetch(Rank rank, const LocalFlow<C>& flow) const {
+  void Prefetch(Rank rank) const {
     if (rank + 6 >= order_.size()) return;
     const Vertex far = order_[rank + 6];
     __builtin_prefetch(&places_[far]);
@@ -158,7 +132,6 @@ class RootCuts {
     __builtin_prefetch(network_.first + far);
     __builtin_prefetch(network_.heads + network_.first[order_[rank + 4]]);
     __builtin_prefetch(network_.capacities + network_.first[order_[rank + 4]]);
-    flow.PrefetchAround(order_[rank + 2]);
   }
 
   void Nest() {

@@ -77,6 +77,14 @@ struct KnownCut {
   auto operator<=>(const KnownCut&) const = default;
 };
 
+// The sinks that one thread has added since it last spread their distances.
+template <Capacity C>
+struct NewSinks {
+  Array<Vertex> queue;
+  size_t count = 0;
+  C connectivity = 0;  // Of the last.
+};
+
 template <Capacity C>
 class SinkSet {
  public:
@@ -101,20 +109,28 @@ class SinkSet {
   }
 
   // Records a terminal's cut, and that of the vertices on its side that are tied to it by heavier
-  // edges, which is the same. `queue` is the calling thread's scratch.
-  void Add(const KnownCut<C>& known, Array<Vertex>& queue) {
+  // edges, which is the same. Distances lead to them once they have been spread.
+  void Add(const KnownCut<C>& known, NewSinks<C>& added) {
     const auto [connectivity, v, side] = known;
+    Array<Vertex>& queue = added.queue;
     if (queue.size() < network_.vertex_count) queue.resize(network_.vertex_count);
     if (!Publish(v, connectivity)) return;
-    size_t count = 0;
-    queue[count++] = v;
-    for (size_t i = 0; i < count && count < side; ++i) {
+    const size_t begin = added.count;
+    added.connectivity = connectivity;
+    queue[added.count++] = v;
+    for (size_t i = begin; i < added.count && added.count - begin < side; ++i) {
       for (Arc a = network_.first[queue[i]]; a < network_.first[queue[i] + 1]; ++a) {
         const Vertex w = network_.heads[a];
-        if (network_.capacities[a] > connectivity && Publish(w, connectivity)) queue[count++] = w;
+        if (network_.capacities[a] > connectivity && Publish(w, connectivity)) {
+          queue[added.count++] = w;
+        }
       }
     }
-    SpreadDistances(queue, count, ThinFor(std::min(scale_, connectivity)));
+  }
+
+  void Spread(NewSinks<C>& added) {
+    const C thin = ThinFor(std::min(scale_, added.connectivity));
+    SpreadDistances(added.queue, std::exchange(added.count, 0), thin);
   }
 
   // Whether the piece is one that several threads work on. If not, atomic updates are spared.

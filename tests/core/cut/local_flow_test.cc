@@ -53,7 +53,7 @@ void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team
   FlowNetwork network(graph);
   Array<Vertex> order = VerticesWhere(n, [&](Vertex v) { return v != piece.root; });
   std::ranges::shuffle(order, random);
-  Array<Vertex> queue;
+  NewSinks<int64_t> added;
   for (const Vertex v : order) {
     const FlowQuery query = {
         .sources = {v}, .sinks = {piece.root}, .wanted = {.source_side = true}};
@@ -71,7 +71,8 @@ void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team
     }
     tight.Forget();
     ASSERT_EQ(CutOf(tight), expected) << "search trees from " << v;
-    if (random() % 2 == 0) sinks.Add({expected.value, v, 1}, queue);
+    if (random() % 2 == 0) sinks.Add({expected.value, v, 1}, added);
+    if (random() % 2 == 0) sinks.Spread(added);
   }
 }
 
