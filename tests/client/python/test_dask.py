@@ -1,6 +1,7 @@
 """cutd.dask on a real cluster of processes, on loopback."""
 
 import concurrent.futures
+import contextlib
 import os
 import signal
 
@@ -89,6 +90,7 @@ def test_nothing_is_lost_with_one_that_is_killed_midway(workers, client, victim)
             wait_for(lambda: "max_flow_values" in str(workers.call_stack().get(address)), "a task")
             os.kill(worker if victim == "worker" else daemon, signal.SIGKILL)
         finally:
-            os.kill(daemon, signal.SIGCONT)
+            with contextlib.suppress(ProcessLookupError):  # It may be gone already.
+                os.kill(daemon, signal.SIGCONT)
         assert np.array_equal(work.result(), client.load(edges).max_flow_values(pairs))
     wait_for(lambda: not is_alive(daemon), "the daemon's end")
