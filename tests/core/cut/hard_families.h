@@ -79,6 +79,19 @@ inline std::vector<NamedFamily> HardFamilies() {
   add("Cycle", [](Sketch& s, Vertex n) { s.Torus(n, 1, [](Vertex, Vertex) { return 1; }); });
   add("WeightedCycle",
       [](Sketch& s, Vertex n) { s.Torus(n, 1, [&](Vertex, Vertex) { return s.Uniform(); }); });
+  // In these three, nearly every cut is far below its terminal's degree.
+  add("PeriodicCycle",
+      [](Sketch& s, Vertex n) { s.Torus(n, 1, [](Vertex v, Vertex) { return v % 7 + 1; }); });
+  add("PeriodicCycleOnATorus", [](Sketch& s, Vertex n) {
+    s.Torus(n - n / 4, EvenRoot(n), [&](Vertex, Vertex) { return 1 + s.random() % 6; });
+    for (Vertex v = n - n / 4 - EvenRoot(n); v < n; ++v) s.Join(v, (v + 1) % n, v % 7 + 1);
+  });
+  add("RingOfWheels", [](Sketch& s, Vertex n) {
+    for (Vertex v = 0; v < n; ++v) {
+      for (const Vertex step : {1, 2, 3}) s.Join(v, (v + step) % n, s.Uniform());
+      if (v % 250 != 0) s.Join(v, v - v % 250, s.Uniform());
+    }
+  });
   add("Torus",
       [](Sketch& s, Vertex n) { s.Torus(n, EvenRoot(n), [](Vertex, Vertex) { return 1; }); });
   add("WeightedTube",
