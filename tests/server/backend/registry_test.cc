@@ -12,7 +12,11 @@ using test::Eventually;
 using test::Fails;
 
 // Too large for the express lane, so its tree waits while the test holds the threads.
-constexpr int kQueuedCycle = 11'000;
+std::string QueuedStar() {
+  std::string text;
+  for (int v = 1; v <= 11'000; ++v) text += fmt::format("0 {}\n", v);
+  return text;
+}
 
 void WithAllThreads(Served& served, const std::function<void()>& act) {
   Job job(0, "Test", {"holder", "holder"});
@@ -83,7 +87,7 @@ TEST(Registry, EvictsWorkspacesThenIdleTreesThenRefuses) {
 
 TEST(TreeBuilds, BuildsOnceAndGoesOnWhileAnyoneWaits) {
   Served served;
-  const GraphHandle graph = served.Load("g", CycleText(kQueuedCycle));
+  const GraphHandle graph = served.Load("g", QueuedStar());
   std::vector<std::unique_ptr<TreeWaiter>> waiters(3);
   WithAllThreads(served, [&] {
     for (auto& waiter : waiters) waiter = std::make_unique<TreeWaiter>(served, graph);
@@ -98,7 +102,7 @@ TEST(TreeBuilds, BuildsOnceAndGoesOnWhileAnyoneWaits) {
 
 TEST(TreeBuilds, StopsWhenTheLastWaiterLeaves) {
   Served served;
-  const GraphHandle graph = served.Load("g", CycleText(kQueuedCycle));
+  const GraphHandle graph = served.Load("g", QueuedStar());
   WithAllThreads(served, [&] {
     TreeWaiter(served, graph).Leave();
     EXPECT_TRUE(Eventually([&] { return served.jobs.size() == 0; }));
@@ -109,8 +113,8 @@ TEST(TreeBuilds, StopsWhenTheLastWaiterLeaves) {
 
 TEST(TreeBuilds, FinishesAStartedBuildUnlessItsGraphIsDropped) {
   Served served;
-  const GraphHandle kept = served.Load("kept", CycleText(kQueuedCycle));
-  const GraphHandle dropped = served.Load("dropped", CycleText(kQueuedCycle));
+  const GraphHandle kept = served.Load("kept", QueuedStar());
+  const GraphHandle dropped = served.Load("dropped", QueuedStar());
   WithAllThreads(served, [&] {
     EXPECT_FALSE(served.trees.Start(kept, {}, 0).value());
     EXPECT_FALSE(served.trees.Start(dropped, {}, 0).value());
@@ -126,7 +130,7 @@ TEST(TreeBuilds, FinishesAStartedBuildUnlessItsGraphIsDropped) {
 TEST(TreeBuilds, StartsAfreshRightAfterABuildIsCancelled) {
   Served served;
   for (int round = 0; round < 5; ++round) {
-    const GraphHandle graph = served.Load("g", CycleText(kQueuedCycle));
+    const GraphHandle graph = served.Load("g", QueuedStar());
     WithAllThreads(served, [&] {
       EXPECT_OK(served.trees.Start(graph, {}, 0));
       served.jobs.All().back()->Stop(absl::CancelledError("by the operator"));
