@@ -41,7 +41,9 @@ case $1 in
   fetched)
     commit=$(git -C "$here" rev-parse HEAD) || exit 77 # Not a checkout: nothing to fetch.
     from=(-DFETCH_FROM="file://$(git -C "$here" rev-parse --show-toplevel)" -DFETCH_TAG="$commit")
-    if [[ -n ${CUTD_BUILD_FETCHED:-} ]]; then PATH=$build/bin:$PATH use_both "${from[@]}"; fi
+    if [[ -n ${CUTD_BUILD_FETCHED:-} ]]; then
+      PATH=$build/bin:$PATH use_both "${from[@]}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    fi
     configure beside "${from[@]}" -DSHARES_LIBRARIES=ON
     ninja -C beside -t query with_client >/dev/null
     ;;
