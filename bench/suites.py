@@ -97,17 +97,26 @@ def solvers(pairs: int) -> Callable[[Runner, Sequence[Input]], Section]:
     """One row a solver and one column a graph. With no random pairs, the graph's terminals."""
     def run(runner: Runner, graphs: Sequence[Input]) -> Section:
         contestants = runner.contestants("flow")
-        threaded = "flow/auto" if pairs else "flow/parallel-push-relabel"
-        columns = [["Vertices", "Edges", *map(display_name, contestants),
-                    f"{display_name(threaded)}, {runner.threads} threads"]]
+        columns = [["Vertices", "Edges", *map(display_name, contestants)]]
         for graph in graphs:
-            flags = {"pairs": pairs, "limit": runner.limit / 2}
-            results = runner.compare(contestants, graph, **flags)
-            parallel = runner.measure(threaded, graph, threads=runner.threads, **flags)
-            require_agreement(graph, {**results, "all threads": parallel})
-            columns.append([*graph_cells(graph, parallel)[1:],
-                            *times_of(results.values(), pairs or 1), time_of(parallel, pairs or 1)])
+            results = runner.compare(contestants, graph, pairs=pairs, limit=runner.limit / 2)
+            columns.append([*graph_cells(graph, results[contestants[0]])[1:],
+                            *times_of(results.values(), pairs or 1)])
         return Section(table(["", *(graph.label for graph in graphs)], zip(*columns)))
+    return run
+
+
+def flow_scaling(contestant: str, pairs: int) -> Callable[[Runner, Sequence[Input]], Section]:
+    def run(runner: Runner, graphs: Sequence[Input]) -> Section:
+        rows = []
+        for graph in graphs:
+            one, many = (runner.measure(contestant, graph, pairs=pairs, threads=threads)
+                         for threads in (1, runner.threads))
+            require_agreement(graph, {"one thread": one, "all threads": many})
+            rows.append([*graph_cells(graph, one), time_of(one), time_of(many),
+                         speedup_cells(one, many, runner.threads)[0]])
+        header = [*GRAPH_HEADER, "1 thread", f"{runner.threads} threads", "Speedup"]
+        return Section(table(header, rows))
     return run
 
 
@@ -165,6 +174,14 @@ FLOW_NETWORKS = [
     Input("Segmentation", "segmentation:side=256"),
 ]
 
+WIDE_NETWORKS = [
+    Input("GenRmf wide", "rmf:side=128,frames=12"),
+    Input("Washington levels", "washington-levels:width=8192,levels=48"),
+    Input("Segmentation", "segmentation:side=800"),
+]
+
+PAIR_GRAPHS = [undirected_kinds(50_000)[kind] for kind in (0, 1, 3)]
+
 SUITES = {
     "growth": Suite("the cut tree beside its peers as the graph grows, and the chart", tree_growth,
                     [scale_free(k * 10**p) for p in (2, 3, 4, 5) for k in (1, 3)] +
@@ -178,8 +195,11 @@ SUITES = {
     "calls": Suite("small calls and batches over gRPC", calls,
                    [scale_free(10**4), scale_free(10**6)]),
     "flow": Suite("one hard flow by each solver", solvers(0), FLOW_NETWORKS, takes="any"),
-    "pairs": Suite("random pairs by each solver", solvers(50),
-                   [undirected_kinds(50_000)[kind] for kind in (0, 1, 3)], takes="any"),
+    "wide": Suite("parallel push-relabel on one thread and on all",
+                  flow_scaling("flow/parallel-push-relabel", 0), WIDE_NETWORKS, takes="any"),
+    "pairs": Suite("random pairs by each solver", solvers(50), PAIR_GRAPHS, takes="any"),
+    "batch": Suite("a batch of pairs on one thread and on all", flow_scaling("flow/auto", 2000),
+                   PAIR_GRAPHS, takes="any"),
     "search": Suite("DinitzOPT's search space as the graph grows", search_space,
                     [scale_free(1000 * 4**power) for power in range(6)], takes="none"),
     "global": Suite("the global minimum cut", side_by_side("global"),
