@@ -4,6 +4,7 @@
 #include <sys/socket.h>
 
 #include <deque>
+#include <thread>
 
 #include "tests/server/stubs.h"
 
@@ -63,8 +64,15 @@ TEST(Connections, LeaveDescriptorsToTheStoreAndAreAcceptedAgain) {
   EXPECT_OK(Stubs(daemon).Get("g"));
 }
 
+void ExpectPeakWithinAQuarterOf(int mebibytes, const Daemon& daemon) {
+  const std::string process = fmt::format("/proc/{}/", daemon.pid());
+  if (ReadWholeFile(process + "maps").find("libasan") != std::string::npos) return;
+  const std::string facts = ReadWholeFile(process + "status");
+  EXPECT_LT(std::stol(facts.substr(facts.find("VmHWM:") + 6)), mebibytes * 1024 * 5 / 4);
+}
+
 TEST(Memory, CountsTheThreadsOfManyCalls) {
-  const Daemon daemon({"--memory-limit", "32M"});
+  const Daemon daemon({"--memory-limit", "40M"});
   Stubs stubs(daemon);
   const int64_t reserved_when_empty = stubs.Status().memory_reserved_bytes();
   const std::array connections = {Connect(daemon), Connect(daemon)};
@@ -112,10 +120,22 @@ TEST(Memory, RefusesWhatDoesNotFitAndStaysWithinItsLimit) {
 
   for (int i = 0; i < 3; ++i) ASSERT_OK(stubs.Drop(std::to_string(i)));
   EXPECT_EQ(stubs.Value("3", 0, 9).value().value().exact(), "1");
-  const std::string process = fmt::format("/proc/{}/", daemon.pid());
-  if (ReadWholeFile(process + "maps").find("libasan") != std::string::npos) return;
-  const std::string facts = ReadWholeFile(process + "status");
-  EXPECT_LT(std::stol(facts.substr(facts.find("VmHWM:") + 6)), 96 * 1024 * 5 / 4);
+  ExpectPeakWithinAQuarterOf(96, daemon);
+}
+
+TEST(Memory, StaysWithinASmallLimitUnderManyUploads) {
+  const Daemon daemon({"--memory-limit", "64M", "--threads", "2"});
+  const std::string path = PathText(150'000);
+  {
+    std::vector<std::jthread> clients;
+    for (int i = 0; i < 32; ++i) {
+      // Most are refused, or reset when gRPC's buffers are full.
+      clients.emplace_back(
+          [&, i] { LoadText(Connect(daemon), std::to_string(i), path).IgnoreError(); });
+    }
+  }
+  EXPECT_OK(LoadText(Connect(daemon), "small", "0 1\n"));
+  ExpectPeakWithinAQuarterOf(64, daemon);
 }
 
 }  // namespace
