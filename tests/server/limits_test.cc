@@ -127,10 +127,10 @@ TEST(Memory, StaysWithinASmallLimitUnderManyUploads) {
   const Daemon daemon({"--memory-limit", "64M", "--threads", "2"});
   const std::string path = PathText(150'000);
   {
-    std::vector<std::jthread> clients;
-    for (int i = 0; i < 32; ++i) {
+    std::array<std::jthread, 32> clients;
+    for (size_t i = 0; i < clients.size(); ++i) {
       // Most are refused, or reset when gRPC's buffers are full.
-      clients.emplace_back(
+      clients[i] = std::jthread(
           [&, i] { LoadText(Connect(daemon), std::to_string(i), path).IgnoreError(); });
     }
   }
