@@ -7,6 +7,10 @@ cd "$root"
 
 install_packages build test bench lint
 sources '*.cc' '*.h' '*.proto' | xargs -0 clang-format-16 --dry-run --Werror
+if git grep -n __builtin_prefetch -- '*.cc' '*.h' :^core/base/preload.h; then
+  echo "Use Preload: core/base/preload.h says why." >&2
+  exit 1
+fi
 sources dev .ci/run '*.sh' | xargs -0 shellcheck --external-sources
 sources '*.py' | xargs -0 -r /usr/bin/python3 -m flake8
 scripts/lint_python.sh

@@ -6,6 +6,7 @@
 
 #include "core/assign/cost_problem.h"
 #include "core/base/polled_loop.h"
+#include "core/base/preload.h"
 #include "core/base/status.h"
 
 namespace cutd {
@@ -52,8 +53,7 @@ struct CostResiduals {
 
   // Of a vertex that is soon to be scanned.
   void Prefetch(Vertex v) const {
-    for (Arc i = 0; i < 16; i += 4)
-      __builtin_prefetch(arcs.data() + std::min(first[v] + i, first[v + 1]));
+    for (Arc i = 0; i < 16; i += 4) Preload(arcs.data() + std::min(first[v] + i, first[v + 1]));
   }
 
   // Calls visit(a) for the arcs of v that are wanted(a). A batch of them is picked first, without

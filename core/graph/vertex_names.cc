@@ -7,6 +7,7 @@
 #include <bit>
 #include <charconv>
 
+#include "core/base/preload.h"
 #include "core/base/status.h"
 
 namespace cutd {
@@ -152,7 +153,7 @@ Vertex VertexNames::IndexByHash(KeyOf key_of, const Context& context) {
     const Vertex count = std::min<Vertex>(hashes.size(), size() - first);
     for (Vertex i = 0; i < count; ++i) {
       hashes[i] = HashOfName(key_of(first + i));
-      __builtin_prefetch(&slots_[hashes[i] & (slots_.size() - 1)]);
+      Preload(&slots_[hashes[i] & (slots_.size() - 1)]);
     }
     for (Vertex i = 0; i < count; ++i) {
       size_t slot = 0;

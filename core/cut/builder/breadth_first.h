@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "core/base/preload.h"
 #include "core/cut/builder/piece.h"
 #include "core/cut/builder/team.h"
 
@@ -51,9 +52,8 @@ class BreadthFirst {
   template <Capacity C>
   static void Prefetch(const Network<C>& network, const Vertex* queue, size_t left) {
     if (left <= 2 * kAhead) return;
-    __builtin_prefetch(network.first + queue[2 * kAhead]);
-    __builtin_prefetch(network.heads + network.first[queue[kAhead]]);
-    __builtin_prefetch(network.capacities + network.first[queue[kAhead]]);
+    Preload(network.first + queue[2 * kAhead]);
+    network.PreloadArcs(queue[kAhead]);
   }
 
   template <Capacity C, class Visit>

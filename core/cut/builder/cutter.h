@@ -26,6 +26,8 @@ class Cutter {
     work_at_spread_ = flow_.work();
   }
 
+  void Anticipate(Vertex v) const { flow_.Anticipate(v); }
+
   // As LocalFlow::Solve, for the terminal of this rank and bound.
   template <class Obsolete>
   std::optional<C> Cut(Vertex v, C degree, C bound, Rank rank, const Obsolete& obsolete) {

@@ -27,6 +27,8 @@ class LocalFlow {
     tight_.Attach(network, sinks);
   }
 
+  void Anticipate(Vertex source) const { usual_.Anticipate(source); }
+
   // The cut's capacity, or nothing if obsolete() turned true along the way.
   template <class Obsolete>
   std::optional<C> Solve(Vertex source, C degree, const Obsolete& obsolete) {

@@ -5,6 +5,7 @@
 
 #include "core/base/array.h"
 #include "core/base/memory.h"
+#include "core/base/preload.h"
 #include "core/graph/types.h"
 
 namespace cutd::builder {
@@ -23,6 +24,10 @@ struct Network {
 
   Arc arc_count() const { return first[vertex_count]; }
   bool is_hub(Vertex v) const { return first[v + 1] - first[v] >= 24; }
+  void PreloadArcs(Vertex v) const {
+    Preload(heads + first[v]);
+    Preload(capacities + first[v]);
+  }
   C WeightedDegree(Vertex v) const {
     return std::accumulate(capacities + first[v], capacities + first[v + 1], C{0});
   }

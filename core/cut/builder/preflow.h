@@ -14,6 +14,7 @@
 #include <algorithm>
 
 #include "core/base/counters.h"
+#include "core/base/preload.h"
 #include "core/base/stack.h"
 #include "core/cut/builder/row_copies.h"
 #include "core/cut/builder/sink_set.h"
@@ -46,6 +47,17 @@ class Preflow {
     sinks_ = sinks;
     if (marks_.size() < network.vertex_count) marks_.resize(network.vertex_count, Mark{});
     rows_.Attach(network.capacities);
+  }
+
+  // Preloads what a flow from `source` will look at first.
+  void Anticipate(Vertex source) const {
+    Preload(sinks_.nearest + source);
+    Preload(sinks_.states + source);
+    Preload(sinks_.connectivity + source);
+    const Arc first = network_.first[source];
+    const Arc end = network_.first[source + 1];
+    if (first == end) return;
+    for (Arc i = 0; i < 4; ++i) PreloadHead(std::min(first + i, end - 1));
   }
 
   // Fills every arc that leaves `source`, which is then enclosed. What a neighbour could pass
@@ -204,14 +216,23 @@ class Preflow {
     Slot slot;
   };
 
+  [[gnu::always_inline]] void PreloadHead(Arc a) const {
+    const Vertex w = network_.heads[a];
+    Preload(&marks_[w]);
+    Preload(sinks_.nearest + w);
+    Preload(network_.first + w);
+  }
+
   [[gnu::always_inline]] Slot Touch(Vertex v) { return slot(v) != 0 ? slot(v) : NewVisit(v, 0); }
 
   [[gnu::always_inline]] Slot NewVisit(Vertex v, C room) {
     const Slot mark = marks_[v].slot;
     const Arc first = network_.first[v];
     const Arc end = network_.first[v + 1];
-    __builtin_prefetch(network_.heads + first);
-    __builtin_prefetch(network_.twins + first);
+    Preload(network_.twins + first);
+    // Rows are sorted, so these two neighbours lie farthest away in memory.
+    PreloadHead(first);
+    PreloadHead(end - 1);
     const Slot slot = visits_.size();
     marks_[v] = {label(v), slot};
     Visit& visit = visits_.Add();

@@ -26,6 +26,8 @@ class PushRelabel {
     first_limit_ = sinks.avoids_thin_arcs ? SIZE_MAX : kFirstLimit;
   }
 
+  void Anticipate(Vertex source) const { flow_.Anticipate(source); }
+
   // False if the cut is plainly the source alone, and there is nothing to do or forget.
   bool Start(Vertex source, C degree) {
     ++flow_.counters.flows;

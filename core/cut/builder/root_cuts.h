@@ -12,6 +12,7 @@
 #include <atomic>
 #include <mutex>
 
+#include "core/base/preload.h"
 #include "core/cut/builder/cutter.h"
 #include "core/cut/builder/visit_order.h"
 
@@ -99,7 +100,7 @@ class RootCuts {
   }
 
   void Cut(Rank rank, Cutter<C>& cutter) {
-    Prefetch(rank);
+    Prefetch(rank, cutter);
     const Vertex v = order_[rank];
     const auto obsolete = [&] {
       return Owner(v).load(std::memory_order_relaxed) < rank || rank > last();
@@ -123,15 +124,15 @@ class RootCuts {
   }
 
   // Terminals lie all over memory, but which come next is known.
-  void Prefetch(Rank rank) const {
+  void Prefetch(Rank rank, const Cutter<C>& cutter) const {
     if (rank + 6 >= order_.size()) return;
     const Vertex far = order_[rank + 6];
-    __builtin_prefetch(&places_[far]);
-    __builtin_prefetch(&degrees_[far]);
-    __builtin_prefetch(&values_[far]);
-    __builtin_prefetch(network_.first + far);
-    __builtin_prefetch(network_.heads + network_.first[order_[rank + 4]]);
-    __builtin_prefetch(network_.capacities + network_.first[order_[rank + 4]]);
+    Preload(&places_[far]);
+    Preload(&degrees_[far]);
+    Preload(&values_[far]);
+    Preload(network_.first + far);
+    network_.PreloadArcs(order_[rank + 4]);
+    cutter.Anticipate(order_[rank + 2]);
   }
 
   void Nest() {

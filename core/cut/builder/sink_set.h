@@ -6,6 +6,7 @@
 
 #include <atomic>
 
+#include "core/base/preload.h"
 #include "core/cut/builder/breadth_first.h"
 
 namespace cutd::builder {
@@ -176,12 +177,13 @@ class SinkSet {
     uint32_t distance = 1;
     for (const Vertex *front = queue.data(), *level_end = back; front < back; ++front) {
       if (front == level_end) level_end = back, ++distance;
+      if (back - front > 4) network.PreloadArcs(front[4]);
       for (size_t a = network.first[*front], end = network.first[*front + 1]; a < end; ++a) {
         const Vertex w = network.heads[a];
         if (sinks.distance(w) <= distance || network.capacities[a] <= thin) continue;
         if (back == limit) return;  // Only in a race with another thread's search.
         sinks.SetDistance(w, distance);
-        __builtin_prefetch(network.first + w);
+        Preload(network.first + w);
         *back++ = w;
       }
     }

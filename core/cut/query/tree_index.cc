@@ -5,6 +5,7 @@
 #include <bit>
 
 #include "core/base/polled_loop.h"
+#include "core/base/preload.h"
 #include "core/base/status.h"
 #include "core/cut/query/edge_order.h"
 #include "core/cut/query/node_groups.h"
@@ -138,8 +139,8 @@ void TreeIndex::Values(std::span<const Vertex> as, std::span<const Vertex> bs,
   for (size_t begin = 0; begin < out.size(); begin += kGroup) {
     const size_t count = std::min(kGroup, out.size() - begin);
     for (size_t i = begin; i < begin + count; ++i) {
-      __builtin_prefetch(&places_[as[i]]);
-      __builtin_prefetch(&places_[bs[i]]);
+      Preload(&places_[as[i]]);
+      Preload(&places_[bs[i]]);
     }
     for (size_t i = 0; i < count; ++i) {
       levels[i] = LeastGap(places_[as[begin + i]], places_[bs[begin + i]]);

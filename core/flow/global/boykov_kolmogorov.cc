@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/preload.h"
 #include "core/flow/global/greedy.h"
 #include "core/flow/global/solve_globally.h"
 
@@ -79,7 +80,7 @@ class BoykovKolmogorov {
     const Vertex v = first_active_;
     const Vertex next = std::exchange(nodes_[v].next_active, kNoVertex);
     first_active_ = next == v ? kNoVertex : next;
-    __builtin_prefetch(&nodes_[next]);
+    Preload(&nodes_[next]);
     net_.PrefetchArc(net_.begin(next));
     if (sides_[v] == kSource) {
       Grow<kSource>(v);

@@ -7,6 +7,7 @@
 
 #include <span>
 
+#include "core/base/preload.h"
 #include "core/graph/graph.h"
 
 namespace cutd {
@@ -38,11 +39,10 @@ struct ExcessNetwork {
     residuals[twins[a]] += amount;
   }
 
-  // Always inlined, or g++ drops the call as having no effect.
   [[gnu::always_inline]] void PrefetchArc(Arc a) const {
-    __builtin_prefetch(heads + a);
-    __builtin_prefetch(twins + a);
-    __builtin_prefetch(residuals + a);
+    Preload(heads + a);
+    Preload(twins + a);
+    Preload(residuals + a);
   }
 
   size_t vertex_count;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/array.h"
+#include "core/base/preload.h"
 #include "core/graph/types.h"
 
 namespace cutd {
@@ -59,7 +60,7 @@ class ResidualForest {
   template <class Visit>
   void ForEachInTree(Vertex root, Visit visit) const {
     for (Vertex v = root;;) {
-      __builtin_prefetch(&nodes_[OrSpare(nodes_[v].next)]);
+      Preload(&nodes_[OrSpare(nodes_[v].next)]);
       visit(v);
       if (nodes_[v].child != kNoVertex) {
         v = nodes_[v].child;

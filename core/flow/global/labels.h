@@ -10,6 +10,7 @@
 #include <bit>
 
 #include "core/base/context.h"
+#include "core/base/preload.h"
 #include "core/flow/global/excess_network.h"
 
 namespace cutd {
@@ -113,7 +114,7 @@ class LabelSearch {
     size_t count = 0;
     for (size_t i = begin, level_end = size_; i < level_end && !context_.stopped(); ++i) {
       if (i + 16 < level_end) {
-        __builtin_prefetch(net_.first_arcs + queue_[i + 16]);
+        Preload(net_.first_arcs + queue_[i + 16]);
         net_.PrefetchArc(net_.begin(queue_[i + 8]));
       }
       for (Arc a = net_.begin(queue_[i]), end = net_.end(queue_[i]); a < end; ++a) {

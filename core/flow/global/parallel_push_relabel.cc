@@ -4,6 +4,7 @@
 #include <bit>
 #include <vector>
 
+#include "core/base/preload.h"
 #include "core/flow/global/crew.h"
 #include "core/flow/global/highest_label.h"
 #include "core/flow/global/labels.h"
@@ -110,12 +111,11 @@ class ParallelPushRelabel {
     ForEachListed(
         part,
         [&](Vertex later, Vertex soon) __attribute__((always_inline)) {
-          __builtin_prefetch(net_.excesses + later);
-          __builtin_prefetch(&current_[later]);
-          __builtin_prefetch(&labels_[later]);
+          Preload(net_.excesses + later);
+          Preload(&current_[later]);
+          Preload(&labels_[later]);
           for (int i = 0; i < kArcsAtOnce; ++i) {
-            __builtin_prefetch(
-                &labels_[net_.heads[std::min(net_.begin(soon) + i, net_.end(soon) - 1)]]);
+            Preload(&labels_[net_.heads[std::min(net_.begin(soon) + i, net_.end(soon) - 1)]]);
           }
         },
         [&](Vertex v) { Discharge(part, v, counters); });
@@ -280,7 +280,7 @@ class ParallelPushRelabel {
     const std::span<const Vertex> listed(parts_[part].listed.begin(), parts_[part].listed.end());
     for (size_t i = 0; i < listed.size() && !context_.stopped(); ++i) {
       if (i + 16 < listed.size()) {
-        __builtin_prefetch(net_.first_arcs + listed[i + 16]);
+        Preload(net_.first_arcs + listed[i + 16]);
         net_.PrefetchArc(net_.begin(listed[i + 10]));
         net_.PrefetchArc(net_.end(listed[i + 10]) - 1);
         prefetch(listed[i + 10], listed[i + 4]);

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/base/preload.h"
 #include "core/flow/global/bag.h"
 #include "core/graph/types.h"
 
@@ -56,8 +57,8 @@ class VertexPartition {
     for (size_t from = 0; from < parts_; ++from) {
       const Bag<Message>& box = boxes_[from * parts_ + part].messages;
       for (const Message *next = box.begin(), *end = box.end(); next != end; ++next) {
-        if (end - next > 128) __builtin_prefetch(next + 128);
-        if (end - next > 24) __builtin_prefetch(needs(next[24]));
+        if (end - next > 128) Preload(next + 128);
+        if (end - next > 24) Preload(needs(next[24]));
         visit(*next);
       }
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/preload.h"
 #include "core/flow/global/forest.h"
 #include "core/flow/global/greedy.h"
 #include "core/flow/global/labels.h"
@@ -195,16 +196,16 @@ class Pseudoflow {
     constexpr size_t kLead = 16;
     for (int i = 0; i < 4 && unfetched_.size() > kLead; ++i) {
       if (labels_[unfetched_.back()] + 3 < highest_) return;
-      __builtin_prefetch(net_.first_arcs + unfetched_[unfetched_.size() - kLead]);
+      Preload(net_.first_arcs + unfetched_[unfetched_.size() - kLead]);
       Prefetch(unfetched_.back());
       unfetched_ = unfetched_.first(unfetched_.size() - 1);
     }
   }
 
   [[gnu::always_inline]] void Prefetch(Vertex v) {
-    __builtin_prefetch(&forest_[v]);
-    __builtin_prefetch(labels_.data() + v);
-    __builtin_prefetch(net_.excesses + v);
+    Preload(&forest_[v]);
+    Preload(labels_.data() + v);
+    Preload(net_.excesses + v);
     net_.PrefetchArc(net_.begin(v));
   }
 

@@ -10,6 +10,7 @@
 #include <cstring>
 #include <span>
 
+#include "core/base/preload.h"
 #include "core/flow/engine/residuals.h"
 
 namespace cutd {
@@ -48,10 +49,10 @@ class ArcBlock {
     };
     size_t size = 0;
     for (; place.vertex < queue.size(); place = {place.vertex + 1, 0}) {
-      __builtin_prefetch(&first_arcs[ahead(32)]);
+      Preload(&first_arcs[ahead(32)]);
       const Vertex later = ahead(16);
-      __builtin_prefetch(&links[first_arcs[later]]);
-      __builtin_prefetch(&links[first_arcs[later + 1]]);
+      Preload(&links[first_arcs[later]]);
+      Preload(&links[first_arcs[later + 1]]);
       const Vertex v = queue[place.vertex];
       const Arc first = first_arcs[v] + place.taken;
       const size_t left = first_arcs[v + 1] - first;

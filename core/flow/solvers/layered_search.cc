@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/base/preload.h"
+
 namespace cutd {
 namespace {
 
@@ -56,7 +58,7 @@ void LayeredSearch::Weigh() {
   uint64_t volume = 0;
   for (const Vertex v : vertices) volume += first_arcs_[v + 1] - first_arcs_[v];
   if (weighed_ == layer_begin_) {  // A block prefetches only for the vertices after its first.
-    for (const Vertex v : vertices) __builtin_prefetch(&links_[first_arcs_[v]]);
+    for (const Vertex v : vertices) Preload(&links_[first_arcs_[v]]);
   }
   weighed_ += vertices.size();
   volume_ += volume;

@@ -1,5 +1,6 @@
 #include "core/flow/solvers/search_trees.h"
 
+#include "core/base/preload.h"
 #include "core/flow/solvers/tree_pair.h"
 
 namespace cutd {
@@ -26,7 +27,7 @@ struct LinkedArcs {
   Arc end(Vertex v) const { return first_arcs[v + 1]; }
   Vertex head(Arc a) const { return HeadOf(links[a]); }
   Arc twin(Arc a) const { return twins[a]; }
-  void See(Vertex v) const { __builtin_prefetch(links + first_arcs[v]); }
+  void See(Vertex v) const { Preload(links + first_arcs[v]); }
   Openings Row(Vertex /*v*/) const { return {links}; }
   C residual(Vertex /*v*/, Arc a) const { return (*residuals)[a]; }
   bool Push(Vertex /*v*/, Arc a, C amount) {
