@@ -136,7 +136,8 @@ bool HasHubs(const FlowProblem& problem) {
   size_t count = 0;
   for (size_t i = 0; i < kSamples && graph.arc_count() > 0; ++i) {
     const Vertex v = graph.head(Spread(i, graph.arc_count()));
-    if (IsTerminal(problem, v)) continue;
+    // One vertex that is tied to much of the graph says nothing about the rest.
+    if (IsTerminal(problem, v) || graph.degree(v) > graph.arc_count() / 16) continue;
     degrees += graph.degree(v);
     ++count;
   }
