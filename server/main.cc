@@ -47,8 +47,9 @@ absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings) {
                                .request_bytes = LargestRequest(settings.memory_limit),
                                .stall = ToDuration(settings.stall_seconds)};
   auto backend = std::make_unique<Backend>(limits, std::move(store), std::move(imports));
-  // The program and its libraries count too, and gRPC's buffers as far as they pass an eighth.
-  const size_t buffers = TransportBytes(settings.memory_limit) - settings.memory_limit / 8;
+  // The program and its libraries count too, and what gRPC's buffers pass their quota by
+  // before it notices.
+  const size_t buffers = std::min(TransportBytes(settings.memory_limit), size_t{32} << 20);
   CUTD_RETURN_IF_ERROR(backend->memory.Acquire((size_t{20} << 20) + buffers, "the server itself"));
   CUTD_RETURN_IF_ERROR(backend->registry.Recover(settings.threads));
   return backend;

@@ -13,7 +13,7 @@
 namespace cutd::server {
 namespace {
 
-constexpr size_t kLeastMemory = size_t{40} << 20;
+constexpr size_t kLeastMemory = size_t{48} << 20;
 
 // Turns "4G", "1.5GiB" or "512 mb" into bytes. All units count in powers of 1024. CLI11's own
 // reader of sizes takes no fractions.
@@ -25,7 +25,7 @@ std::string SizeToBytes(std::string& text) {
   if (power > 0) unit.erase(0, unit.starts_with(unit.substr(0, 1) + "i") ? 2 : 1);
   if (!number.ok() || !(unit.empty() || unit == "b")) return "expected a size such as 512M or 4G";
   const double bytes = std::ldexp(ToDouble(*number), static_cast<int>(10 * power));
-  if (bytes < kLeastMemory || bytes > 0x1p60) return "expected at least 40M, and at most 1024P";
+  if (bytes < kLeastMemory || bytes > 0x1p60) return "expected at least 48M, and at most 1024P";
   text = std::to_string(static_cast<size_t>(bytes));
   return "";
 }

@@ -72,7 +72,7 @@ void ExpectPeakWithinAQuarterOf(int mebibytes, const Daemon& daemon) {
 }
 
 TEST(Memory, CountsTheThreadsOfManyCalls) {
-  const Daemon daemon({"--memory-limit", "40M"});
+  const Daemon daemon({"--memory-limit", "48M"});
   Stubs stubs(daemon);
   const int64_t reserved_when_empty = stubs.Status().memory_reserved_bytes();
   const std::array connections = {Connect(daemon), Connect(daemon)};

@@ -56,8 +56,11 @@ bool LeansHard(const FlowProblem& problem) {
   return TerminalPull(problem) >= degree * degree / 240;
 }
 
-// Most flows end in the first stage. Those that do not are often between close-knit neighbourhoods.
-Plan PlanAmongHubs() { return {{{kDinitzOpt, 0.6}, {kSearchTrees, 6}, {kDinitzOpt, 10}}}; }
+// Most flows end in the first stage. Those that do not are often between close-knit neighbourhoods,
+// which shows sooner where the ends are narrow.
+Plan PlanAmongHubs(size_t width) {
+  return {{{kDinitzOpt, width <= kNarrowEnd ? 0.07 : 0.4}, {kSearchTrees, 6}, {kDinitzOpt, 10}}};
+}
 
 // If the ends are far roomier than the arcs between them, the flow will fill much of the graph.
 Plan PlanNearby(double paths_per_arc) {
@@ -65,9 +68,12 @@ Plan PlanNearby(double paths_per_arc) {
   return {{{kDinitzOpt, 0.1}, {kSearchTrees, 4}}};
 }
 
-Plan PlanInMesh(const Graph& graph, double paths_per_arc) {
+Plan PlanInMesh(const FlowProblem& problem, double paths_per_arc) {
+  const Graph& graph = problem.graph;
   // Uneven capacities take many phases, which only pay if the ends are close.
-  if (paths_per_arc >= 2.5) return {{{kDinitzOpt, 0.1}, {kDinitzOpt, 1, /*needs_flow=*/true}}};
+  if (paths_per_arc >= 2.5 && !HasFewCapacities(problem)) {
+    return {{{kDinitzOpt, 0.1}, {kDinitzOpt, 1, /*needs_flow=*/true}}};
+  }
   const bool few_phases = graph.arc_count() < 3.5 * graph.vertex_count();
   return {{{few_phases ? kDinitzOpt : kSearchTrees, 3}}};
 }
@@ -77,14 +83,14 @@ Plan PlanFor(const FlowProblem& problem, const GraphTraits& traits) {
   const size_t width = NarrowerEnd(graph, problem.sources, problem.sinks);
   const bool touches_many = 8 * width >= graph.vertex_count();
   // These queries may take microseconds, so they cannot afford a sample of their own.
-  if (width <= kNarrowEnd && traits.hubs) return PlanAmongHubs();
+  if (width <= kNarrowEnd && traits.hubs) return PlanAmongHubs(width);
   if (touches_many && graph.arc_count() >= kDenseDegree * graph.vertex_count()) return {};
 
   const double paths = EstimatePaths(problem);
   const double paths_per_arc = paths / static_cast<double>(std::max<size_t>(width, 1));
-  if (paths <= kFewPaths && !traits.small_world) return PlanInMesh(graph, paths_per_arc);
+  if (paths <= kFewPaths && !traits.small_world) return PlanInMesh(problem, paths_per_arc);
   if (width <= kNarrowEnd && traits.small_world) return PlanNearby(paths_per_arc);
-  if (HasHubs(problem)) return PlanAmongHubs();
+  if (HasHubs(problem)) return PlanAmongHubs(width);
 
   const int threads = width >= kWideEnd ? problem.context.threads : 1;
   if (EndsAreNear(problem)) {

@@ -22,18 +22,25 @@ bool IsTerminal(const FlowProblem& problem, Vertex v) {
          std::ranges::binary_search(problem.sinks, v);
 }
 
+// The positive ones of a sample, which are put into `room`.
+template <Capacity C>
+std::span<C> SampleCapacities(std::span<const C> capacities, std::array<C, kSamples>& room) {
+  size_t count = 0;
+  for (size_t i = 0; i < kSamples && !capacities.empty(); ++i) {
+    room[count] = capacities[Spread(i, capacities.size())];
+    count += room[count] > 0;
+  }
+  return std::span(room).first(count);
+}
+
 // The capacity that an eighth of the arcs that have any fall short of, or 1 if none is found.
 template <Capacity C>
 double NarrowCapacity(std::span<const C> capacities) {
-  std::array<C, kSamples> found;
-  size_t count = 0;
-  for (size_t i = 0; i < kSamples && !capacities.empty(); ++i) {
-    found[count] = capacities[Spread(i, capacities.size())];
-    count += found[count] > 0;
-  }
-  if (count == 0) return 1;
-  std::nth_element(found.begin(), found.begin() + count / 8, found.begin() + count);
-  return static_cast<double>(found[count / 8]);
+  std::array<C, kSamples> room;
+  const std::span<C> found = SampleCapacities(capacities, room);
+  if (found.empty()) return 1;
+  std::ranges::nth_element(found, found.begin() + found.size() / 8);
+  return static_cast<double>(found[found.size() / 8]);
 }
 
 // Which of two balls each vertex was first put in, for at most `most` vertices.
@@ -110,6 +117,15 @@ double EstimatePaths(const FlowProblem& problem) {
       }
     }
     return static_cast<double>(total) / NarrowCapacity(capacities);
+  });
+}
+
+bool HasFewCapacities(const FlowProblem& problem) {
+  return problem.workspace.WithResiduals([]<Capacity C>(const Residuals<C>& residuals) {
+    std::array<C, kSamples> room;
+    const std::span<C> found = SampleCapacities(residuals.capacities(), room);
+    std::ranges::sort(found);
+    return 5 * std::ranges::unique(found).size() >= found.size();
   });
 }
 

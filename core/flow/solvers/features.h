@@ -16,12 +16,16 @@ size_t ArcsOf(const Graph& graph, std::span<const Vertex> terminals);
 // that of a narrow arc. Takes time in that end's arcs.
 double EstimatePaths(const FlowProblem& problem);
 
+// Whether one in five sampled capacities repeats another. Then a path tends to fill several arcs at
+// once, and leaves no crumbs for further paths.
+bool HasFewCapacities(const FlowProblem& problem);
+
 // Whether small balls around neighbours of the sources and of the sinks tend to meet. They do in
 // scale-free, random and dense graphs, and do not in meshes, roads or layers. O(sqrt(m)).
 bool EndsAreNear(const FlowProblem& problem);
 
 // Whether arcs between other vertices than terminals tend to end at one of well above the mean
-// degree.
+// degree. A vertex with a sixteenth of all arcs does not count.
 bool HasHubs(const FlowProblem& problem);
 
 // The capacity that ties the median vertex to the terminals, over that of its other arcs. At

@@ -51,6 +51,7 @@ TEST(Auto, StaysLocalOnAScaleFreeGraph) {
 
 TEST(Auto, TakesSearchTreesInAnEvenMeshAndBetweenCloseKnitHubs) {
   EXPECT_EQ(SolvedByAuto(Generated("grid", {{"capacity", 1}})).algorithm, "search-trees");
+  EXPECT_EQ(SolvedByAuto(Generated("grid", {{"capacity", 20}})).algorithm, "search-trees");
 
   const Graph graph = Generated("girg", {{"vertices", 20000}});
   std::vector<Vertex> by_degree(graph.vertex_count());
@@ -96,8 +97,15 @@ TEST(Auto, UsesThreadsWhereTheyWin) {
   EXPECT_FALSE(AutoMayUseThreads(matching, {&ends[1], 1}, {&ends[2], 1}));
 }
 
+TEST(Auto, TakesNoLoneApexForAGraphOfHubs) {
+  const Graph graph = Generated("ak", {{"size", 1500}});
+  FlowNetwork network(graph);
+  const FlowAnswer direct = Verified(network, EndToEnd(graph, "pseudoflow"));
+  EXPECT_LT(SolvedByAuto(graph).counters.arcs_scanned, direct.counters.arcs_scanned * 5 / 4);
+}
+
 TEST(Auto, SwitchesWhenDinitzOptIsOverItsBudget) {
-  const FlowAnswer answer = SolvedByAuto(Generated("ak", {{"size", 500}}));
+  const FlowAnswer answer = SolvedByAuto(Generated("grid", {{"capacity", 5000}}));
   EXPECT_GT(answer.counters.phases, 0);
   EXPECT_EQ(answer.algorithm, "pseudoflow");
 }

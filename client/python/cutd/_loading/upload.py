@@ -17,8 +17,8 @@ from .columns import Columns
 from .objects import to_columns
 from .options import LoadOptions
 
-_CHUNK_BYTES = 1 << 20
-_CHUNK_ROWS = 1 << 16
+_CHUNK_BYTES = 1 << 18
+_CHUNK_ROWS = 1 << 14
 
 
 @dataclasses.dataclass(frozen=True)
