@@ -59,26 +59,34 @@ class RootCuts {
 
   void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
     network_ = piece.network;
-    const Vertex n = network_.vertex_count;
     degrees_ = piece.degrees.data();
-    places_.resize(n);
-    team.ForEach(n, [&](Vertex v) { places_[v] = {kNone, kNone}; });
-    C scale = 0;
+    const bool uneven = piece.terminals.size() >= kFewestToBound && SpansMagnitudes(network_);
+    const auto rank = [&] { RankTerminals(piece, uneven, team); };
+    const auto measure = [&] {
+      const C scale = uneven ? values_[order_[2]] : 0;  // Rank 1 may be a pivot.
+      sinks_.Reset(network_, piece.root, scale, search, team);
+    };
+    // In a mesh the search for the distances is too narrow to share, so it runs beside the rest.
+    if (!uneven && network_.vertex_count >= kLargePiece) return team.Both(measure, rank);
+    rank();
+    measure();
+  }
+
+  void RankTerminals(const Piece<C>& piece, bool uneven, Team& team) {
+    const Vertex n = network_.vertex_count;
     if (piece.terminals.size() < kFewestToBound) {
       values_ = piece.degrees;
-      order_.Sort(piece, values_, team);
     } else {
       values_.resize(n);
       team.ForEach(n,
                    [&](Vertex v) { values_[v] = NeighbourhoodBound(network_, piece.degrees, v); });
-      const bool uneven = SpansMagnitudes(network_);
-      if (uneven) HeavyGroups::LowerBounds(network_, piece.degrees, values_, team);
-      order_.Sort(piece, values_, team);
-      if (uneven) scale = values_[order_[2]];  // Rank 1 may be a pivot.
     }
+    if (uneven) HeavyGroups::LowerBounds(network_, piece.degrees, values_, team);
+    order_.Sort(piece, values_, team);
+    places_.resize(n);
+    team.ForEach(n, [&](Vertex v) { places_[v] = {kNone, kNone}; });
     team.ForEach(order_.size(), [&](Rank rank) { places_[order_[rank]].rank = rank; });
     last_.store(order_.size() - 1, std::memory_order_relaxed);
-    sinks_.Reset(network_, piece.root, scale, search, team);
   }
 
   void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {

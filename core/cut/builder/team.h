@@ -112,6 +112,12 @@ class Team {
     });
   }
 
+  // Calls the two, side by side if a thread is idle.
+  template <class First, class Second>
+  void Both(const First& first, const Second& second) {
+    ForRanges(2, 1, [&](size_t job, size_t /*end*/) { job == 0 ? first() : second(); });
+  }
+
  private:
   template <class Work>
   void Guard(Work& work) noexcept {
