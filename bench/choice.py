@@ -33,11 +33,10 @@ def choice(runner: Runner, graphs: Sequence[Input]) -> Section:
     for graph in graphs:
         best = best_times(runner, graph)
         rival = min(RIVALS, key=best.__getitem__)
-        cells = ["", "", "", ""]
-        if math.isfinite(best[AUTO]):
-            cells[0] = duration(best[AUTO])
-        if math.isfinite(best[AUTO] + best[rival]):
-            cells[1:] = display_name(rival), duration(best[rival]), f"{best[AUTO] / best[rival]:.2f}"
+        ours, theirs = best[AUTO], best[rival]
+        cells = [duration(ours) if math.isfinite(ours) else "", "", "", ""]
+        if math.isfinite(ours + theirs):
+            cells[1:] = display_name(rival), duration(theirs), f"{ours / theirs:.2f}"
         rows.append(graph_cells(graph, runner.measure("", graph)) + cells)
     return Section(table([*GRAPH_HEADER, "`auto`", "Best other", "Its time", "Ratio"], rows))
 
