@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import json
+import math
 import pathlib
 import signal
 import subprocess
@@ -70,6 +71,19 @@ class Runner:
         results = {name: self.measure(name, graph, **flags) for name in contestants}
         require_agreement(graph, results)
         return results
+
+    def on_one_and_all_threads(self, contestant: str, graph: Input,
+                               **flags: object) -> tuple[Result, Result]:
+        """The best of each. They take turns, so that a slow spell hits both."""
+        ones: list[Result] = []
+        alls: list[Result] = []
+        while len(ones) < 4 and sum(result.seconds or math.inf for result in ones) < 30:
+            ones.append(self.measure(contestant, graph, threads=1, **flags))
+            alls.append(self.measure(contestant, graph, threads=self.threads, **flags))
+            require_agreement(graph, {"one thread": ones[-1], "all threads": alls[-1]})
+        one, many = (min(results, key=lambda result: result.seconds or math.inf)
+                     for results in (ones, alls))
+        return one, many
 
     @contextlib.contextmanager
     def daemon(self) -> Iterator[str]:

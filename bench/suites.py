@@ -6,7 +6,7 @@ import statistics
 from collections.abc import Callable, Sequence
 
 from bench.chart import chart
-from bench.runner import Input, Result, Runner, require_agreement
+from bench.runner import Input, Result, Runner
 from bench.tables import (GRAPH_HEADER, duration, graph_cells, megabytes, table, three_digits,
                           time_of, times_of)
 
@@ -82,9 +82,7 @@ def speedup_cells(one: Result, many: Result, threads: int) -> list[str]:
 def tree_scaling(runner: Runner, graphs: Sequence[Input]) -> Section:
     rows = []
     for graph in graphs:
-        one, many = (runner.measure("tree/cutd", graph, threads=threads, limit=60 * runner.limit)
-                     for threads in (1, runner.threads))
-        require_agreement(graph, {"one thread": one, "all threads": many})
+        one, many = runner.on_one_and_all_threads("tree/cutd", graph, limit=60 * runner.limit)
         peaks = [f"{result.peak_bytes / result.graph_bytes:.1f} ×" for result in (one, many)]
         rows.append([*graph_cells(graph, one), time_of(one), time_of(many),
                      *speedup_cells(one, many, runner.threads), megabytes(one.graph_bytes), *peaks])
@@ -110,9 +108,7 @@ def flow_scaling(contestant: str, pairs: int) -> Callable[[Runner, Sequence[Inpu
     def run(runner: Runner, graphs: Sequence[Input]) -> Section:
         rows = []
         for graph in graphs:
-            one, many = (runner.measure(contestant, graph, pairs=pairs, threads=threads)
-                         for threads in (1, runner.threads))
-            require_agreement(graph, {"one thread": one, "all threads": many})
+            one, many = runner.on_one_and_all_threads(contestant, graph, pairs=pairs)
             rows.append([*graph_cells(graph, one), time_of(one), time_of(many),
                          speedup_cells(one, many, runner.threads)[0]])
         header = [*GRAPH_HEADER, "1 thread", f"{runner.threads} threads", "Speedup"]

@@ -28,14 +28,21 @@ Amount HeaviestDegree(const Graph& graph, Team& team) {
 
 template <Capacity C>
 CutTree BuildWith(const Graph& graph, const Array<uint8_t>& is_terminal, Team& team) {
-  const Array<Pendant> pendants = FindPendants(graph, is_terminal, team);
-  Piece<C> first = FirstPiece<C>(graph, is_terminal, pendants, team);
+  Array<Pendant> pendants;
+  Piece<C> first;
+  team.Await([&] {
+    pendants = FindPendants(graph, is_terminal, team);
+    first = FirstPiece<C>(graph, is_terminal, pendants, team);
+  });
   const Vertex root = first.root;
   team.context().StartStage("building the cut tree", first.terminals.size() - 1);
   Links links(graph);
   const Counters counters = PieceSolver<C>(links, team).Solve(std::move(first));
-  SettlePendants(graph, is_terminal, pendants, links, team);
-  CutTree tree = std::move(links).Finish(is_terminal, root, team);
+  CutTree tree;
+  team.Await([&] {
+    SettlePendants(graph, is_terminal, pendants, links, team);
+    tree = std::move(links).Finish(is_terminal, root, team);
+  });
   tree.counters = counters;
   return tree;
 }
@@ -47,7 +54,8 @@ CutTree Build(const Graph& graph, std::span<const Vertex> terminals, Team& team)
   for (const Vertex v : terminals) is_terminal[v] = true;
 
   // No arc of a piece, and no excess, outweighs the heaviest vertex.
-  const Amount heaviest = HeaviestDegree(graph, team);
+  Amount heaviest = 0;
+  team.Await([&] { heaviest = HeaviestDegree(graph, team); });
   const auto build = heaviest <= kLargest<int32_t> / 2   ? BuildWith<int32_t>
                      : heaviest <= kLargest<int64_t> / 2 ? BuildWith<int64_t>
                                                          : BuildWith<Amount>;

@@ -48,11 +48,9 @@ class Team {
     }
   }
 
-  // Starts the threads, and runs `work` on one of them. All that follows happens within this.
+  // Runs `work`, which starts the threads through Await.
   template <class Work>
   absl::Status Run(const Work& work) try {
-#pragma omp parallel num_threads(size())
-#pragma omp single
     Guard(work);
     if (failure_) std::rethrow_exception(failure_);
     return absl::OkStatus();
@@ -60,10 +58,12 @@ class Team {
     return abandoned.status;
   }
 
-  // Runs `work`, and waits for all that it spawns.
+  // Runs `work` on one of the threads, and waits for all that it spawns. All that follows happens
+  // within this. It is no taskgroup, at whose end libgomp lets a thread sleep through new tasks.
   template <class Work>
   void Await(const Work& work) {
-#pragma omp taskgroup
+#pragma omp parallel num_threads(size())
+#pragma omp single
     Guard(work);
     Poll();
   }
