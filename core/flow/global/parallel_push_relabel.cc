@@ -49,7 +49,8 @@ class ParallelPushRelabel {
   }
 
  private:
-  static constexpr size_t kSmallestSharedRound = 256;  // In vertices.
+  static constexpr size_t kNarrowRound = 256;  // These three count vertices.
+  static constexpr size_t kSmallestShareOfRound = 32;
   static constexpr size_t kSmallestShareOfLevel = 40;
   static constexpr uint64_t kRelabelCost = 12;  // Beside its scan, in arcs.
 
@@ -86,13 +87,13 @@ class ParallelPushRelabel {
     uint64_t discharges = 0;
     for (uint64_t work = 0; active > 0 && work < period && !context_.stopped(); ++rounds) {
       discharges += active;
-      const bool shared = active >= kSmallestSharedRound;
+      const bool shared = active >= kSmallestShareOfRound * parts_.size();
       work += Step(shared, [this](int part) { return DischargeAll(part); });
       active = Step(shared, [this](int part) { return EndRound(part); });
     }
     counters_.phases += rounds;
     if (active == 0) return Rest::kNone;
-    const bool narrow = discharges < rounds * kSmallestSharedRound;
+    const bool narrow = discharges < rounds * kNarrowRound;
     return narrow && variant_ == Variant::kRepeated ? Rest::kNarrow : Rest::kWide;
   }
 
