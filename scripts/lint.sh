@@ -7,7 +7,7 @@ cd "$root"
 
 install_packages build test bench lint
 sources '*.cc' '*.h' '*.proto' | xargs -0 clang-format-16 --dry-run --Werror
-if git grep -n __builtin_prefetch -- '*.cc' '*.h' :^core/base/preload.h; then
+if git grep -n --untracked __builtin_prefetch -- '*.cc' '*.h' :^core/base/preload.h; then
   echo "Use Preload: core/base/preload.h says why." >&2
   exit 1
 fi
