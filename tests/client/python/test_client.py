@@ -11,6 +11,7 @@ import subprocess
 import sys
 import time
 
+import grpc
 import pytest
 
 import cutd
@@ -101,6 +102,24 @@ def test_ctrl_c_stops_the_work_and_the_program_goes_on(client, server):
         wait_for(lambda: not batches(client), "the job's end")
         process.communicate(b"\n")
         assert process.returncode == 0 and client.status().graph_count == 0
+
+
+def test_ctrl_c_stops_a_call_that_is_only_starting(client, monkeypatch):
+    edges, pairs = slow_work()
+    make_handle = grpc._channel._MultiThreadedRendezvous
+
+    def interrupted(*arguments):
+        monkeypatch.undo()
+        wait_for(lambda: batches(client), "the job")
+        signal.raise_signal(signal.SIGINT)
+        return make_handle(*arguments)
+
+    with client.load(edges) as graph:
+        monkeypatch.setattr(grpc._channel, "_MultiThreadedRendezvous", interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            graph.max_flow_values(pairs, algorithm="dinitz-opt")
+        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        wait_for(lambda: not batches(client), "the job's end")
 
 
 def test_progress_cancel_and_timeout(client, capsys):

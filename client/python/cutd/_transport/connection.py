@@ -80,7 +80,7 @@ class Connection:
             arguments = request.SerializeToString(), options.timeout, self._metadata
             if current_scope.get(None) is None:
                 return _parse(kind, send(*arguments))  # Quicker, and Ctrl-C cancels it.
-            with in_flight(send.future(*arguments)) as call:
+            with in_flight(send.future, *arguments) as call:
                 return _parse(kind, call.result())
 
     def stream(
@@ -91,7 +91,7 @@ class Connection:
         with self._calling(), reporting(options.progress) as report:
             send = self._channel.unary_stream(f"/cutd.v1.{method}")
             arguments = request.SerializeToString(), options.timeout, self._metadata
-            with in_flight(send(*arguments)) as call:
+            with in_flight(send, *arguments) as call:
                 for data in call:
                     response: Any = kind.FromString(data)
                     if has_progress and response.HasField("progress"):
@@ -117,7 +117,7 @@ class Connection:
         try:
             with self._calling():
                 send = self._channel.stream_unary(f"/cutd.v1.{method}")
-                with in_flight(send.future(guarded(), options.timeout, self._metadata)) as call:
+                with in_flight(send.future, guarded(), options.timeout, self._metadata) as call:
                     started.put(call)
                     return _parse(kind, call.result())
         except errors.CancelledError:

@@ -1,8 +1,11 @@
-"""Lets one thread cancel the calls that another makes, as asyncio's tasks need."""
+"""Cancelling calls: by Ctrl-C, or from another thread, as asyncio's tasks need."""
 
 import contextlib
 import contextvars
-from collections.abc import Iterator
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from types import FrameType
 from typing import Any
 
 
@@ -27,11 +30,31 @@ current_scope: contextvars.ContextVar[CancelScope] = contextvars.ContextVar("cut
 
 
 @contextlib.contextmanager
-def in_flight(call: Any) -> Iterator[Any]:
-    """However the block is left, by Ctrl-C too, the server's work ends with it."""
+def _ctrl_c_put_off() -> Iterator[None]:
+    handler = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(handler):
+        yield
+        return
+    presses: list[FrameType | None] = []
+    signal.signal(signal.SIGINT, lambda _, frame: presses.append(frame))
     try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if presses:
+            handler(signal.SIGINT, presses[0])
+
+
+@contextlib.contextmanager
+def in_flight(start: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
+    """Starts a call. However the block is left, by Ctrl-C too, the server's work ends with it."""
+    call = None
+    try:
+        with _ctrl_c_put_off():  # gRPC sends the request before it returns a way to cancel it.
+            call = start(*arguments)
         if scope := current_scope.get(None):
             scope.watch(call)
         yield call
     finally:
-        call.cancel()
+        if call is not None:
+            call.cancel()
