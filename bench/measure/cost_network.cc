@@ -36,7 +36,7 @@ Array<Amount> DissolveTerminals(Vertex n, Vertex source, Vertex sink, Array<Edge
     if (is_terminal(tail) && !is_terminal(head)) supplies[head] += amount;
     if (is_terminal(head) && !is_terminal(tail)) supplies[tail] -= amount;
   }
-  std::erase_if(arcs, [&](const Edge& e) { return is_terminal(e.tail) || is_terminal(e.head); });
+  EraseIf(arcs, [&](const Edge& e) { return is_terminal(e.tail) || is_terminal(e.head); });
   return supplies;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/make_graph.h"
 
@@ -43,7 +44,7 @@ absl::Status CheckFlowDigits(const CostTable& table, const Context& context) {
     add(table.lowers[a]);
     if (table.capacities[a] != kInfinite) add(table.capacities[a]);
   }));
-  for (const Amount supply : table.supplies) add(supply);
+  for (const Amount supply : Polled(table.supplies)) add(supply);
   if (total < kTooMuch) return absl::OkStatus();
   return InvalidArgument("the capacities and supplies add up to more than 128 bits hold");
 }
@@ -52,13 +53,13 @@ absl::Status SetTerminals(const CostTable& table, const CostQuery& query, Balanc
   if (query.sources.empty() || query.sinks.empty()) {
     return InvalidArgument("give both sources and sinks, or neither");
   }
-  if (std::ranges::any_of(table.lowers, [](Amount lower) { return lower != 0; })) {
+  if (std::ranges::any_of(table.lowers, Polling([](Amount lower) { return lower != 0; }))) {
     return FailedPrecondition("a network with lower bounds takes supplies, not sources and sinks");
   }
   for (const auto& [given, kept] :
        {std::pair(query.sources, &balances.sources), {query.sinks, &balances.sinks}}) {
     kept->assign(given.begin(), given.end());
-    std::ranges::sort(*kept);
+    std::ranges::sort(*kept, Polling());
     kept->erase(std::unique(kept->begin(), kept->end()), kept->end());
     if (kept->back() >= table.vertex_count()) {
       return InvalidArgument("vertex {} is not in the graph", kept->back());
@@ -86,6 +87,7 @@ absl::Status BalanceTerminals(const CostTable& table, Balances& balances, const 
 absl::Status BalanceSupplies(const CostTable& table, Balances& balances) {
   Amount demand = 0;
   for (Vertex v = 0; v < table.vertex_count(); ++v) {
+    PollStop();
     const Amount supply = balances.supplies[v] = table.supplies[v];
     supply > 0 ? balances.value += supply : demand -= supply;
   }
@@ -95,6 +97,7 @@ absl::Status BalanceSupplies(const CostTable& table, Balances& balances) {
                               ToString({demand, table.flow_exponent}));
   }
   for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     if (table.lowers[a] == 0) continue;
     balances.supplies[table.tails[a]] -= table.lowers[a];
     balances.supplies[table.heads[a]] += table.lowers[a];
@@ -114,7 +117,8 @@ absl::StatusOr<Balances> BalancesFor(const CostTable& table, const CostQuery& qu
     CUTD_RETURN_IF_ERROR(SetTerminals(table, query, balances));
     CUTD_RETURN_IF_ERROR(BalanceTerminals(table, balances, context));
   }
-  for (const Amount supply : balances.supplies) balances.supply += std::max<Amount>(supply, 0);
+  for (const Amount supply : Polled(balances.supplies))
+    balances.supply += std::max<Amount>(supply, 0);
   return balances;
 }
 
@@ -124,6 +128,7 @@ absl::Status CheckFeasible(const CostTable& table, const Balances& balances,
   const Vertex n = table.vertex_count();
   Array<Edge> feeds;
   for (Vertex v = 0; v < n; ++v) {
+    PollStop();
     if (balances.supplies[v] > 0) feeds.push_back({n, v, balances.supplies[v]});
     if (balances.supplies[v] < 0) feeds.push_back({v, n + 1, -balances.supplies[v]});
   }

@@ -3,6 +3,7 @@
 #include "core/assign/min_cost_flow.h"
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/graph/make_graph.h"
 
 namespace cutd {
@@ -16,6 +17,7 @@ absl::StatusOr<bool> HasAugmentingPath(const CostTable& table, const CostQuery& 
   Array<Edge> edges;
   edges.reserve(2 * table.arc_count());
   for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     if (flow.flows[a] < table.capacities[a]) edges.push_back({table.tails[a], table.heads[a], 1});
     if (flow.flows[a] > 0) edges.push_back({table.heads[a], table.tails[a], 1});
   }
@@ -24,6 +26,7 @@ absl::StatusOr<bool> HasAugmentingPath(const CostTable& table, const CostQuery& 
                                                         edges, context.Part()));
   std::vector<bool> reached(n);
   for (Array<Vertex> stack(query.sources.begin(), query.sources.end()); !stack.empty();) {
+    PollStop();
     const Vertex v = stack.back();
     stack.pop_back();
     if (reached[v]) continue;
@@ -79,7 +82,7 @@ absl::Status CheckCostFlow(const CostTable& table, const CostQuery& query, const
   }
   if (!TerminalsAreInOrder(query.sources, 1, flow, sent) ||
       !TerminalsAreInOrder(query.sinks, -1, flow, sent) ||
-      std::ranges::any_of(sent, [](Amount amount) { return amount != 0; })) {
+      std::ranges::any_of(sent, Polling([](Amount amount) { return amount != 0; }))) {
     return Internal("the flow is not conserved, or not the cheapest between its terminals");
   }
   CUTD_ASSIGN_OR_RETURN(const bool has_room, HasAugmentingPath(table, query, flow, context));

@@ -8,6 +8,7 @@
 #include "core/base/polled_loop.h"
 #include "core/base/preload.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 
@@ -62,6 +63,7 @@ struct CostResiduals {
     constexpr Arc kBatch = 64;
     std::array<Arc, kBatch> picked;
     for (Arc a = first[v], end = first[v + 1]; a < end;) {
+      PollStop();
       size_t count = 0;
       for (const Arc stop = std::min(end, a + kBatch); a < stop; ++a) {
         picked[count] = a;

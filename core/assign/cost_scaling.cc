@@ -10,6 +10,7 @@
 #include <array>
 
 #include "core/assign/crossover.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -94,6 +95,7 @@ class CostScaling : CostResiduals<F, P> {
       this->ForArcsThat(v, is_admissible, [&](Arc a) { Push(v, a, arcs[a].room); });
     }
     for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
       if (excesses_[v] > 0) Enqueue(v);
     }
     for (uint64_t next_update = 0; front_ != back_ && !Halted();) {
@@ -172,6 +174,7 @@ class CostScaling : CostResiduals<F, P> {
     entries_.clear();
     Vertex active = 0;
     for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
       active += excesses_[v] > 0;
       if (excesses_[v] < 0) SetRank(v, 0);
     }
@@ -190,6 +193,7 @@ class CostScaling : CostResiduals<F, P> {
     }
     feasible_ = active == 0 || context_.stopped();
     for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
       prices_[v] -= epsilon() * std::min(ranks_[v], rank);
       current_[v] = first[v];
     }

@@ -8,6 +8,7 @@
 #include <queue>
 
 #include "core/assign/cost_residuals.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 
@@ -29,7 +30,7 @@ class Crossover {
       if (gaps_[root] != kSettled) GrowTree(root, context);
     }
     CUTD_RETURN_IF_ERROR(context.CheckStop());
-    for (P& potential : basis_.potentials) potential /= scale_;
+    for (P& potential : Polled(basis_.potentials)) potential /= scale_;
     return std::move(basis_);
   }
 

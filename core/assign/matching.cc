@@ -5,6 +5,7 @@
 #include "core/assign/min_cost_flow.h"
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/make_graph.h"
 
@@ -21,6 +22,7 @@ absl::StatusOr<Array<Bank>> ColourBanks(const Graph& graph, const Context& conte
   Array<Bank> banks(graph.vertex_count(), Bank::kNone);
   Array<Vertex> queue;
   for (Vertex first = 0; first < graph.vertex_count(); ++first) {
+    PollStop();
     if (banks[first] != Bank::kNone) continue;
     banks[first] = Bank::kLeft;
     queue.assign(1, first);
@@ -79,9 +81,11 @@ absl::Status MatchMost(const Graph& graph, std::span<const Bank> banks, Matching
   CUTD_RETURN_IF_ERROR(PolledLoop(context, flow.flows.size(), [&](size_t i) {
     AddMatchedEdge(graph, flow.flows[i].tail, flow.flows[i].head, matching);
   }));
-  for (const Edge& edge : flow.cut_edges) matching.cover.push_back(std::min(edge.tail, edge.head));
+  for (const Edge& edge : Polled(flow.cut_edges))
+    matching.cover.push_back(std::min(edge.tail, edge.head));
   // The right bank's come first, and each bank's are in order.
-  std::ranges::inplace_merge(matching.cover, std::ranges::is_sorted_until(matching.cover));
+  std::ranges::inplace_merge(matching.cover, std::ranges::is_sorted_until(matching.cover),
+                             Polling());
   matching.algorithm = flow.algorithm;
   matching.counters = flow.counters;
   return absl::OkStatus();
@@ -107,6 +111,7 @@ absl::Status MatchHeaviest(const Graph& graph, std::span<const Bank> banks, Matc
     if (flow.flows[a] > 0) AddMatchedEdge(graph, table.tails[a], table.heads[a], matching);
   }));
   for (Vertex v = 0; v < hub; ++v) {
+    PollStop();
     const Amount above_hub = flow.potentials[v] - flow.potentials[hub];
     if (const Amount share = banks[v] == Bank::kLeft ? above_hub : -above_hub; share > 0) {
       matching.cover.push_back(v);
@@ -143,6 +148,7 @@ absl::Status CheckMatching(const Graph& graph, bool weighted, const Matching& ma
   const auto worth = [&](Arc a) { return weighted ? PairWeight(graph, a) : 1; };
   Array<Amount> shares(graph.vertex_count(), 0);
   for (size_t i = 0; i < matching.cover.size(); ++i) {
+    PollStop();
     shares[matching.cover[i]] = weighted ? matching.shares[i] : 1;
   }
   std::vector<bool> matched(graph.vertex_count());
@@ -154,7 +160,7 @@ absl::Status CheckMatching(const Graph& graph, bool weighted, const Matching& ma
     matched[left] = matched[right] = true;
     total += worth(*a);
   }
-  bool covered = std::ranges::all_of(shares, [](Amount share) { return share >= 0; });
+  bool covered = std::ranges::all_of(shares, Polling([](Amount share) { return share >= 0; }));
   CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.arc_count(), [&](Arc a) {
     covered &= shares[graph.tail(a)] + shares[graph.head(a)] >= worth(a);
   }));

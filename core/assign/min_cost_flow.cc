@@ -7,6 +7,7 @@
 #include "core/assign/cost_problem.h"
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -82,8 +83,8 @@ absl::StatusOr<CostProblem<F, P>> ToCostProblem(const CostTable& table, const Ba
     add(table.tails[a], table.heads[a],
         capacity == kInfinite ? ranges.unlimited : capacity - table.lowers[a], table.costs[a]);
   }));
-  for (const Vertex v : balances.sources) add(table.vertex_count(), v, balances.value, 0);
-  for (const Vertex v : balances.sinks) add(v, table.vertex_count() + 1, balances.value, 0);
+  for (const Vertex v : Polled(balances.sources)) add(table.vertex_count(), v, balances.value, 0);
+  for (const Vertex v : Polled(balances.sinks)) add(v, table.vertex_count() + 1, balances.value, 0);
   return problem;
 }
 
@@ -104,9 +105,9 @@ absl::Status SolveCostProblem(const CostTable& table, const Balances& balances,
     return Internal("{} found no flow, though there is one", flow.algorithm);
   }
   const auto potentials = std::span(solution->potentials).first(table.vertex_count());
-  const P least = potentials.empty() ? 0 : std::ranges::min(potentials);
+  const P least = potentials.empty() ? 0 : std::ranges::min(potentials, Polling());
   flow.potentials.reserve(potentials.size());
-  for (const P potential : potentials) flow.potentials.push_back(potential - least);
+  for (const P potential : Polled(potentials)) flow.potentials.push_back(potential - least);
   flow.flows.resize(table.arc_count());
   return PolledLoop(context, table.arc_count(),
                     [&](size_t a) { flow.flows[a] = table.lowers[a] + solution->flows[a]; });
@@ -117,6 +118,7 @@ absl::Status PriceCostFlow(const CostTable& table, CostFlow& flow) {
   flow.cost = {0, table.flow_exponent + table.cost_exponent};
   bool overflows = false;
   for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     if (table.capacities[a] == kInfinite &&
         table.costs[a] < flow.potentials[table.heads[a]] - flow.potentials[table.tails[a]]) {
       return FailedPrecondition(

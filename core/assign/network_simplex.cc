@@ -13,6 +13,7 @@
 
 #include "core/assign/cost_problem.h"
 #include "core/assign/threaded_tree.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -73,6 +74,7 @@ class NetworkSimplex {
     const P dear = (problem_.largest_cost + 1) * (n + 1);
     tree_.Assign(Array<Vertex>(n + 1, 0));
     for (Vertex v = 0; v < n; ++v) {
+      PollStop();
       const P supply = problem_.supplies[v];
       nodes_[v] = v + 1;
       links_[v + 1] = {supply < 0 ? -supply : kUnlimited, supply < 0 ? kUnlimited : supply, kNoArc};
@@ -88,10 +90,13 @@ class NetworkSimplex {
       return a == kNoArc ? n : problem_.arcs[a].tail ^ problem_.arcs[a].head ^ v;
     };
     Array<Vertex> sizes(n + 1, 1);
-    for (Vertex i = n; i-- > 0;) sizes[parent_of(basis.order[i])] += sizes[basis.order[i]];
+    for (Vertex i = n; i-- > 0;) {
+      PollStop();
+      sizes[parent_of(basis.order[i])] += sizes[basis.order[i]];
+    }
     Array<Vertex> next_child(n + 1, 1);
     Array<Vertex> parents(n + 1);
-    for (const Vertex v : basis.order) {
+    for (const Vertex v : Polled(basis.order)) {
       const Vertex parent = parent_of(v);
       const Vertex node = nodes_[v] = next_child[parent];
       next_child[parent] += sizes[v];
@@ -139,6 +144,7 @@ class NetworkSimplex {
   bool ExtendShortlist() {
     const size_t before = listed_;
     for (size_t a = before; a < priced_.size(); ++a) {
+      PollStop();
       if (ReducedCost(priced_[a]) >= 0) continue;
       std::swap(priced_[a], priced_[listed_]);
       std::swap(states_[a], states_[listed_++]);
@@ -187,6 +193,7 @@ class NetworkSimplex {
     Arc best = kNoArc;
     P least = 0;
     for (size_t left = listed_; left > 0 && best == kNoArc;) {
+      PollStop();
       const size_t count = std::min({block_, left, listed_ - cursor_});
       for (size_t a = cursor_; a < cursor_ + count; ++a) {
         if (const P reduced = ReducedCost(priced_[a]); reduced < least) [[unlikely]] {
@@ -214,6 +221,7 @@ class NetworkSimplex {
     Vertex join = from;
     uint64_t length = 0;
     for (Vertex v = to; v != join; ++length) {
+      PollStop();
       if (tree_.size[join] < tree_.size[v]) {
         if (links_[join].room_down < down) down = links_[blocks_down = join].room_down;
         join = tree_.parent[join];
@@ -242,6 +250,7 @@ class NetworkSimplex {
 
   void SendUp(Vertex v, Vertex join, P amount) {
     for (; v != join; v = tree_.parent[v]) {
+      PollStop();
       links_[v].room_up -= amount;
       links_[v].room_down += amount;
     }
@@ -263,6 +272,7 @@ class NetworkSimplex {
     const P reduced = ReducedCost(priced_[link.arc]);
     Shift(top, priced_[link.arc].to == inner ? reduced : -reduced);
     for (Vertex v = inner;; v = tree_.parent[v]) {
+      PollStop();
       std::swap(link, links_[v]);
       if (v == top) break;
       std::swap(link.room_up, link.room_down);
@@ -290,15 +300,16 @@ class NetworkSimplex {
     const Array<Vertex> numbers = tree_.Renumber();
     ThreadedTree::Permute(numbers, links_);
     ThreadedTree::Permute(numbers, potentials_);
-    for (PricedArc& arc : priced_) arc = {numbers[arc.from], numbers[arc.to], arc.cost};
-    for (Vertex& node : nodes_) node = numbers[node];
+    for (PricedArc& arc : Polled(priced_)) arc = {numbers[arc.from], numbers[arc.to], arc.cost};
+    for (Vertex& node : Polled(nodes_)) node = numbers[node];
     shifted_ = 0;
   }
 
   CostSolution<F, P> Solution() const {
     CostSolution<F, P> solution{.flows = Array<F>(states_.size())};
-    for (const ArcState& arc : states_) solution.flows[arc.given] = arc.turned ? arc.capacity : 0;
-    for (const Vertex node : nodes_) {
+    for (const ArcState& arc : Polled(states_))
+      solution.flows[arc.given] = arc.turned ? arc.capacity : 0;
+    for (const Vertex node : Polled(nodes_)) {
       solution.potentials.push_back(potentials_[node] - potentials_[0]);
       if (const Link& link = links_[node]; link.arc == kNoArc) {
         solution.feasible &= std::min(link.room_up, link.room_down) == 0;

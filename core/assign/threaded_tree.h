@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/array.h"
+#include "core/base/stoppable.h"
 #include "core/graph/types.h"
 
 namespace cutd {
@@ -18,6 +19,7 @@ struct ThreadedTree {
     size.assign(count, 1);
     for (Array<Vertex>* links : {&next, &previous, &last}) links->resize(count);
     for (Vertex v = count; v-- > 0;) {
+      PollStop();
       if (v > 0) size[parent[v]] += size[v];
       last[v] = v + size[v] - 1;
       Link(v, v + 1 == count ? 0 : v + 1);
@@ -31,14 +33,20 @@ struct ThreadedTree {
     const Vertex before = previous[top];
     Link(before, next[last[top]]);
     ReplaceLast(parent[top], last[top], before);
-    for (Vertex v = parent[top]; v != join; v = parent[v]) size[v] -= moved;
+    for (Vertex v = parent[top]; v != join; v = parent[v]) {
+      PollStop();
+      size[v] -= moved;
+    }
 
     const Vertex end = TurnOver(top, inner);
     parent[inner] = outer;
     Link(end, next[outer]);
     Link(outer, inner);
     ReplaceLast(outer, outer, end);
-    for (Vertex v = outer; v != join; v = parent[v]) size[v] += moved;
+    for (Vertex v = outer; v != join; v = parent[v]) {
+      PollStop();
+      size[v] += moved;
+    }
   }
 
   // Calls visit(v) for `count` nodes of the ring from `first` to `final`. It walks in from both
@@ -46,6 +54,7 @@ struct ThreadedTree {
   template <class Visit>
   void ForStretch(Vertex first, Vertex final, Vertex count, Visit&& visit) const {
     for (; count >= 2; count -= 2, first = next[first], final = previous[final]) {
+      PollStop();
       visit(first);
       visit(final);
     }
@@ -56,9 +65,15 @@ struct ThreadedTree {
   Array<Vertex> Renumber() {
     const Vertex count = parent.size();
     Array<Vertex> numbers(count);
-    for (Vertex v = 0, i = 0; i < count; v = next[v]) numbers[v] = i++;
+    for (Vertex v = 0, i = 0; i < count; v = next[v]) {
+      PollStop();
+      numbers[v] = i++;
+    }
     Array<Vertex> parents(count);
-    for (Vertex v = 1; v < count; ++v) parents[numbers[v]] = numbers[parent[v]];
+    for (Vertex v = 1; v < count; ++v) {
+      PollStop();
+      parents[numbers[v]] = numbers[parent[v]];
+    }
     Assign(std::move(parents));
     return numbers;
   }
@@ -66,7 +81,10 @@ struct ThreadedTree {
   template <class T>
   static void Permute(const Array<Vertex>& numbers, Array<T>& values) {
     Array<T> moved(values.size());
-    for (size_t v = 0; v < values.size(); ++v) moved[numbers[v]] = values[v];
+    for (size_t v = 0; v < values.size(); ++v) {
+      PollStop();
+      moved[numbers[v]] = values[v];
+    }
     values = std::move(moved);
   }
 
@@ -83,7 +101,10 @@ struct ThreadedTree {
   }
 
   void ReplaceLast(Vertex v, Vertex old_last, Vertex new_last) {
-    for (; v != kNoVertex && last[v] == old_last; v = parent[v]) last[v] = new_last;
+    for (; v != kNoVertex && last[v] == old_last; v = parent[v]) {
+      PollStop();
+      last[v] = new_last;
+    }
   }
 
   // Reverses the path from `inner` up to `top`. Each node on it is followed by its old subtree
@@ -96,6 +117,7 @@ struct ThreadedTree {
     Vertex after = next[end];
     Vertex below_size = std::exchange(size[inner], moved);
     for (Vertex below = inner, v = parent[inner]; below != top;) {
+      PollStop();
       const Vertex before_v = previous[v];
       const bool has_rest = last[v] != last[below];
       const Vertex after_v = has_rest ? next[last[v]] : after;
@@ -108,7 +130,10 @@ struct ThreadedTree {
       const Vertex above = std::exchange(parent[v], below);
       below = std::exchange(v, above);
     }
-    for (Vertex v = top; v != inner; v = parent[v]) last[v] = end;
+    for (Vertex v = top; v != inner; v = parent[v]) {
+      PollStop();
+      last[v] = end;
+    }
     return last[inner] = end;
   }
 };

@@ -8,6 +8,8 @@
 #include <cstddef>
 #include <exception>
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 
 // Calls work(thread) on up to `threads` threads, numbered from 0; the runtime may start fewer.
@@ -18,8 +20,10 @@ void OnThreads(int threads, Work&& work) {
   if (threads <= 1) return work(0);
   std::exception_ptr failure;
   std::atomic_flag failed;
+  const std::atomic<bool>* const stop = StopScope::current();
 #pragma omp parallel num_threads(threads)
   try {
+    const StopScope scope(stop);
     work(omp_get_thread_num());
   } catch (...) {
     if (!failed.test_and_set()) failure = std::current_exception();

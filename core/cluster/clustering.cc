@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 
@@ -22,6 +23,7 @@ Array<Amount> WeightedDegrees(const Graph& graph) {
   Array<Amount> degrees(graph.vertex_count());
   graph.WithCapacities([&]<class C>(std::span<const C> capacities) {
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      PollStop();
       const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
       degrees[v] = std::accumulate(arcs.begin(), arcs.end(), Sum<C>{0});
     }

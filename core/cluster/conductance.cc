@@ -1,9 +1,9 @@
 #include "core/cluster/conductance.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/make_graph.h"
 #include "core/graph/subgraph.h"
@@ -78,9 +78,11 @@ absl::StatusOr<Graph> QuotientNetwork(const MeasuredSet& set, CutRatio ratio,
   Array<Edge> edges;
   edges.reserve(most_edges);
   set.subgraph.ForEachEdge([&](Edge edge) {
+    PollStop();
     edges.push_back({edge.tail, edge.head, edge.amount * ratio.volume});
   });
   for (Vertex v = 0; v < source; ++v) {
+    PollStop();
     edges.push_back({source, v, set.degrees[v] * ratio.cut});
     if (set.outward[v] > 0) edges.push_back({v, source + 1, set.outward[v] * ratio.volume});
   }

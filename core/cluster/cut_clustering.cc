@@ -6,6 +6,7 @@
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/cut/global/growing_source.h"
 
@@ -95,8 +96,8 @@ absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<con
       labels[v] = v;
       source.Absorb(v, kLargest<Sum<C>>);
     } else {
-      for (const Vertex u : source.reached()) labels[u] = v;
-      waiting.emplace(source.supply(v), v);
+      for (const Vertex u : Polled(source.reached())) labels[u] = v;
+      waiting.push({source.supply(v), v});
     }
   }
   CUTD_RETURN_IF_ERROR(context.CheckStop());

@@ -1,8 +1,7 @@
 #include "core/cluster/edge_connected.h"
 
-#include <numeric>
-
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cluster/split_until_whole.h"
 #include "core/cluster/tree_parts.h"
 #include "core/cut/global/growing_source.h"
@@ -16,6 +15,7 @@ Array<Vertex> PeelBelow(const Graph& graph, Amount k, const Context& context) {
   Array<Amount> degrees = WeightedDegrees(graph);
   Array<Vertex> peeled;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    PollStop();
     if (degrees[v] < k) peeled.push_back(v);
   }
   for (size_t i = 0; i < peeled.size() && !context.stopped(); ++i) {
@@ -47,7 +47,7 @@ absl::StatusOr<VertexSets> SplitAlongLightCuts(const Graph& graph, std::span<con
   int large_sides_left = 4;
   for (Vertex v = 0; (v = source.Next()) != kNoVertex; source.Absorb(v, k)) {
     if (source.Gather(v, k)) continue;
-    for (const Vertex u : source.reached()) labels[u] = v;
+    for (const Vertex u : Polled(source.reached())) labels[u] = v;
     if (2 * source.reached().size() <= n || large_sides_left-- <= 0) {
       source.Absorb(source.reached(), k);
     }
@@ -88,10 +88,9 @@ absl::StatusOr<Clustering> EdgeConnectedSubgraphs(const Graph& graph, Decimal k,
   context.StartStage("splitting subgraphs", graph.vertex_count());
   CUTD_ASSIGN_OR_RETURN(Clustering result, LargeEdgeConnectedSubgraphs(
                                                graph, CeilUnits(k, graph.exponent()), 2, context));
-  Array<Vertex> labels(graph.vertex_count());
-  std::iota(labels.begin(), labels.end(), 0);
+  Array<Vertex> labels = CountingUp<Vertex>(graph.vertex_count());
   for (size_t i = 0; i < result.clusters.size(); ++i) {
-    for (const Vertex v : result.clusters[i]) labels[v] = result.clusters[i][0];
+    for (const Vertex v : Polled(result.clusters[i])) labels[v] = result.clusters[i][0];
   }
   result.clusters = GroupByLabel(labels);
   return result;

@@ -1,5 +1,6 @@
 #include "core/cluster/k_cut.h"
 
+#include "core/base/stoppable.h"
 #include "core/cluster/tree_parts.h"
 #include "core/cut/query/edge_order.h"
 
@@ -10,7 +11,7 @@ absl::StatusOr<Amount> CapacityBetween(const Graph& graph, const VertexSets& par
                                        const Context& context) {
   Array<Vertex> part_of(graph.vertex_count());
   for (size_t i = 0; i < parts.size(); ++i) {
-    for (const Vertex v : parts[i]) part_of[v] = i;
+    for (const Vertex v : Polled(parts[i])) part_of[v] = i;
   }
   Amount total = 0;
   CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.vertex_count(), [&](Vertex v) {
@@ -38,7 +39,7 @@ absl::StatusOr<KCut> ApproximateKCut(const Graph& graph, const CutTree& tree, in
                         context.Reserve(size_t{9} * tree.node_count(), "a k-cut"));
   CUTD_ASSIGN_OR_RETURN(const Array<Vertex> lightest_first, EdgesByWeight(tree, context));
   Array<uint8_t> removed(tree.node_count(), 0);
-  for (const Vertex node : std::span(lightest_first).first(k - 1)) removed[node] = 1;
+  for (const Vertex node : Polled(std::span(lightest_first).first(k - 1))) removed[node] = 1;
   const auto keeps = [&](Vertex node) { return removed[node] == 0; };
   KCut cut;
   CUTD_ASSIGN_OR_RETURN(cut.parts, TreeParts(tree, keeps, context));

@@ -1,11 +1,11 @@
 #include "core/cluster/split_until_whole.h"
 
 #include <mutex>
-#include <numeric>
 #include <optional>
 
 #include "core/base/polled_sort.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/global/for_each_task.h"
 #include "core/graph/subgraph.h"
 
@@ -58,6 +58,7 @@ class PieceSplitter {
     const std::lock_guard lock(mutex_);
     const size_t before = deferred_.vertices.size();
     for (size_t i = 0; i < parts.size(); ++i) {
+      PollStop();
       if (i != largest && parts[i].size() >= min_size_) deferred_.Add(parts[i]);
     }
     return deferred_.vertices.size() - before;
@@ -73,8 +74,7 @@ class PieceSplitter {
 };
 
 absl::StatusOr<VertexSets> ByFirstVertex(const VertexSets& sets, const Context& context) {
-  Array<size_t> order(sets.size());
-  std::iota(order.begin(), order.end(), 0);
+  Array<size_t> order = CountingUp<size_t>(sets.size());
   CUTD_RETURN_IF_ERROR(PolledSort(context, order, {}, [&](size_t i) { return sets[i][0]; }));
   VertexSets sorted;
   for (const size_t i : order) sorted.Add(sets[i]);
@@ -96,9 +96,7 @@ absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, 
 }
 
 VertexSets AllVerticesAsOneSet(const Graph& graph) {
-  VertexSets all{Array<Vertex>(graph.vertex_count()), {graph.vertex_count()}};
-  std::iota(all.vertices.begin(), all.vertices.end(), 0);
-  return all;
+  return {CountingUp<Vertex>(graph.vertex_count()), {graph.vertex_count()}};
 }
 
 }  // namespace cutd

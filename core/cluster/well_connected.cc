@@ -3,6 +3,7 @@
 #include <queue>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cluster/peel/pockets.h"
 #include "core/cluster/peel/witnesses.h"
 #include "core/cluster/split_until_whole.h"
@@ -22,7 +23,7 @@ Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
   Amount weak = HeaviestWeakCutIn(piece, piece.vertex_count(), threshold);
   std::priority_queue<Entry, Array<Entry>, std::greater<>> lowest;
   for (Vertex v = 0; v < piece.vertex_count() && !context.stopped(); ++v) {
-    if (degrees[v] <= weak) lowest.emplace(degrees[v], v);
+    if (degrees[v] <= weak) lowest.push({degrees[v], v});
   }
   while (!lowest.empty() && lowest.top().first <= weak && !context.stopped()) {
     const Vertex v = lowest.top().second;
@@ -34,7 +35,7 @@ Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
       Amount& degree = degrees[piece.head(a)];
       if (degree == kInfinite) continue;
       degree -= piece.capacity(a);
-      if (degree <= weak) lowest.emplace(degree, piece.head(a));
+      if (degree <= weak) lowest.push({degree, piece.head(a)});
     }
   }
   return pruned;
@@ -72,7 +73,7 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   CUTD_ASSIGN_OR_RETURN(VertexSets parts, PeelIfLopsided(piece, cut, rules, counters, context));
   if (parts.size() > 0) return parts;
   Array<Vertex> sides(n, 0);
-  for (const Vertex v : cut.vertices) sides[v] = 1;
+  for (const Vertex v : Polled(cut.vertices)) sides[v] = 1;
   return GroupByLabel(sides);
 }
 
@@ -85,7 +86,7 @@ absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSe
     sorted.Add(set);
   }
   std::vector<bool> taken(graph.vertex_count());
-  for (const Vertex v : sorted.vertices) {
+  for (const Vertex v : Polled(sorted.vertices)) {
     if (taken[v]) {
       return InvalidArgument("vertex {} is in two clusters", Quoted(graph.names().Name(v)));
     }

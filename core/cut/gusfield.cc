@@ -4,6 +4,7 @@
 
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/build_tree.h"
 #include "core/cut/query/edge_order.h"
 #include "core/flow/algorithms.h"
@@ -19,6 +20,7 @@ Array<Vertex> ListTerminals(const Graph& graph, std::span<const Vertex> terminal
   Array<Vertex> listed;
   listed.reserve(terminals.empty() ? graph.vertex_count() : terminals.size());
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    PollStop();
     if (chosen[v]) listed.push_back(v);
   }
   return listed;
@@ -42,7 +44,7 @@ absl::StatusOr<Array<Vertex>> ByFallingDegree(const Graph& graph, Array<Vertex> 
 // `tree` is indexed by vertex.
 void SplitOff(Vertex v, const FlowAnswer& cut, CutTree& tree) {
   const Vertex parent = tree.parents[v];
-  for (const Vertex w : cut.source_side) {
+  for (const Vertex w : Polled(cut.source_side)) {
     if (w != v && tree.parents[w] == parent) tree.parents[w] = v;
   }
   tree.weights[v] = cut.value;
@@ -55,13 +57,18 @@ void SplitOff(Vertex v, const FlowAnswer& cut, CutTree& tree) {
 // Turns a tree that is indexed by vertex into one whose nodes are the terminals.
 void KeepTerminals(Array<Vertex> terminals, CutTree& tree) {
   tree.homes.assign(tree.parents.size(), kNoVertex);
-  for (Vertex node = 0; node < terminals.size(); ++node) tree.homes[terminals[node]] = node;
+  for (Vertex node = 0; node < terminals.size(); ++node) {
+    PollStop();
+    tree.homes[terminals[node]] = node;
+  }
   for (Vertex v = 0; v < tree.homes.size(); ++v) {
+    PollStop();
     if (tree.homes[v] == kNoVertex) tree.homes[v] = tree.homes[tree.parents[v]];
   }
   Array<Vertex> parents(terminals.size());
   Array<Amount> weights(terminals.size());
   for (Vertex node = 0; node < terminals.size(); ++node) {
+    PollStop();
     const Vertex parent = tree.parents[terminals[node]];
     parents[node] = parent == kNoVertex ? kNoVertex : tree.homes[parent];
     weights[node] = tree.weights[terminals[node]];

@@ -12,8 +12,8 @@ absl::Status DrawComplete(NetworkDraft& draft, bool easy) {
   const double vertices = draft.Real("vertices");
   CUTD_RETURN_IF_ERROR(draft.Start(vertices, vertices * vertices));
   const int64_t capacity = draft.Whole("capacity");
-  std::vector<int64_t> supply(draft.sink() - 1);
-  std::vector<int64_t> demand(supply.size());
+  Array<int64_t> supply(draft.sink() - 1, 0);
+  Array<int64_t> demand(supply.size(), 0);
   for (int64_t& amount : supply) amount = draft.random().Between(1, capacity);
   for (int64_t& amount : demand) amount = draft.random().Between(1, capacity);
   const int64_t surplus =

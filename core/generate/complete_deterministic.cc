@@ -10,6 +10,7 @@
 // pairs have two.
 #include <algorithm>
 
+#include "core/base/stoppable.h"
 #include "core/generate/draft.h"
 
 namespace cutd {
@@ -40,6 +41,7 @@ class SlidingRectangle {
     for (int bottom = 0; bottom <= width_; ++bottom) {
       if (const int top = bottom + shift_ - 1; top < width_) {
         for (Vertex i = 0; i < tails(top); ++i) {
+          PollStop();
           for (Vertex j = 0; j < heads(bottom); ++j) Send(At(i, top), At(top_rows + j, bottom), 1);
         }
         along_bottom += tails(top);

@@ -1,5 +1,6 @@
 #include "core/graph/build_graph.h"
 
+#include "core/base/stoppable.h"
 #include "core/graph/sorted_edges.h"
 
 namespace cutd {
@@ -125,6 +126,7 @@ class ArcPlacer {
     parts_.first_arcs.resize(vertex_count + size_t{1});
     Arc placed = 0;
     for (Vertex v = 0; v < vertex_count; ++v) {
+      PollStop();
       parts_.first_arcs[v] = placed;
       for (Array<Arc>& counts : next_) placed += std::exchange(counts[v], placed);
     }
@@ -166,8 +168,8 @@ class ArcPlacer {
       twins[twin] = arc;
       capacities[arc] = stored(up);
       capacities[twin] = stored(down);
-      if (directed && up == 0) zeros.emplace_back(Arc{arc});
-      if (directed && down == 0) zeros.emplace_back(Arc{twin});
+      if (directed && up == 0) zeros.push_back(arc);
+      if (directed && down == 0) zeros.push_back(twin);
     });
   }
 
@@ -178,8 +180,8 @@ class ArcPlacer {
     CUTD_RETURN_IF_ERROR(parts_.reservation.GrowTo(bytes, "the graph"));
     Array<Arc>& kept = parts_.zero_edges;
     kept.reserve(count);
-    for (const Array<Arc>& arcs : zeros) kept.insert(kept.end(), arcs.begin(), arcs.end());
-    std::ranges::sort(kept);
+    for (const Array<Arc>& arcs : zeros) kept.append(arcs);
+    std::ranges::sort(kept, Polling());
     return absl::OkStatus();
   }
 

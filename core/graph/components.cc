@@ -1,14 +1,17 @@
 #include "core/graph/components.h"
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 
 absl::StatusOr<VertexSets> Components(const Graph& graph, Joined joined,
                                       std::span<const Vertex> left_out, const Context& context) {
   constexpr Vertex kUnseen = kNoVertex - 1;
   Array<Vertex> labels(graph.vertex_count(), kUnseen);
-  for (const Vertex v : left_out) labels[v] = kNoVertex;
+  for (const Vertex v : Polled(left_out)) labels[v] = kNoVertex;
   Array<Vertex> queue;
   for (Vertex first = 0; first < graph.vertex_count(); ++first) {
+    PollStop();
     if (labels[first] != kUnseen) continue;
     labels[first] = first;
     queue.assign(1, first);

@@ -51,7 +51,7 @@ absl::Status EdgeList::Add(Ends ends, Decimal capacity) {
     batch.capacities.push_back(ShortDecimal::StoredAt(stored.size()));
     stored.push_back(capacity);
   } else if (batch.capacities.capacity() > 0) {
-    batch.capacities.emplace_back(static_cast<uint64_t>(capacity.units), capacity.exponent);
+    batch.capacities.push_back({static_cast<uint64_t>(capacity.units), capacity.exponent});
   }
   batch.ends.push_back(ends);
   ++size_;
@@ -90,6 +90,7 @@ absl::Status EdgeList::AddReverses() {
   EdgeList reverses(Context{.memory = memory_});
   for (const Batch& batch : batches_) {
     for (size_t i = 0; i < batch.ends.size(); ++i) {
+      PollStop();
       const Ends reversed = {batch.ends[i].head, batch.ends[i].tail};
       CUTD_RETURN_IF_ERROR(reverses.Add(reversed, batch.capacity(i)));
     }
@@ -107,8 +108,9 @@ void EdgeList::SetCapacitiesToOne() {
 
 void EdgeList::DropFirst() {
   Batch& batch = batches_.front();
-  batch.ends.erase(batch.ends.begin());
-  if (!batch.capacities.empty()) batch.capacities.erase(batch.capacities.begin());
+  batch.ends.erase(batch.ends.begin(), batch.ends.begin() + 1);
+  if (!batch.capacities.empty())
+    batch.capacities.erase(batch.capacities.begin(), batch.capacities.begin() + 1);
   --size_;
 }
 

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/graph/edge_list.h"
 #include "core/graph/scale.h"
 
@@ -19,13 +20,13 @@ bool IsRepetitive(const EdgeList& edges) {
   constexpr uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
   const size_t expected = edges.size() / 256;
   Array<uint64_t> sampled;
-  for (const EdgeList::Batch& batch : edges.batches()) {
+  for (const EdgeList::Batch& batch : Polled(edges.batches())) {
     for (const Ends ends : batch.ends) {
       if ((Joined(ends) + 1) * kGoldenRatio >> 56 == 0) sampled.push_back(Joined(ends));
     }
     if (sampled.size() > 16 * expected) return true;
   }
-  std::ranges::sort(sampled);
+  std::ranges::sort(sampled, Polling());
   const size_t distinct = std::unique(sampled.begin(), sampled.end()) - sampled.begin();
   return 3 * distinct < 2 * expected;
 }
@@ -62,7 +63,10 @@ class EdgeIndex {
     slots_.assign(size, kNowhere);
     for (size_t b = 0; b < edges_.batches().size(); ++b) {
       const Array<Ends>& ends = edges_.batches()[b].ends;
-      for (size_t i = 0; i < ends.size(); ++i) Find(ends[i]) = b << kEdgeBits | i;
+      for (size_t i = 0; i < ends.size(); ++i) {
+        PollStop();
+        Find(ends[i]) = b << kEdgeBits | i;
+      }
     }
     return absl::OkStatus();
   }
@@ -98,6 +102,7 @@ absl::Status EdgeList::MergeIfRepetitive(bool keep_largest, const Context& conte
     EdgeIndex index(*this, context);
     for (Batch& batch : old) {
       for (size_t i = 0; i < batch.ends.size(); ++i) {
+        PollStop();
         CUTD_RETURN_IF_ERROR(index.MakeRoom());
         EdgeIndex::Place& place = index.Find(batch.ends[i]);
         if (place != EdgeIndex::kNowhere) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -58,7 +59,7 @@ class KeyNumbering {
   Vertex& Hashed(Key key) {
     if (2 * hashed_ >= sparse_.size()) {
       Array<Slot> larger(std::max<size_t>(64, 2 * sparse_.size()));
-      for (const Slot& slot : sparse_) {
+      for (const Slot& slot : Polled(sparse_)) {
         if (slot.vertex != kNoVertex) Probe(larger, slot.key) = slot;
       }
       sparse_ = std::move(larger);
@@ -78,8 +79,8 @@ class KeyNumbering {
 // How many numbers to look up in an array: all, unless they are far more than the keys in use.
 size_t DenseNumbers(std::span<const Key> declared, const EdgeList& edges) {
   int32_t largest = -1;  // Keys of texts are negative in this type.
-  for (const Key key : declared) largest = std::max(largest, static_cast<int32_t>(key));
-  for (const EdgeList::Batch& batch : edges.batches()) {
+  for (const Key key : Polled(declared)) largest = std::max(largest, static_cast<int32_t>(key));
+  for (const EdgeList::Batch& batch : Polled(edges.batches())) {
     for (const auto [tail, head] : batch.ends) {
       largest = std::max({largest, static_cast<int32_t>(tail), static_cast<int32_t>(head)});
     }
@@ -104,8 +105,7 @@ absl::Status TextList::Add(std::string_view text) {
       reservation_.GrowTo(text_room + ends_room * sizeof(uint64_t), kNamesPurpose));
   all.reserve(text_room);
   ends.reserve(ends_room);
-  all.resize(all.size() + text.size());
-  std::ranges::copy(text, all.end() - text.size());
+  all.append(text);
   ends.push_back(all.size());
   ++parts_.count;
   return absl::OkStatus();
@@ -137,7 +137,7 @@ absl::Status NameTable::Grow() {
   const size_t size = std::max<size_t>(64, 2 * slots_.size());
   CUTD_RETURN_IF_ERROR(reservation_.GrowTo((size + slots_.size()) * sizeof(Slot), kNamesPurpose));
   Array<Slot> larger(size);
-  for (const Slot& slot : slots_) {
+  for (const Slot& slot : Polled(slots_)) {
     if (slot.place == kNoVertex) continue;
     size_t i = slot.hash;
     while (larger[i & (size - 1)].place != kNoVertex) ++i;
@@ -158,7 +158,7 @@ absl::StatusOr<VertexNames> NameTable::Number(std::span<Key> declared, EdgeList&
   {
     KeyNumbering numbering(dense, texts_.size());
     numbering.keys.reserve(dense + texts_.size());
-    for (Key& key : declared) numbering.Replace(key);
+    for (Key& key : Polled(declared)) numbering.Replace(key);
     for (EdgeList::Batch& batch : edges.batches()) {
       for (auto& [tail, head] : batch.ends) {
         numbering.Replace(tail);

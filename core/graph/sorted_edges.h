@@ -12,6 +12,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/graph/build_graph.h"
 #include "core/graph/scale.h"
 
@@ -106,6 +107,7 @@ class SortedEdges {
     Arc placed = 0;
     Arc run_start = 0;
     for (Vertex v = 0; v < vertex_count_; ++v) {
+      PollStop();
       for (Array<Arc>& counts : next) placed += std::exchange(counts[v], placed);
       if (placed - run_start < kRunLength && v + 1 < vertex_count_) continue;
       runs_.emplace_back(entries_.data() + run_start, placed - run_start);
@@ -178,7 +180,7 @@ class SortedEdges {
         while (first > 0 && run[first - 1].low() == entry.low()) --first;
         while (i + 1 < run.size() && run[i + 1].low() == entry.low()) ++i;
         std::sort(&run[first], &run[i] + 1,
-                  [](const Entry& a, const Entry& b) { return a.key < b.key; });
+                  Polling([](const Entry& a, const Entry& b) { return a.key < b.key; }));
         continue;
       }
       size_t place = i;

@@ -6,6 +6,7 @@
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -18,7 +19,10 @@ class SetPositions {
       : set_(set),
         slots_(SlotCount(set.size(), vertex_count), kNoVertex),
         hashed_(slots_.size() < vertex_count) {
-    for (Vertex i = 0; i < set.size(); ++i) slots_[SlotOf(set[i])] = i;
+    for (Vertex i = 0; i < set.size(); ++i) {
+      PollStop();
+      slots_[SlotOf(set[i])] = i;
+    }
   }
 
   static size_t SlotCount(size_t set_size, Vertex vertex_count) {
@@ -130,7 +134,7 @@ absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vert
 absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex> set,
                                       const Context& context) {
   size_t most_arcs = 0;
-  for (const Vertex v : set) most_arcs += std::min<size_t>(graph.degree(v), set.size());
+  for (const Vertex v : Polled(set)) most_arcs += std::min<size_t>(graph.degree(v), set.size());
   const size_t width = graph.WithCapacities([](auto stored) { return sizeof(stored[0]); });
   const size_t bytes = (most_arcs + 1) * (3 * sizeof(Arc) + width) +
                        (set.size() + 1) * 2 * sizeof(Arc) +

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "core/base/context.h"
+#include "core/base/stoppable.h"
 #include "core/graph/graph.h"
 
 namespace cutd {
@@ -22,7 +23,7 @@ absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex
 
 // Turns vertices of the subgraph that `set` induces into those of its graph.
 inline void ToParent(std::span<const Vertex> set, std::span<Vertex> vertices) {
-  for (Vertex& v : vertices) v = set[v];
+  for (Vertex& v : Polled(vertices)) v = set[v];
 }
 
 }  // namespace cutd

@@ -26,7 +26,7 @@ uint64_t HashOfName(Key key) {
 uint32_t TagOf(uint64_t hash, size_t slot_count) { return hash >> 32 & ~(slot_count - 1); }
 
 void AppendText(VertexNames::Parts& parts, std::string_view name) {
-  parts.text.insert(parts.text.end(), name.begin(), name.end());
+  parts.text.append(name);
   parts.ends.push_back(parts.text.size());
 }
 

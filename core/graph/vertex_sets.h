@@ -17,7 +17,8 @@ struct VertexSets {
     return {vertices.data() + (i == 0 ? 0 : ends[i - 1]), vertices.data() + ends[i]};
   }
   void Add(std::span<const Vertex> set) {
-    vertices.insert(vertices.end(), set.begin(), set.end());
+    PollStop();
+    vertices.append(set);
     ends.push_back(vertices.size());
   }
   // The first of the largest sets. There is at least one.

@@ -1,6 +1,7 @@
 #include "core/io/cost_rows.h"
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -72,7 +73,7 @@ absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& 
   const size_t count = arcs_.size();
   if (edges.size() != count) return Internal("{} edges have {} costs", edges.size(), count);
   std::optional<int> flow_exponent = flow_exponent_;
-  for (const EdgeList::Batch& batch : edges.batches()) {
+  for (const EdgeList::Batch& batch : Polled(edges.batches())) {
     for (size_t i = 0; i < batch.ends.size(); ++i) KeepFinestUnit(batch.capacity(i), flow_exponent);
   }
   CostTable table{.flow_exponent = flow_exponent.value_or(0),
@@ -91,6 +92,7 @@ absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& 
   for (const EdgeList::Batch& batch : edges.batches()) {
     CUTD_RETURN_IF_ERROR(context_.CheckStop());
     for (size_t i = 0; i < batch.ends.size(); ++i) {
+      PollStop();
       const ArcRow& row = arcs_[table.tails.size()];
       table.tails.push_back(batch.ends[i].tail);
       table.heads.push_back(batch.ends[i].head);
@@ -100,7 +102,7 @@ absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& 
     }
   }
   table.supplies.assign(vertex_count, 0);
-  for (const auto& [v, supply] : supplies_) {
+  for (const auto& [v, supply] : Polled(supplies_)) {
     table.supplies[v] = units(0, {table.supplies[v] + units(table.flow_exponent, supply), 0});
   }
   if (!fits) return InvalidArgument("the flows or the costs span more digits than 128 bits hold");

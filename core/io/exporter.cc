@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "core/base/escape.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -21,6 +22,7 @@ absl::Status Exporter::Flush() {
 }
 
 absl::Status Exporter::FlushIfFull() {
+  PollStop();
   return text.size() < kLargestWrite / 4 ? absl::OkStatus() : Flush();
 }
 
@@ -61,7 +63,10 @@ std::string_view Exporter::Name(Vertex v) {
 
 absl::Status Exporter::AppendNamesAsComments(std::string_view mark) {
   Vertex same = 0;
-  while (same < graph.vertex_count() && PlainNumber(Name(same)) == same + 1) ++same;
+  while (same < graph.vertex_count() && PlainNumber(Name(same)) == same + 1) {
+    PollStop();
+    ++same;
+  }
   if (same == graph.vertex_count()) return absl::OkStatus();
   notices.emplace_back("vertices are numbered from 1; comments at the end give their names");
   return ForEachVertex([&](Vertex v) {

@@ -115,6 +115,7 @@ absl::StatusOr<VertexNames> VertexSet::Labels(const VertexNames& ids) {
                         context_.Reserve(ids.size() * sizeof(Vertex), "vertex labels"));
   Array<Vertex> label_of(ids.size(), kNoVertex);
   for (size_t i = 0; i < labels_.size(); ++i) {
+    PollStop();
     if (!labels_[i].empty()) label_of[declared_[i]] = i;
   }
   TextList names(context_);

@@ -1,4 +1,3 @@
-#include <numeric>
 
 #include "core/assign/matching.h"
 #include "core/assign/min_cost_flow.h"
@@ -34,8 +33,7 @@ absl::Status WriteCarryingArcs(Call& call, const CostTable& table, const CostFlo
 absl::Status WritePotentials(Call& call, const CostTable& table, const CostFlow& flow,
                              CostFlowStream& out) {
   CUTD_RETURN_IF_ERROR(call.Hold(table.vertex_count() * sizeof(Vertex), "the potentials"));
-  Array<Vertex> vertices(table.vertex_count());
-  std::iota(vertices.begin(), vertices.end(), 0);
+  Array<Vertex> vertices = CountingUp<Vertex>(table.vertex_count());
   CUTD_RETURN_IF_ERROR(
       out.WriteVertices(vertices, [](auto& r) { return r.mutable_chunk()->mutable_vertices(); }));
   return out.WriteAmounts(flow.potentials, table.cost_exponent,

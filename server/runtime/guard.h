@@ -5,6 +5,7 @@
 #include <system_error>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd::server {
 
@@ -13,6 +14,8 @@ template <class Work>
 auto Guarded(Work&& work) -> decltype(work()) {
   try {
     return work();
+  } catch (const Stopped&) {
+    return absl::CancelledError("the work was stopped");
   } catch (const std::bad_alloc&) {
     return absl::ResourceExhaustedError("the server ran out of memory");
   } catch (const std::system_error& error) {

@@ -14,6 +14,7 @@
 #include <unordered_map>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "server/runtime/job.h"
 
 namespace cutd::server {
@@ -99,7 +100,8 @@ class Grant {
   auto Run(Demand demand, MemoryBudget* memory, Work&& work) -> decltype(work(Context{})) {
     for (;; demand.quick = false) {
       CUTD_RETURN_IF_ERROR(Acquire(demand));
-      auto result = work(job_.MakeContext(threads_, memory));
+      const Context context = job_.MakeContext(threads_, memory);
+      auto result = Stoppable(context, [&] { return work(context); });
       Release();
       const bool interrupted = job_.TakeInterruption();
       if (result.ok()) return result;

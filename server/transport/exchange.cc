@@ -5,6 +5,7 @@
 
 #include <climits>
 
+#include "core/base/stoppable.h"
 #include "server/runtime/guard.h"
 #include "server/transport/admission.h"
 #include "server/transport/outcome.h"
@@ -110,7 +111,7 @@ bool Exchange::OnRead(bool ok) {
   absl::Status status = Guarded([&] {
     Call call(hub_.backend, *job_, *this);
     if (!route_->always_served) CUTD_RETURN_IF_ERROR(HoldOwnMemory(call));
-    return route_->serve(call);
+    return Stoppable(call.context(), [&] { return route_->serve(call); });
   });
   // Before the reply goes out, or the client's next call would find this thread still missing.
   const bool stepped_in = hub_.pollers->StepIn();

@@ -34,8 +34,9 @@ class TreeService : public testing::Test {
     const auto size = static_cast<size_t>(summary.vertex_count());
     CutTree tree{Array<Vertex>(size, kNoVertex), Array<Amount>(size, 0)};
     for (const auto& [child, parent, weight] : EdgesOf(chunk.edges())) {
-      tree.parents.at(child) = parent;
-      tree.weights.at(child) = weight;
+      if (child >= size) throw std::out_of_range("an edge's child is not in the tree");
+      tree.parents[child] = parent;
+      tree.weights[child] = weight;
     }
     return tree;
   }

@@ -1,6 +1,6 @@
 #include "core/cluster/peel/local_cuts.h"
 
-#include <numeric>
+#include "core/base/stoppable.h"
 
 namespace cutd {
 
@@ -9,13 +9,15 @@ LocalCuts::LocalCuts(const Remainder& remainder, Counters& counters, const Conte
       graph_(remainder.piece()),
       counters_(counters),
       context_(context),
-      arcs_(graph_.arc_count()),
+      arcs_(CountingUp<Arc>(graph_.arc_count())),
       live_counts_(graph_.vertex_count()),
       visits_(graph_.vertex_count(), 0),
       parents_(graph_.vertex_count()),
       roles_(graph_.vertex_count(), Role::kFar) {
-  std::iota(arcs_.begin(), arcs_.end(), 0);
-  for (Vertex v = 0; v < graph_.vertex_count(); ++v) live_counts_[v] = graph_.degree(v);
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+    PollStop();
+    live_counts_[v] = graph_.degree(v);
+  }
   graph_.WithCapacities([&](auto stored) { residuals_.assign(stored.begin(), stored.end()); });
 }
 
@@ -24,6 +26,7 @@ LocalCuts::LocalCuts(const Remainder& remainder, Counters& counters, const Conte
 Arc LocalCuts::LiveArc(Vertex v, Arc index) {
   Arc* const arcs = &arcs_[graph_.first_arc(v)];
   for (; index < live_counts_[v]; arcs[index] = arcs[--live_counts_[v]]) {
+    PollStop();
     const Arc a = arcs[index];
     if (remainder_.has(graph_.head(a)) && (residuals_[a] > 0 || graph_.capacity(a) > 0)) return a;
   }
@@ -71,28 +74,26 @@ Amount LocalCuts::Augment(Arc meeting, Amount most) {
   for (const int direction : {kForward, kBackward}) {
     Vertex v = graph_.tail(Carrier(meeting, direction));
     for (; parents_[v] != kNoArc; v = graph_.tail(parents_[v])) {
+      PollStop();
       used_.push_back(Carrier(parents_[v], direction));
     }
   }
   const auto path = std::span(used_).subspan(first);
-  for (const Arc a : path) most = std::min(most, residuals_[a]);
-  for (const Arc a : path) {
+  for (const Arc a : Polled(path)) most = std::min(most, residuals_[a]);
+  for (const Arc a : Polled(path)) {
     residuals_[a] -= most;
     residuals_[graph_.twin(a)] += most;
   }
   // However many paths there are, the log need not hold more than every arc.
-  if (used_.size() > 2 * arcs_.size()) {
-    used_.resize(arcs_.size());
-    std::iota(used_.begin(), used_.end(), 0);
-  }
+  if (used_.size() > 2 * arcs_.size()) used_ = CountingUp<Arc>(arcs_.size());
   ++counters_.augmentations;
   return most;
 }
 
 void LocalCuts::EncloseDrySearch() {
   const Array<Vertex>& found = searches_[dry_].queue;
-  for (const Vertex v : found) roles_[v] = Role::kEnclosed;
-  enclosed_.insert(enclosed_.end(), found.begin(), found.end());
+  for (const Vertex v : Polled(found)) roles_[v] = Role::kEnclosed;
+  enclosed_.append(found);
   for (const Vertex v : found) {
     for (Arc i = 0, a = 0; (a = LiveArc(v, i)) != kNoArc; ++i) {
       if (roles_[graph_.head(a)] != Role::kFar) continue;
@@ -128,7 +129,7 @@ Array<Vertex> LocalCuts::LargestSide(Direction direction) {
     roles_[v] = Role::kTied;
     tied.push_back(v);
   };
-  for (const Vertex v : enclosed_) {
+  for (const Vertex v : Polled(enclosed_)) {
     for (Arc i = 0, a = 0; roles_[v] == Role::kEnclosed && (a = LiveArc(v, i)) != kNoArc; ++i) {
       const bool enters = residuals_[Carrier(graph_.twin(a), direction)] > 0;
       if (enters && roles_[graph_.head(a)] == Role::kBorder) tie(v);
@@ -141,16 +142,16 @@ Array<Vertex> LocalCuts::LargestSide(Direction direction) {
     }
   }
   Array<Vertex> side;
-  for (const Vertex v : enclosed_) {
+  for (const Vertex v : Polled(enclosed_)) {
     if (std::exchange(roles_[v], Role::kEnclosed) == Role::kEnclosed) side.push_back(v);
   }
   return side;
 }
 
 void LocalCuts::Clear() {
-  for (const Arc a : used_) residuals_[a] = residuals_[graph_.twin(a)] = graph_.capacity(a);
-  for (const Vertex v : border_) roles_[v] = Role::kFar;
-  for (const Vertex v : enclosed_) roles_[v] = Role::kFar;
+  for (const Arc a : Polled(used_)) residuals_[a] = residuals_[graph_.twin(a)] = graph_.capacity(a);
+  for (const Vertex v : Polled(border_)) roles_[v] = Role::kFar;
+  for (const Vertex v : Polled(enclosed_)) roles_[v] = Role::kFar;
   used_.clear();
   border_.clear();
   enclosed_.clear();

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cluster/edge_connected.h"
 #include "core/cut/global/balanced_cut.h"
 #include "core/graph/components.h"
@@ -95,6 +96,7 @@ class PocketPeeler {
     const Vertex core = pocket.size();
     size_t arcs = 0;
     for (Vertex i = 0; i < core; ++i) {
+      PollStop();
       places_[pocket[i]] = i;
       arcs += piece_.degree(pocket[i]);
     }
@@ -104,6 +106,7 @@ class PocketPeeler {
     edges.reserve(arcs);
     for (Vertex i = 0; i < core; ++i) {
       for (Arc a = piece_.first_arc(pocket[i]); a < piece_.first_arc(pocket[i] + 1); ++a) {
+        PollStop();
         const Vertex place = std::min(places_[piece_.head(a)], core);
         if (place < i || !remainder_.has(piece_.head(a)) || piece_.capacity(a) == 0) continue;
         edges.push_back({i, place, piece_.Reported(piece_.capacity(a))});
@@ -126,7 +129,7 @@ std::vector<Amount> CoreLevels(const Graph& piece, Amount minimum_cut, Amount we
   Array<Amount> degrees = WeightedDegrees(piece);
   std::vector<Amount> levels;
   for (size_t rank = degrees.size() / 4; rank > 0; rank /= 8) {
-    std::ranges::nth_element(degrees, degrees.begin() + rank);
+    std::ranges::nth_element(degrees, degrees.begin() + rank, Polling());
     levels.push_back(std::min(degrees[rank], weak));
     degrees.resize(rank);
   }

@@ -1,5 +1,7 @@
 #include "core/cluster/peel/remainder.h"
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 
 Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules)
@@ -12,12 +14,13 @@ Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules)
 
 Array<Vertex> Remainder::CutOff(std::span<const Vertex> side) {
   ++cut_count_;
-  for (const Vertex v : side) labels_[v] = cut_count_;
+  for (const Vertex v : Polled(side)) labels_[v] = cut_count_;
   size_ -= side.size();
   heaviest_weak_cut_ = HeaviestWeakCutIn(piece_, size_, rules_.threshold);
   Array<Vertex> neighbours;
   for (const Vertex v : side) {
     for (Arc a = piece_.first_arc(v); a < piece_.first_arc(v + 1); ++a) {
+      PollStop();
       const Vertex u = piece_.head(a);
       if (!has(u) || piece_.capacity(a) == 0) continue;
       degrees_[u] -= piece_.capacity(a);
@@ -25,7 +28,7 @@ Array<Vertex> Remainder::CutOff(std::span<const Vertex> side) {
       neighbours.push_back(u);
     }
   }
-  std::ranges::sort(neighbours);
+  std::ranges::sort(neighbours, Polling());
   neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
   return neighbours;
 }

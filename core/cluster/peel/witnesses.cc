@@ -1,9 +1,9 @@
 #include "core/cluster/peel/witnesses.h"
 
-#include <numeric>
 #include <queue>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cluster/peel/local_cuts.h"
 #include "core/cut/query/node_groups.h"
 
@@ -31,9 +31,7 @@ class WitnessPeeler {
       : remainder_(piece, rules),
         cuts_(remainder_, counters, context),
         context_(context),
-        heirs_(piece.vertex_count()) {
-    std::iota(heirs_.begin(), heirs_.end(), 0);
-  }
+        heirs_(CountingUp<Vertex>(piece.vertex_count())) {}
 
   absl::StatusOr<VertexSets> Run(Amount minimum_cut, std::span<const Vertex> side) {
     AddSpanningTree(minimum_cut, side.size());
@@ -52,6 +50,7 @@ class WitnessPeeler {
     NodeGroups groups(piece.vertex_count());
     for (Vertex v = 0; v < piece.vertex_count() && !context_.stopped(); ++v) {
       for (Arc a = piece.first_arc(v); a < piece.first_arc(v + 1); ++a) {
+        PollStop();
         const auto [larger, smaller] = groups.LargerFirst(v, piece.head(a));
         if (larger == smaller) continue;
         groups.Absorb(larger, smaller);
@@ -91,8 +90,9 @@ class WitnessPeeler {
 
   void CutOff(std::span<const Vertex> side) {
     const Array<Vertex> neighbours = remainder_.CutOff(side);
-    for (const Vertex v : side) heirs_[v] = neighbours[0];
+    for (const Vertex v : Polled(side)) heirs_[v] = neighbours[0];
     for (size_t i = 1; i < neighbours.size(); ++i) {
+      PollStop();
       heap_.push({0, kAnySide, neighbours[i - 1], neighbours[i]});
     }
   }

@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-#include "core/base/stack.h"
+#include "core/base/array.h"
+#include "core/base/stoppable.h"
 #include "core/cut/builder/piece.h"
 #include "core/cut/builder/team.h"
 
@@ -37,8 +38,11 @@ class Contractor {
     part.structure.resize(count + 1 + 2 * (arcs + kPadding));
     part.capacities.resize(arcs + kPadding);
     Arc* first = part.structure.data();
-    std::exclusive_scan(degrees_.begin(), degrees_.end(), first, Arc{0});
-    std::copy_n(first, count, degrees_.begin());
+    for (Arc v = 0, placed = 0; v <= count; ++v) {
+      team.Poll(v);
+      first[v] = placed;
+      placed += std::exchange(degrees_[v], placed);
+    }
     part.network = {first, first + count + 1, first + count + 1 + arcs + kPadding,
                     part.capacities.data(), count};
     Fill(old, offset_of, part, team);
@@ -57,7 +61,7 @@ class Contractor {
   // Counts each new vertex's arcs, and lists the links.
   template <class OffsetOf>
   void Survey(const Network<C> old, OffsetOf offset_of, Team& team) {
-    links_.Truncate();
+    links_.clear();
     latest_.assign(group_ends_.size() + 1, 0);
     const Vertex kept = kept_;
     // Links are found at their lower ends, so the last vertex's members need no look.
@@ -79,7 +83,7 @@ class Contractor {
       }
       if (low < kept) degrees_[low] += plain;
       if (links_.size() > earlier_links + 1) {
-        std::ranges::sort(links_.begin() + earlier_links, links_.end(), {}, &Link::high);
+        std::ranges::sort(links_.begin() + earlier_links, links_.end(), Polling(), &Link::high);
       }
     }
   }
@@ -92,7 +96,7 @@ class Contractor {
       links_[latest_[group] - 1].capacity += capacity;
       return;
     }
-    links_.Push({low, kept_ + group, capacity});
+    links_.push_back({low, kept_ + group, capacity});
     latest_[group] = links_.size();
     ++degrees_[low];
     ++degrees_[kept_ + group];
@@ -120,7 +124,7 @@ class Contractor {
         place += stays;
       }
     }
-    for (const auto [low, high, capacity] : links_) {
+    for (const auto [low, high, capacity] : Polled(links_)) {
       const Arc up = next[low]++;
       const Arc down = next[high]++;
       heads[up] = high, twins[up] = down, capacities[up] = capacity;
@@ -133,7 +137,7 @@ class Contractor {
   Array<Vertex> group_ends_;
   Array<Arc> degrees_;      // By new vertex; then where its next arc goes.
   Array<uint32_t> latest_;  // By group: one past the last link that led to it.
-  Stack<Link> links_;
+  Array<Link> links_;
 };
 
 }  // namespace cutd::builder

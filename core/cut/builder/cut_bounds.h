@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/piece.h"
 #include "core/cut/builder/team.h"
 
@@ -69,16 +70,21 @@ class HeavyGroups {
       if (groups.above_[v] != kNoVertex) amounts[groups.above_[v]] += degrees[v];
     }
     for (Vertex join = 0; join < groups.sizes_.size(); ++join) {
+      PollStop();
       if (groups.above_[n + join] != kNoVertex) amounts[groups.above_[n + join]] += amounts[join];
     }
     const auto bound_above = [&](Vertex node) -> Sum<C> {
       return groups.above_[node] == kNoVertex ? kLargest<C> : amounts[groups.above_[node]];
     };
     for (Vertex join = groups.sizes_.size(); join-- > 0;) {
+      PollStop();
       amounts[join] = groups.sizes_[join] > n / 2 ? kLargest<C>
                                                   : std::min(amounts[join], bound_above(n + join));
     }
-    for (Vertex v = 0; v < n; ++v) bounds[v] = std::min<Sum<C>>(bounds[v], bound_above(v));
+    for (Vertex v = 0; v < n; ++v) {
+      PollStop();
+      bounds[v] = std::min<Sum<C>>(bounds[v], bound_above(v));
+    }
   }
 
  private:
@@ -90,7 +96,10 @@ class HeavyGroups {
   };
 
   explicit HeavyGroups(Vertex count) : members_(count), above_(2 * size_t{count}, kNoVertex) {
-    for (Vertex v = 0; v < count; ++v) members_[v] = {v, kNoVertex, v};
+    for (Vertex v = 0; v < count; ++v) {
+      PollStop();
+      members_[v] = {v, kNoVertex, v};
+    }
   }
 
   // One arc of each edge, sorted by half-octaves of capacity.
@@ -100,10 +109,14 @@ class HeavyGroups {
     const auto key = [&](Arc a) { return kKeys - 1 - (Magnitude(network.capacities[a]) >> 22); };
     const auto counts = [&](Arc a) { return a < network.twins[a] && network.capacities[a] > 0; };
     std::array<Arc, kKeys + 1> starts{};
-    for (Arc a = 0; a < network.arc_count(); ++a) starts[key(a) + 1] += counts(a);
+    for (Arc a = 0; a < network.arc_count(); ++a) {
+      PollStop();
+      starts[key(a) + 1] += counts(a);
+    }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     Array<Arc> arcs(starts.back());
     for (Arc a = 0; a < network.arc_count(); ++a) {
+      PollStop();
       if (counts(a)) arcs[starts[key(a)]++] = a;
     }
     return arcs;

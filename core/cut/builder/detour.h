@@ -7,6 +7,7 @@
 
 #include <array>
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/preflow.h"
 
 namespace cutd::builder {
@@ -23,14 +24,14 @@ class Detour {
       if (widest_skipped_ == 0) break;
       while (flow.thin(flow[origin]) > ThinFor(widest_skipped_)) ++flow[origin].thin_shift;
     }
-    for (const uint32_t index : closed_) flow.Enclose(steps_[index].vertex);
+    for (const uint32_t index : Polled(closed_)) flow.Enclose(steps_[index].vertex);
     return true;
   }
 
   // Whether the last search met mostly vertices that it had met before.
   bool crowded() const { return 8 * closed_.size() >= steps_.size(); }
 
-  size_t bytes() const { return BytesOf(searches_) + steps_.bytes() + closed_.bytes(); }
+  size_t bytes() const { return BytesOf(searches_) + BytesOf(steps_) + BytesOf(closed_); }
 
  private:
   static constexpr uint32_t kSpread = 8;
@@ -68,7 +69,7 @@ class Detour {
         if (flow.IsSink(step.vertex)) return Carry(flow, estimate, step.from, step.arc);
         if (steps_.size() > limit) return Learn(flow, estimate), Result::kGaveUp;
       }
-      closed_.Push(index);
+      closed_.push_back(index);
 
       const C* residuals = flow.residuals(step.vertex);
       const Arc first = network.first[step.vertex];
@@ -88,7 +89,7 @@ class Detour {
         const uint32_t through =
             std::clamp(step.depth + 1 + label, estimate, estimate + kSpread - 1);
         const uint32_t next = std::exchange(open[through % kSpread], steps_.size());
-        steps_.Push({w, a, index, step.depth + 1, next});
+        steps_.push_back({w, a, index, step.depth + 1, next});
       }
     }
     return Result::kExhausted;
@@ -101,17 +102,17 @@ class Detour {
     }
     searches_[start] = search_;
     widest_skipped_ = 0;
-    closed_.Truncate();
-    steps_.Truncate();
-    steps_.Push({});
-    steps_.Push({start, kNoArc, 0, 0, 0});
+    closed_.clear();
+    steps_.clear();
+    steps_.push_back({});
+    steps_.push_back({start, kNoArc, 0, 0, 0});
   }
 
   // No way from the start is shorter than `estimate`, so none from a vertex at depth d is shorter
   // than that less d.
   void Learn(Preflow<C>& flow, uint32_t estimate) {
     estimate = std::min(estimate, flow.network().vertex_count);
-    for (const uint32_t index : closed_) {
+    for (const uint32_t index : Polled(closed_)) {
       const Step& step = steps_[index];
       if (flow.label(step.vertex) + step.depth < estimate) {
         flow.Relabel(step.vertex, estimate - step.depth);
@@ -149,8 +150,8 @@ class Detour {
   Array<uint32_t> searches_;  // By vertex: the last search that reached it.
   uint32_t search_ = 0;
   C widest_skipped_ = 0;
-  Stack<Step> steps_;
-  Stack<uint32_t> closed_;
+  Array<Step> steps_;
+  Array<uint32_t> closed_;
 };
 
 }  // namespace cutd::builder

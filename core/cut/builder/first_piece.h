@@ -33,7 +33,8 @@ Piece<C> FirstPiece(const Graph& graph, Array<uint8_t> is_terminal,
     piece.degrees[v] = piece.network.WeightedDegree(v);
   });
   piece.terminals = VerticesWhere(n, [&](Vertex v) { return is_terminal[v]; });
-  piece.root = std::ranges::max(piece.terminals, {}, [&](Vertex v) { return piece.degrees[v]; });
+  piece.root =
+      std::ranges::max(piece.terminals, Polling(), [&](Vertex v) { return piece.degrees[v]; });
   return piece;
 }
 

@@ -1,6 +1,7 @@
 // The remedy for a flow that small searches cannot finish: exact labels for the whole piece.
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/preflow.h"
 
 namespace cutd::builder {
@@ -16,6 +17,7 @@ template <Capacity C>
   for (const Vertex v : flow.side()) search.Exclude(v);
   Array<Vertex> goals;
   for (Vertex v = 0; v < network.vertex_count; ++v) {
+    PollStop();
     if (search.seen(v) || (flow.label(v) > 0 && !flow.IsSink(v))) continue;
     search.Exclude(v);
     flow.SetLabel(v, 0);
@@ -41,6 +43,7 @@ template <Capacity C>
   // can go on forwards from those.
   ++flow.counters.global_relabels;
   for (Vertex v = 0; v < network.vertex_count; ++v) {
+    PollStop();
     if (!search.seen(v)) flow.SetLabel(v, network.vertex_count);
   }
   search.Restart();
@@ -48,7 +51,7 @@ template <Capacity C>
   search.Run(network, team, [&](Vertex v, uint32_t /*depth*/) {
     return [residuals = flow.residuals(v)](Arc a) { return residuals[a] > 0; };
   });
-  for (const Vertex v : search.reached()) flow.Enclose(v);
+  for (const Vertex v : Polled(search.reached())) flow.Enclose(v);
   flow.counters.arcs_scanned += network.arc_count();
 }
 

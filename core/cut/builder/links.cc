@@ -1,5 +1,7 @@
 #include "core/cut/builder/links.h"
 
+#include "core/base/stoppable.h"
+
 namespace cutd::builder {
 
 Links::Links(const Graph& graph)
@@ -36,6 +38,7 @@ void Links::HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tr
   for (Vertex start = 0; start < vertex_count_; ++start) {
     team.Poll(start);
     for (Vertex v = start; v != root && around[v].count == 1; v = tree.parents[v]) {
+      PollStop();
       const Vertex leader = around[v].leaders;
       const Vertex parent = tree.parents[v] = home(inner_end(leader)) ^ home(outer_end(leader)) ^ v;
       around[v].count = 0;
@@ -53,6 +56,7 @@ void Links::HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tr
 void Links::KeepTerminals(const Array<uint8_t>& is_terminal, CutTree& tree, Team& team) const {
   Array<Vertex> nodes(vertex_count_);
   for (Vertex v = 0; v < vertex_count_; ++v) {
+    PollStop();
     nodes[v] = tree.terminals.size();
     if (is_terminal[v]) tree.terminals.push_back(v);
   }
@@ -60,7 +64,7 @@ void Links::KeepTerminals(const Array<uint8_t>& is_terminal, CutTree& tree, Team
   team.ForEach(vertex_count_, [&](Vertex v) { tree.homes[v] = nodes[home(v)]; });
   Array<Vertex> parents;
   Array<Amount> weights;
-  for (const Vertex v : tree.terminals) {
+  for (const Vertex v : Polled(tree.terminals)) {
     parents.push_back(tree.parents[v] == kNoVertex ? kNoVertex : nodes[tree.parents[v]]);
     weights.push_back(tree.weights[v]);
   }

@@ -1,5 +1,7 @@
 #include "core/cut/builder/pendants.h"
 
+#include "core/base/stoppable.h"
+
 namespace cutd::builder {
 
 Array<Pendant> FindPendants(const Graph& graph, const Array<uint8_t>& is_terminal, Team& team) {
@@ -10,6 +12,7 @@ Array<Pendant> FindPendants(const Graph& graph, const Array<uint8_t>& is_termina
     team.Poll(leaf);
     // A holder that becomes a leaf is taken now if the scan has passed it.
     for (Vertex v = leaf; v <= leaf && degrees[v] == 1;) {
+      PollStop();
       Arc stem = graph.first_arc(v);
       while (stem + 1 < graph.first_arc(v + 1) && degrees[graph.head(stem)] == 0) ++stem;
       const Vertex holder = graph.head(stem);
@@ -30,6 +33,7 @@ void SettlePendants(const Graph& graph, const Array<uint8_t>& is_terminal,
     if (is_terminal[vertex]) links.HangLeaf(vertex, holder, graph.capacity(stem));
   });
   for (size_t i = pendants.size(); i-- > 0;) {
+    PollStop();
     const auto [vertex, holder, stem] = pendants[i];
     if (!is_terminal[vertex]) links.Settle(vertex, links.home(holder));
   }

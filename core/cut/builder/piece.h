@@ -6,6 +6,7 @@
 #include "core/base/array.h"
 #include "core/base/memory.h"
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/graph/types.h"
 
 namespace cutd::builder {
@@ -67,6 +68,7 @@ Array<Vertex> VerticesWhere(Vertex vertex_count, const Predicate& holds) {
   Array<Vertex> vertices(vertex_count);
   Vertex count = 0;
   for (Vertex v = 0; v < vertex_count; ++v) {
+    PollStop();
     vertices[count] = v;
     count += holds(v);
   }

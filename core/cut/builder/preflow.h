@@ -13,9 +13,9 @@
 
 #include <algorithm>
 
+#include "core/base/array.h"
 #include "core/base/counters.h"
 #include "core/base/preload.h"
-#include "core/base/stack.h"
 #include "core/cut/builder/row_copies.h"
 #include "core/cut/builder/sink_set.h"
 
@@ -40,7 +40,7 @@ class Preflow {
     uint8_t thin_shift;  // Raised when only thin arcs lead on.
   };
 
-  Preflow() { visits_.Push({}); }
+  Preflow() { visits_.push_back({}); }
 
   void Attach(const Network<C>& network, Sinks<C> sinks) {
     network_ = network;
@@ -65,8 +65,8 @@ class Preflow {
   // False if that settles the cut, and leaves nothing to forget.
   bool Start(Vertex source, C degree) {
     bound_ = degree;
-    side_.Truncate();
-    side_.Push(source);
+    side_.clear();
+    side_.push_back(source);
     const Network<C> network = network_;
     const Sinks<C> sinks = sinks_;
     const Arc first = network.first[source];
@@ -96,12 +96,12 @@ class Preflow {
     for (size_t slot = 1; slot < visits_.size(); ++slot) marks_[visits_[slot].vertex] = {};
     for (const Vertex v : relabelled_) marks_[v] = {};
     if (std::exchange(relabelled_all_, false)) {
-      std::fill_n(marks_.begin(), network_.vertex_count, Mark{});
+      for (Mark& mark : Polled(std::span(marks_).first(network_.vertex_count))) mark = {};
     }
     for (; top_ > 0; --top_) buckets_[top_] = 0;
     buckets_[0] = 0;
-    visits_.Truncate(1);
-    relabelled_.Truncate();
+    visits_.resize(1);
+    relabelled_.clear();
     rows_.Forget();
   }
 
@@ -125,7 +125,7 @@ class Preflow {
   }
 
   void Relabel(Vertex v, uint32_t label) {
-    if (marks_[v].label == 0 && marks_[v].slot == 0) relabelled_.Push(v);
+    if (marks_[v].label == 0 && marks_[v].slot == 0) relabelled_.push_back(v);
     marks_[v].label = label;
   }
   // Spares Relabel's bookkeeping: for a touched vertex, or for any after WillRelabelAll().
@@ -136,7 +136,7 @@ class Preflow {
   void Enclose(Vertex v) {
     Relabel(v, kEnclosed);
     bound_ -= std::exchange(visits_[slot(v)].excess, 0);
-    side_.Push(v);
+    side_.push_back(v);
   }
 
   // Moves flow along an arc of `from`, leaving the excesses to the caller. Returns the head's slot.
@@ -199,7 +199,7 @@ class Preflow {
   }
 
   size_t bytes() const {
-    return side_.bytes() + BytesOf(marks_) + relabelled_.bytes() + visits_.bytes() +
+    return BytesOf(side_) + BytesOf(marks_) + BytesOf(relabelled_) + BytesOf(visits_) +
            BytesOf(buckets_) + rows_.bytes();
   }
 
@@ -235,7 +235,7 @@ class Preflow {
     PreloadHead(end - 1);
     const Slot slot = visits_.size();
     marks_[v] = {label(v), slot};
-    Visit& visit = visits_.Add();
+    Visit& visit = visits_.emplace_back();
     visit = {.room = room, .vertex = v, .is_hub = rows_.IsLong(end - first)};
     visit.residuals = rows_.Copy(first, end);
     if (mark != 0) [[unlikely]]
@@ -258,12 +258,12 @@ class Preflow {
   Network<C> network_;
   Sinks<C> sinks_;
   C bound_ = 0;
-  Stack<Vertex> side_;
+  Array<Vertex> side_;
 
   Array<Mark> marks_;  // By vertex; all zero between flows.
-  Stack<Vertex> relabelled_;
+  Array<Vertex> relabelled_;
   bool relabelled_all_ = false;
-  Stack<Visit> visits_;
+  Array<Visit> visits_;
   Array<Slot> buckets_ = {0};
   uint32_t top_ = 0;
   RowCopies<C> rows_;

@@ -53,7 +53,7 @@ class PushRelabel {
 
   // Returns to zero flow. value() and side() last until the next start.
   void Forget() {
-    stuck_.Truncate();
+    stuck_.clear();
     flow_.Forget();
   }
 
@@ -156,7 +156,7 @@ class PushRelabel {
     // A race between threads can leave a sink with a label above 0.
     if (flow_.IsSink(flow_[slot].vertex)) return flow_.TakeExcess(slot), true;
     if (detour_.Run(flow_, slot, effort_.limit, *team_)) return true;
-    stuck_.Push(slot);
+    stuck_.push_back(slot);
     if (effort_.limit != kFirstLimit || !detour_.crowded()) return true;
     return ++effort_.crowded_detours != kCrowd;
   }
@@ -173,14 +173,14 @@ class PushRelabel {
       effort_.limit *= 4;
     }
     for (const Slot slot : stuck_) flow_.Wake(slot);
-    stuck_.Truncate();
+    stuck_.clear();
   }
 
   Team* team_ = nullptr;
   Preflow<C> flow_;
   Detour<C> detour_;
   BreadthFirst search_;
-  Stack<Slot> stuck_;
+  Array<Slot> stuck_;
   Effort effort_{};
   size_t first_limit_ = kFirstLimit;
   uint32_t lowest_label_ = 0;  // That excess has been at.

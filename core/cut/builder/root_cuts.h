@@ -13,6 +13,7 @@
 #include <mutex>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/cut/builder/cutter.h"
 #include "core/cut/builder/visit_order.h"
 
@@ -118,11 +119,11 @@ class RootCuts {
     if (!value) return;
     const C bound = std::exchange(values_[v], *value);
     const std::span<const Vertex> side = cutter.side();
-    for (const Vertex w : side) {
+    for (const Vertex w : Polled(side)) {
       const Rank inner = places_[w].rank;
       if (Lower(Owner(w), rank) >= inner && inner < rank) {
         const std::lock_guard lock(mutex_);
-        nestings_.emplace_back(inner, rank);
+        nestings_.push_back({inner, rank});
       }
     }
     if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4) {
@@ -145,7 +146,7 @@ class RootCuts {
 
   void Nest() {
     parents_.assign(last() + 1, kNone);
-    for (const auto& [inner, outer] : nestings_) {
+    for (const auto& [inner, outer] : Polled(nestings_)) {
       if (owner(order_[outer]) == outer) parents_[inner] = std::min(parents_[inner], outer);
     }
     nestings_.clear();

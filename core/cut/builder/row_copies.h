@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/base/stack.h"
+#include "core/base/array.h"
 #include "core/cut/builder/piece.h"
 
 namespace cutd::builder {
@@ -45,20 +45,20 @@ class RowCopies {
   // The only way to change a copy.
   [[gnu::always_inline]] void Add(C* copy, bool is_long, Arc a, C amount) {
     if (is_long) [[unlikely]]
-      hub_log_.Push({copy, a});
+      hub_log_.push_back({copy, a});
     copy[a] += amount;
   }
 
   // Ends all copies.
   void Forget() {
     for (const Change& change : hub_log_) change.copy[change.arc] = capacities_[change.arc];
-    hub_log_.Truncate();
+    hub_log_.clear();
     blocks_used_ = 0;
     free_ = block_end_ = nullptr;
   }
 
   size_t bytes() const {
-    return (blocks_.size() * kBlockSize + hub_arcs_) * sizeof(C) + hub_log_.bytes();
+    return (blocks_.size() * kBlockSize + hub_arcs_) * sizeof(C) + BytesOf(hub_log_);
   }
 
  private:
@@ -89,7 +89,7 @@ class RowCopies {
   C* block_end_ = nullptr;  // Any short row that starts before this fits.
   std::unordered_map<Arc, Array<C>> hub_rows_;
   size_t hub_arcs_ = 0;
-  Stack<Change> hub_log_;
+  Array<Change> hub_log_;
 };
 
 }  // namespace cutd::builder

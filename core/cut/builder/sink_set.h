@@ -7,6 +7,7 @@
 #include <atomic>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/cut/builder/breadth_first.h"
 
 namespace cutd::builder {
@@ -120,6 +121,7 @@ class SinkSet {
     added.connectivity = connectivity;
     queue[added.count++] = v;
     for (size_t i = begin; i < added.count && added.count - begin < side; ++i) {
+      PollStop();
       for (Arc a = network_.first[queue[i]]; a < network_.first[queue[i] + 1]; ++a) {
         const Vertex w = network_.heads[a];
         if (network_.capacities[a] > connectivity && Publish(w, connectivity)) {
@@ -176,6 +178,7 @@ class SinkSet {
     const Vertex* const limit = queue.data() + queue.size();
     uint32_t distance = 1;
     for (const Vertex *front = queue.data(), *level_end = back; front < back; ++front) {
+      PollStop();
       if (front == level_end) level_end = back, ++distance;
       if (back - front > 4) network.PreloadArcs(front[4]);
       for (size_t a = network.first[*front], end = network.first[*front + 1]; a < end; ++a) {

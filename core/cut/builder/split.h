@@ -5,6 +5,7 @@
 // inside it, and one for everything outside (Gomory and Hu's contraction).
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/contractor.h"
 #include "core/cut/builder/links.h"
 #include "core/cut/builder/root_cuts.h"
@@ -32,6 +33,7 @@ class Split {
     size_t leaders = 0;
     unsolved_.clear();
     for (Rank rank = 0; rank < sets_.size(); ++rank) {
+      PollStop();
       leaders += sets_[rank].own > 0;
       if (sets_[rank].terminals > 1) unsolved_.push_back(rank);
     }
@@ -68,11 +70,15 @@ class Split {
     part.tags.reserve(set.own + 2);
     part.tags.resize(set.own);
     const Vertex* members = members_.data() + set.begin;
-    for (Vertex v = 0; v < set.own; ++v) part.tags[v] = piece.tags[members[v]];
+    for (Vertex v = 0; v < set.own; ++v) {
+      PollStop();
+      part.tags[v] = piece.tags[members[v]];
+    }
     part.terminals = VerticesWhere(set.own, [&](Vertex v) { return cuts.is_terminal(members[v]); });
 
     contractor.Begin({members, set.size}, set.own);
     for (Vertex offset = set.own; offset < set.size;) {
+      PollStop();
       const Rank inner = cuts.owner(members[offset]);
       part.tags.push_back(links.outer_end(piece.tags[cuts.terminal(inner)]));
       contractor.AddGroup(offset += sets_[inner].size);
@@ -81,6 +87,7 @@ class Split {
     contractor.Build(piece.network, places_.data(), set.begin, part, team);
     part.degrees.resize(part.tags.size());
     for (Vertex v = 0; v < part.tags.size(); ++v) {
+      PollStop();
       part.degrees[v] = v < set.own ? piece.degrees[members[v]] : part.network.WeightedDegree(v);
     }
     return part;
@@ -124,7 +131,7 @@ class Split {
     members_.resize(piece.network.vertex_count);
     places_.resize(piece.network.vertex_count);
     for (Vertex v = piece.network.vertex_count; v-- > 0;) {
-      team.Poll(v);
+      team.Poll();
       members_[places_[v] = --sets_[cuts.owner(v)].begin] = v;
     }
   }

@@ -3,8 +3,8 @@
 // Work comes at two levels: whole pieces, and ranges within one piece. Both are OpenMP tasks, so a
 // thread that finds no piece to start joins one that is under way.
 //
-// The builder's calls nest deeply and across threads, so inside it a stop or a refusal of memory
-// is an exception, Abandoned. Run turns it back into a status.
+// The builder's calls nest deeply and across threads, so inside it a refusal of memory is an
+// exception, Abandoned, as a stop is. Run turns both back into a status.
 #pragma once
 
 #include <omp.h>
@@ -13,7 +13,7 @@
 #include <atomic>
 #include <exception>
 
-#include "core/base/context.h"
+#include "core/base/stoppable.h"
 
 namespace cutd::builder {
 
@@ -33,7 +33,7 @@ class Team {
   // Throws if the caller has stopped the work, or another thread has failed.
   void Poll() const {
     if (context_.stopped() || failed_.load(std::memory_order_relaxed)) [[unlikely]] {
-      throw Abandoned{absl::CancelledError("the work was stopped")};
+      ThrowStopped();
     }
   }
   // For a loop's every step.
@@ -56,6 +56,8 @@ class Team {
     return absl::OkStatus();
   } catch (const Abandoned& abandoned) {
     return abandoned.status;
+  } catch (const Stopped&) {
+    return absl::CancelledError("the work was stopped");
   }
 
   // Runs `work` on one of the threads, and waits for all that it spawns. All that follows happens
@@ -122,6 +124,8 @@ class Team {
   template <class Work>
   void Guard(Work& work) noexcept {
     try {
+      const StopScope scope(context_.stop);
+      Poll();  // This thread's scratch space may be what the last failure left of it.
       work();
     } catch (...) {
       if (!failed_.exchange(true)) failure_ = std::current_exception();

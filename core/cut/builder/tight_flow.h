@@ -8,6 +8,7 @@
 // the end every sink's cut is heavier than the one found, so the sinks were on the root's side.
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/copied_arcs.h"
 #include "core/cut/builder/sink_set.h"
 #include "core/flow/solvers/tree_pair.h"
@@ -52,6 +53,7 @@ class TightFlow {
     const auto claim = [this](Vertex v) { return ClaimIfSink(v); };
     const auto bridge = [this](Vertex tail, Arc a) { return Augment(tail, a), true; };
     for (const uint64_t end = total_work() + work; !trees_.complete(Tree::kSource);) {
+      PollStop();
       if (total_work() >= end) return false;
       // What the source's tree takes from beyond the cut, it must give up again. So it goes slower.
       if (trees_.complete(Tree::kSink) ||
@@ -66,20 +68,20 @@ class TightFlow {
 
   // Returns to zero flow. value() and side() last until the next start.
   void Forget() {
-    side_.Truncate();
-    for (const Vertex v : trees_.seen()) {
-      if (trees_.tree(v) == Tree::kSource) side_.Push(v);
+    side_.clear();
+    for (const Vertex v : Polled(trees_.seen())) {
+      if (trees_.tree(v) == Tree::kSource) side_.push_back(v);
     }
     trees_.Clear();
     trees_.arcs.Forget();
-    roots_.Truncate();
+    roots_.clear();
   }
 
   C value() const { return value_; }
   std::span<const Vertex> side() const { return {side_.begin(), side_.end()}; }
   const Counters& counters() const { return trees_.counters; }
   size_t bytes() const {
-    return trees_.bytes() + trees_.arcs.bytes() + roots_.bytes() + side_.bytes();
+    return trees_.bytes() + trees_.arcs.bytes() + BytesOf(roots_) + BytesOf(side_);
   }
 
  private:
@@ -100,7 +102,7 @@ class TightFlow {
 
   void Plant(Vertex v, Tree tree, C amount) {
     trees_.Plant(v, tree, roots_.size());
-    roots_.Push({v, amount});
+    roots_.push_back({v, amount});
   }
 
   bool ClaimIfSink(Vertex v) {
@@ -150,8 +152,8 @@ class TightFlow {
   Sinks<C> sinks_;
   TreePair<CopiedArcs<C>> trees_;
   bool attached_ = false;  // The trees, which many pieces never need.
-  Stack<Root> roots_;
-  Stack<Vertex> side_;
+  Array<Root> roots_;
+  Array<Vertex> side_;
   uint64_t work_before_ = 0;
   C degree_ = 0;
   C value_ = 0;    // What the sinks have taken.

@@ -13,6 +13,7 @@
 #include <bit>
 #include <numeric>
 
+#include "core/base/stoppable.h"
 #include "core/cut/builder/cut_bounds.h"
 
 namespace cutd::builder {
@@ -73,10 +74,12 @@ class VisitOrder {
     starts_.assign(highest - lowest + 2, 0);
     starts_[0] = kRootRank + 1;
     for (size_t i = 0; i < keys_.size(); ++i) {
+      PollStop();
       starts_[highest - keys_[i] + 1] += terminals[i] != root;
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     for (size_t i = 0; i < keys_.size(); ++i) {
+      PollStop();
       if (terminals[i] != root) vertices_[starts_[highest - keys_[i]]++] = terminals[i];
     }
   }
@@ -84,9 +87,10 @@ class VisitOrder {
   void SortByComparing(const Array<Vertex>& terminals, Vertex root) {
     pairs_.clear();
     for (size_t i = 0; i < keys_.size(); ++i) {
+      PollStop();
       if (terminals[i] != root) pairs_.push_back(uint64_t{~keys_[i]} << 32 | terminals[i]);
     }
-    std::ranges::sort(pairs_);
+    std::ranges::sort(pairs_, Polling());
     std::ranges::copy(pairs_, vertices_.begin() + 1);
   }
 

@@ -1,9 +1,9 @@
 #include "core/cut/global/balanced_cut.h"
 
-#include <numeric>
 #include <random>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/global/cut_chain.h"
 #include "core/cut/global/even_split.h"
 #include "core/graph/components.h"
@@ -77,7 +77,7 @@ class BalancedSearch {
     settled.push_back(v);
     for (size_t i = 0; i < layers.size(); ++i) {
       if (layers[i].size() > Score(best_.size())) continue;
-      settled.insert(settled.end(), layers[i].begin(), layers[i].end());
+      settled.append(layers[i]);
     }
     Absorb(settled);
   }
@@ -107,7 +107,7 @@ class BalancedSearch {
     for (size_t first = 0, last = 0; last < layers.size() && !context_.stopped(); ++last) {
       Sum<C> degree = 0;
       Sum<C> link = 0;
-      for (const Vertex v : layers[last]) {
+      for (const Vertex v : Polled(layers[last])) {
         for (Arc a = graph_.first_arc(v); a < graph_.first_arc(v + 1); ++a) {
           const size_t other = layer_of[graph_.head(a)];
           if (other != last) degree += capacities_[a];
@@ -124,7 +124,7 @@ class BalancedSearch {
   Array<Vertex> LayerOfEachVertex(const VertexSets& layers) const {
     Array<Vertex> layer_of(graph_.vertex_count(), kNoVertex);
     for (size_t i = 0; i < layers.size(); ++i) {
-      for (const Vertex v : layers[i]) layer_of[v] = i;
+      for (const Vertex v : Polled(layers[i])) layer_of[v] = i;
     }
     return layer_of;
   }
@@ -138,7 +138,7 @@ class BalancedSearch {
     const size_t middle = MiddleLayer(layers);
     if (middle == layers.size()) return far;
     const Array<Vertex> layer_of = LayerOfEachVertex(layers);
-    for (const Vertex v : layers[middle]) {
+    for (const Vertex v : Polled(layers[middle])) {
       for (Arc a = graph_.first_arc(v); a < graph_.first_arc(v + 1); ++a) {
         if (layer_of[graph_.head(a)] > middle) return v;
       }
@@ -185,8 +185,7 @@ absl::Status Balance(const Graph& graph, CutSide& cut, Counters& counters, const
   if (cut.vertices.size() == n / 2 || cut.vertices.size() == n - n / 2) return absl::OkStatus();
   if (cut.capacity == 0) return BalanceComponents(graph, cut, context);
   if (cut.capacity >= graph.infinity()) {
-    cut.vertices.resize(n / 2);
-    std::iota(cut.vertices.begin(), cut.vertices.end(), 0);
+    cut.vertices = CountingUp<Vertex>(n / 2);
     return absl::OkStatus();
   }
   return graph.WithCapacities([&](auto capacities) {

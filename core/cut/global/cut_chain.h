@@ -21,7 +21,7 @@ void FindWidestCut(const Graph& graph, std::span<const C> capacities, GrowingSou
                    Array<Vertex>& side, const Context& context) {
   side.clear();
   const auto take_reached = [&] {
-    side.insert(side.end(), source.reached().begin(), source.reached().end());
+    side.append(source.reached());
     source.Seal(source.reached());
   };
   take_reached();

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -21,7 +22,10 @@ struct SetBundle {
 
 std::vector<SetBundle> BundleSets(const VertexSets& sets) {
   CountBySize counts;
-  for (size_t i = 0; i < sets.size(); ++i) ++counts[sets[i].size()];
+  for (size_t i = 0; i < sets.size(); ++i) {
+    PollStop();
+    ++counts[sets[i].size()];
+  }
   std::vector<SetBundle> bundles;
   for (auto [size, left] : counts) {
     for (size_t count = 1; left > 0; count *= 2) {
@@ -70,10 +74,11 @@ absl::StatusOr<Array<Vertex>> EvenSplit(const VertexSets& sets, const Context& c
                         ChooseBundles(BundleSets(sets), sets.vertices.size() / 2, context));
   Array<Vertex> side;
   for (size_t i = 0; i < sets.size(); ++i) {
+    PollStop();
     size_t& left = taken[sets[i].size()];
     if (left == 0) continue;
     --left;
-    side.insert(side.end(), sets[i].begin(), sets[i].end());
+    side.append(sets[i]);
   }
   return side;
 }

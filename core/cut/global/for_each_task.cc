@@ -1,7 +1,6 @@
 #include "core/cut/global/for_each_task.h"
 
 #include <mutex>
-#include <numeric>
 
 #include "core/base/parallel.h"
 #include "core/base/polled_sort.h"
@@ -35,8 +34,7 @@ absl::Status ForEachTask(size_t count, CountedTask task, Counters& counters,
 
 absl::Status ForEachSet(const VertexSets& sets, CountedTask task, Counters& counters,
                         const Context& context) {
-  Array<size_t> order(sets.size());
-  std::iota(order.begin(), order.end(), 0);
+  Array<size_t> order = CountingUp<size_t>(sets.size());
   CUTD_RETURN_IF_ERROR(
       PolledSort(context, order, {}, [&](size_t i) { return std::pair(-std::ssize(sets[i]), i); }));
   return ForEachTask(

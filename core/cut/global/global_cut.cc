@@ -32,7 +32,7 @@ absl::Status ListGlobalCutEdges(const Graph& graph, GlobalCut& cut, const Contex
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (inside[graph.head(a)] != 0 || !graph.is_edge(a)) continue;
       const Edge edge{v, graph.head(a), graph.Reported(graph.capacity(a))};
-      CUTD_RETURN_IF_ERROR(Append(cut.cut_edges, edge, cut.reservation, context));
+      CUTD_RETURN_IF_ERROR(Append(cut.cut_edges, edge, cut.reservation));
     }
   }
   return absl::OkStatus();

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 
 template <Capacity C>
@@ -19,12 +21,7 @@ GrowingSource<C>::GrowingSource(const Graph& graph, std::span<const C> out, std:
 
 template <Capacity C>
 void GrowingSource<C>::Reset(Total supply) {
-  // Nothing reads the flows once the context has stopped.
-  constexpr size_t kArcsPerPoll = 1 << 16;
-  flows_.resize(graph_.arc_count());
-  for (size_t a = 0; a < flows_.size() && !context_.stopped(); a += kArcsPerPoll) {
-    std::fill_n(&flows_[a], std::min(kArcsPerPoll, flows_.size() - a), 0);
-  }
+  flows_.assign(graph_.arc_count(), 0);
   nodes_.assign(graph_.vertex_count(), {supply, 0, kNoArc});
   on_fringe_.assign(graph_.vertex_count(), 0);
   fringe_.clear();
@@ -36,13 +33,13 @@ void GrowingSource<C>::Reset(Total supply) {
 
 template <Capacity C>
 void GrowingSource<C>::SetLabels(std::span<const Vertex> vertices, uint32_t label) {
-  for (const Vertex v : vertices) nodes_[v].label = label;
+  for (const Vertex v : Polled(vertices)) nodes_[v].label = label;
 }
 
 template <Capacity C>
 void GrowingSource<C>::Absorb(std::span<const Vertex> vertices, Total enough) {
   pending_.clear();
-  for (const Vertex v : vertices) {
+  for (const Vertex v : Polled(vertices)) {
     if (!open(v)) continue;
     nodes_[v].label = kClosed;
     pending_.push_back(v);
@@ -85,9 +82,13 @@ Vertex GrowingSource<C>::Next() {
   if (context_.stopped()) return kNoVertex;
   if (richest_ != kNoVertex && open(richest_)) return richest_;
   for (; !fringe_.empty(); fringe_.pop_back()) {
+    PollStop();
     if (open(fringe_.back())) return fringe_.back();
   }
-  while (first_open_ < nodes_.size() && !open(first_open_)) ++first_open_;
+  while (first_open_ < nodes_.size() && !open(first_open_)) {
+    PollStop();
+    ++first_open_;
+  }
   return first_open_ < nodes_.size() ? first_open_ : kNoVertex;
 }
 
@@ -153,6 +154,7 @@ bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
 template <Capacity C>
 void GrowingSource<C>::Deliver() {
   for (size_t i = reached_ - 1; i > 0; --i) {
+    PollStop();
     const Vertex v = queue_[i];
     const Node& node = nodes_[v];
     if (node.supply == 0) continue;

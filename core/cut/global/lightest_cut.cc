@@ -4,6 +4,7 @@
 
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/global/growing_source.h"
 #include "core/graph/vertex_sets.h"
 
@@ -99,6 +100,7 @@ absl::StatusOr<CutSide> LightestCut(const Graph& graph, Amount bound, Counters& 
 Vertex BusiestVertex(const Graph& graph) {
   Vertex busiest = 0;
   for (Vertex v = 1; v < graph.vertex_count(); ++v) {
+    PollStop();
     if (graph.degree(v) > graph.degree(busiest)) busiest = v;
   }
   return busiest;

@@ -3,6 +3,7 @@
 #include <array>
 #include <set>
 
+#include "core/base/stoppable.h"
 #include "core/cut/output/fold_tree.h"
 #include "core/cut/output/tree_writer.h"
 
@@ -45,7 +46,7 @@ class Pens {
  public:
   explicit Pens(const std::vector<Edge>& edges) {
     std::set<Amount> distinct;
-    for (const Edge& edge : edges) distinct.insert(edge.amount);
+    for (const Edge& edge : Polled(edges)) distinct.insert(edge.amount);
     weights_.assign(distinct.begin(), distinct.end());
   }
 

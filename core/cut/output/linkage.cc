@@ -2,7 +2,6 @@
 // heaviest first. SciPy wants finite heights that rise, so a merge stands at the heaviest finite
 // weight minus its own, and an infinite one at 0. Comments give that weight and the leaves' names.
 #include <algorithm>
-#include <numeric>
 
 #include "core/base/escape.h"
 #include "core/cut/output/tree_writer.h"
@@ -29,8 +28,8 @@ absl::Status WriteTreeLinkage(TreeWriter& out) {
   out.text += fmt::format("]\n# height = {} - connectivity\n", out.Number(heaviest));
 
   NodeGroups groups(nodes);
-  Array<Vertex> clusters(nodes);  // By leader: the group's number in SciPy's terms.
-  std::iota(clusters.begin(), clusters.end(), 0);
+  // By leader: the group's number in SciPy's terms.
+  Array<Vertex> clusters = CountingUp<Vertex>(nodes);
   return out.Each(edges.size(), [&](size_t row) {
     const Vertex node = edges[edges.size() - 1 - row];
     const auto [large, small] = groups.LargerFirst(node, tree.parents[node]);

@@ -10,7 +10,7 @@ namespace {
 
 bool IndicesInRange(const CutTree& tree) {
   const Vertex nodes = tree.node_count();
-  const auto is_node = [&](Vertex node) { return node < nodes; };
+  const auto is_node = Polling([&](Vertex node) { return node < nodes; });
   if (tree.weights.size() != nodes || !std::ranges::all_of(tree.homes, is_node)) return false;
   if (tree.terminals.size() != (tree.homes.empty() ? 0 : nodes)) return false;
   for (Vertex node = 0; node < tree.terminals.size(); ++node) {

@@ -4,6 +4,7 @@
 
 #include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/query/values.h"
 
 namespace cutd {
@@ -56,6 +57,7 @@ absl::Status ForEachCutArc(const Graph& graph, const TreeSide& side, const Conte
   for (Vertex i = 0; i < from.size(); ++i) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (Arc a = graph.first_arc(from[i]), end = graph.first_arc(from[i] + 1); a < end; ++a) {
+      PollStop();
       if (!from.Has(graph.head(a))) visit(from.below == side.below ? a : graph.twin(a));
     }
   }

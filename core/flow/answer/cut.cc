@@ -5,6 +5,7 @@
 #include "core/base/growing_list.h"
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
+#include "core/base/stoppable.h"
 #include "core/flow/engine/solve.h"
 
 namespace cutd {
@@ -22,7 +23,7 @@ class MarkedVertices {
     if (std::exchange(marks_[v], 1) == 0) members_.push_back(v);
   }
   void Clear() {
-    for (const Vertex v : members_) marks_[v] = 0;
+    for (const Vertex v : Polled(members_)) marks_[v] = 0;
     members_.clear();
   }
 
@@ -36,8 +37,8 @@ absl::Status MarkSide(const FlowProblem& solved, Side side, MarkedVertices& mark
   const Graph& graph = solved.graph;
   const bool forward = side == Side::kSmallest;
   marked.Clear();
-  for (const Vertex v : forward ? solved.sources : solved.sinks) marked.Add(v);
-  for (const Vertex v : forward ? solved.excesses : solved.deficits) marked.Add(v);
+  for (const Vertex v : Polled(forward ? solved.sources : solved.sinks)) marked.Add(v);
+  for (const Vertex v : Polled(forward ? solved.excesses : solved.deficits)) marked.Add(v);
   return solved.workspace.WithResiduals([&](const auto& residuals) {
     const auto left = residuals.view();
     for (size_t next = 0; next < marked.members().size(); ++next) {
@@ -80,7 +81,7 @@ absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, con
                       FlowAnswer& answer) {
   const bool inside = side == Side::kSmallest;
   const size_t size = inside ? marked.members().size() : count - marked.members().size();
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation, context));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation));
   if (inside && size < count / 64) {
     answer.source_side.assign(marked.members().begin(), marked.members().end());
     return PolledSort(context, answer.source_side);
@@ -100,12 +101,11 @@ absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       if (marked.contains(graph.head(a))) continue;
       const Arc leaving = side == Side::kSmallest ? a : graph.twin(a);
-      if (graph.is_edge(leaving))
-        CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation, solved.context));
+      if (graph.is_edge(leaving)) CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation));
     }
   }
   CUTD_RETURN_IF_ERROR(PolledSort(solved.context, arcs));
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation, solved.context));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation));
   return solved.workspace.WithResiduals([&](const auto& residuals) {
     return PolledLoop(solved.context, arcs.size(), [&](size_t i) {
       const Arc a = arcs[i];

@@ -5,6 +5,7 @@
 #include "core/base/growing_list.h"
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -15,14 +16,14 @@ absl::Status ListTouchedFlows(const Graph& graph, const Residuals<C>& residuals,
   const auto flow = [&](Arc a) { return residuals.capacities()[a] - residuals.view()[a]; };
   Reservation reservation(context.memory);
   Array<Arc> arcs;
-  CUTD_RETURN_IF_ERROR(MakeRoom(arcs, residuals.touched().size(), reservation, context));
+  CUTD_RETURN_IF_ERROR(MakeRoom(arcs, residuals.touched().size(), reservation));
   CUTD_RETURN_IF_ERROR(PolledLoop(context, residuals.touched().size(), [&](size_t i) {
     const Arc a = residuals.touched()[i];
     if (flow(a) != 0) arcs.push_back(flow(a) > 0 ? a : graph.twin(a));
   }));
   CUTD_RETURN_IF_ERROR(PolledSort(context, arcs));
   arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, arcs.size(), answer.reservation, context));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, arcs.size(), answer.reservation));
   return PolledLoop(context, arcs.size(), [&](size_t i) {
     answer.flows.push_back({graph.tail(arcs[i]), graph.head(arcs[i]), flow(arcs[i])});
   });
@@ -34,8 +35,9 @@ absl::Status ListAllFlows(const Graph& graph, const Residuals<C>& residuals, con
   const std::span<const C> capacities = residuals.capacities();
   const std::span<const C> left = residuals.view();
   size_t count = 0;
-  for (size_t a = 0; a < left.size(); ++a) count += left[a] < capacities[a];
-  CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, count, answer.reservation, context));
+  CUTD_RETURN_IF_ERROR(
+      PolledLoop(context, left.size(), [&](size_t a) { count += left[a] < capacities[a]; }));
+  CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, count, answer.reservation));
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
@@ -52,7 +54,7 @@ struct InfiniteTree {
   explicit InfiniteTree(Vertex count) : parents(count, kNoVertex) { queue.reserve(count); }
 
   void Clear() {
-    for (const Vertex v : queue) parents[v] = kNoVertex;
+    for (const Vertex v : Polled(queue)) parents[v] = kNoVertex;
     queue.clear();
   }
   void Add(Vertex v, Vertex parent) {
@@ -81,8 +83,7 @@ absl::Status ListInfinitePath(const FlowProblem& solved, std::span<const C> capa
     Vertex v = tree->queue[next];
     if (std::ranges::binary_search(solved.sinks, v)) {
       for (; parents[v] != v; v = parents[v]) {
-        CUTD_RETURN_IF_ERROR(
-            Append(answer.flows, {parents[v], v, kInfinite}, answer.reservation, solved.context));
+        CUTD_RETURN_IF_ERROR(Append(answer.flows, {parents[v], v, kInfinite}, answer.reservation));
       }
       return PolledSort(solved.context, answer.flows, {}, &Edge::tail);
     }

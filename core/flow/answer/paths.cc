@@ -61,16 +61,16 @@ class Decomposition {
       places_[at] = walk_.size();
       walk_.push_back(next_edges_[at]);
     }
-    return TakePath(context);
+    return TakePath();
   }
 
-  absl::Status TakePath(const Context& context) {
+  absl::Status TakePath() {
     Paths& paths = answer_.paths;
-    CUTD_RETURN_IF_ERROR(MakeRoom(paths.vertices, walk_.size() + 1, answer_.reservation, context));
+    CUTD_RETURN_IF_ERROR(MakeRoom(paths.vertices, walk_.size() + 1, answer_.reservation));
     paths.vertices.push_back(flows_[walk_.front()].tail);
     for (const uint32_t e : walk_) paths.vertices.push_back(flows_[e].head);
-    CUTD_RETURN_IF_ERROR(Append(paths.ends, paths.vertices.size(), answer_.reservation, context));
-    return Append(paths.amounts, DrainFrom(0), answer_.reservation, context);
+    CUTD_RETURN_IF_ERROR(Append(paths.ends, paths.vertices.size(), answer_.reservation));
+    return Append(paths.amounts, DrainFrom(0), answer_.reservation);
   }
 
   // Cuts the walk back to `place`, and takes from the edges cut off as much as all of them have.

@@ -1,3 +1,4 @@
+#include "core/base/stoppable.h"
 #include "core/flow/check/certificate.h"
 
 namespace cutd {
@@ -34,6 +35,7 @@ absl::Status CheckCutEdges(const Certificate& c, const NearVertices& near) {
   for (const Vertex v : c.answer.source_side) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());
     for (Arc a = c.graph.first_arc(v); a < c.graph.first_arc(v + 1); ++a) {
+      PollStop();
       if (near.contains(c.graph.head(a)) || !c.graph.is_edge(a)) continue;
       const Edge leaving{v, c.graph.head(a), c.EdgeLimit(a)};
       if (leaving.amount < 0 || next == listed.size() || listed[next++] != leaving) {
@@ -54,7 +56,7 @@ absl::Status CheckCut(const Certificate& c) {
   CUTD_RETURN_IF_ERROR(PlaceVertices(c, near));
   CUTD_RETURN_IF_ERROR(CheckCutEdges(c, near));
   Amount total = 0;
-  for (const Edge& edge : c.answer.cut_edges) total = SumOf(total, edge.amount);
+  for (const Edge& edge : Polled(c.answer.cut_edges)) total = SumOf(total, edge.amount);
   for (const CutVertex& vertex : c.answer.cut_vertices) total = SumOf(total, vertex.capacity);
   if (total == c.answer.value) return absl::OkStatus();
   return Fault("the cut holds {}, not {}", c.Number(total), c.Number(c.answer.value));

@@ -78,7 +78,7 @@ absl::Status CheckFlows(const Certificate& c) {
   CUTD_ASSIGN_OR_RETURN(
       const Reservation reservation,
       c.context.Reserve(IndexMap<Throughput>::Bytes(vertices), "checking a flow"));
-  CUTD_ASSIGN_OR_RETURN(auto throughputs, IndexMap<Throughput>::Make(vertices, c.context));
+  IndexMap<Throughput> throughputs(vertices);
   Throughput of_sources;
   for (size_t i = 0; i < flows.size(); ++i) {
     CUTD_RETURN_IF_ERROR(c.context.CheckStop());

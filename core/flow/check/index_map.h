@@ -5,8 +5,6 @@
 #include <cstdint>
 
 #include "core/base/array.h"
-#include "core/base/polled_loop.h"
-#include "core/base/status.h"
 
 namespace cutd {
 
@@ -21,14 +19,6 @@ class IndexMap {
   };
 
   explicit IndexMap(size_t most_keys) : slots_(SlotCount(most_keys)) {}
-  // For a table that takes too long to clear without a poll.
-  static absl::StatusOr<IndexMap> Make(size_t most_keys, const Context& context) {
-    IndexMap map;
-    map.slots_.reserve(SlotCount(most_keys));
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, SlotCount(most_keys),
-                                    [&](size_t /*place*/) { map.slots_.emplace_back(); }));
-    return map;
-  }
   static size_t Bytes(size_t most_keys) { return SlotCount(most_keys) * sizeof(Slot); }
 
   // Adds the key if it is new.
@@ -48,8 +38,6 @@ class IndexMap {
   const Array<Slot>& slots() const { return slots_; }
 
  private:
-  IndexMap() = default;
-
   static size_t SlotCount(size_t most_keys) { return std::bit_ceil(most_keys + most_keys / 2 + 2); }
 
   size_t PlaceOf(uint32_t key) const {

@@ -55,6 +55,7 @@ class ClassicNetwork {
 
   // Counts them as scanned.
   ArcRange Scan(Vertex v) {
+    PollStop();
     counters.arcs_scanned += graph.degree(v);
     return {graph.first_arc(v), graph.first_arc(v + 1)};
   }

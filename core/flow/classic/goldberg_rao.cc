@@ -9,6 +9,7 @@
 // and makes the time O(L m log n log(m U)) where the paper has log(n^2 / m) for log n.
 #include <cmath>
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/arc_forest.h"
 #include "core/flow/classic/wide_components.h"
 
@@ -38,7 +39,10 @@ class ContractedFlow {
   // From the sources at this distance. Returns how much of `most` it sent.
   Sum<C> Send(uint32_t distance, Sum<C> most) {
     if (net_.stopped()) return 0;  // The components are unfinished.
-    for (Vertex i = 0; i < net_.size(); ++i) firsts_[components_.members()[i]] = i;
+    for (Vertex i = 0; i < net_.size(); ++i) {
+      PollStop();
+      firsts_[components_.members()[i]] = i;
+    }
     places_ = firsts_;
     for (const Vertex v : net_.sinks) sinks_[components_.root(v)] = v;
     for (Vertex v = 0; v < net_.size(); ++v) surpluses_[v] = -net_.ResidualDegree(v);

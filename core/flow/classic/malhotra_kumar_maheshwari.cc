@@ -6,6 +6,7 @@
 // O(n^3) time.
 #include <array>
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
 namespace cutd {
@@ -27,7 +28,7 @@ class MalhotraKumarMaheshwari {
       StartPhase(last);
       for (RemoveSpent(); !members_.empty() && !net_.stopped(); RemoveSpent()) {
         const Vertex v =
-            *std::ranges::min_element(members_, {}, [&](Vertex u) { return Potential(u); });
+            *std::ranges::min_element(members_, Polling(), [&](Vertex u) { return Potential(u); });
         const Sum<C> amount = Potential(v);
         Move(v, amount, kOut);
         Move(v, amount, kIn);
@@ -57,19 +58,19 @@ class MalhotraKumarMaheshwari {
   }
 
   void StartPhase(uint32_t last_level) {
-    for (const Vertex v : members_) {
+    for (const Vertex v : Polled(members_)) {
       if (levels_[v] > last_level) levels_[v] = kFarAway;
     }
-    std::erase_if(members_, [&](Vertex v) { return levels_[v] == kFarAway; });
+    EraseIf(members_, [&](Vertex v) { return levels_[v] == kFarAway; });
     for (const Way way : {kOut, kIn}) {
       currents_[way] = net_.FirstArcs();
       rooms_[way].assign(net_.size(), 0);
-      for (const Vertex v : members_) {
+      for (const Vertex v : Polled(members_)) {
         if (net_.stopped()) return;
         for (const Arc a : net_.Scan(v)) rooms_[way][v] += Room(v, a, way);
       }
     }
-    for (const Vertex v : members_) {
+    for (const Vertex v : Polled(members_)) {
       if (Potential(v) == 0) spent_.push_back(v);
     }
   }
@@ -90,7 +91,7 @@ class MalhotraKumarMaheshwari {
       }
       levels_[v] = kFarAway;
     }
-    std::erase_if(members_, [&](Vertex v) { return levels_[v] == kFarAway; });
+    EraseIf(members_, [&](Vertex v) { return levels_[v] == kFarAway; });
   }
 
   // Level by level, so that each vertex passes on its whole load at once.

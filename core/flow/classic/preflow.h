@@ -5,6 +5,7 @@
 // above n and returns to a source, so a true flow is left once no inner vertex has any.
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 #include "core/flow/classic/relabel_trigger.h"
 
@@ -131,6 +132,7 @@ class Preflow {
     const uint32_t unlabeled = 2 * net_.size();
     queue_.clear();
     for (Vertex v = 0; v < net_.size(); ++v) {
+      PollStop();
       const bool absorbs = net_.is_sink(v) || excesses_[v] < 0;
       labels_[v] = net_.is_source(v) ? net_.size() : absorbs ? 0 : unlabeled;
       if (labels_[v] == 0) queue_.push_back(v);
@@ -140,8 +142,11 @@ class Preflow {
     net_.Spread(queue_, labels_, unlabeled, /*backward=*/true);
     currents_ = net_.FirstArcs();
     queue_.clear();
-    while (waiting_.size() > 0) queue_.push_back(waiting_.Take());
-    for (const Vertex v : queue_) waiting_.Add(v, labels_[v]);
+    while (waiting_.size() > 0) {
+      PollStop();
+      queue_.push_back(waiting_.Take());
+    }
+    for (const Vertex v : Polled(queue_)) waiting_.Add(v, labels_[v]);
     ++net_.counters.global_relabels;
   }
 

@@ -2,6 +2,7 @@
 // searches, and the routing of flow inside them. Each takes O(n + m) time.
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
 namespace cutd {
@@ -20,6 +21,7 @@ class WideComponents {
       tree->arcs.assign(net.size(), kNoArc);
     }
     for (size_t i = finished.size(); i-- > 0;) {
+      PollStop();
       if (roots_[finished[i]] == kNoVertex) Claim(finished[i]);
     }
   }
@@ -54,6 +56,7 @@ class WideComponents {
     };
     const auto leads_on = [&](Arc a) { return wide_[a] && currents[graph_.head(a)] == kNoArc; };
     for (Vertex start = 0; start < net_.size(); ++start) {
+      PollStop();
       if (currents[start] == kNoArc) visit(start);
       while (!stack.empty() && !net_.stopped()) {
         const Vertex v = stack.back();

@@ -93,12 +93,13 @@ class Residuals {
   std::span<const Arc> touched() const { return std::span(log_).first(logged_); }
   bool all_touched() const { return logged_ > 0 && logged_ == log_.size(); }
 
-  // Back to zero flow.
+  // Back to zero flow. Stopped work leaves a long log to the next writer, as if it were full.
   void Reset() {
-    if (all_touched()) {
-      current_ = linked_ = false;
-    } else {
-      for (const Arc a : touched()) Restore(a);
+    constexpr size_t kLongLog = size_t{1} << 16;
+    if (all_touched()) current_ = linked_ = false;
+    for (size_t i = 0; i < logged_ && current_; ++i) {
+      Restore(log_[i]);
+      if (i >= kLongLog && StopScope::stopped()) current_ = linked_ = false;
     }
     logged_ = 0;
   }

@@ -6,14 +6,24 @@
 
 namespace cutd {
 
-// Returns work(Workspace&). After an exception the workspace is in no known state, and is dropped.
+// Returns work(Workspace&). After any exception but Stopped the workspace is in no known state, and
+// is dropped.
 template <class Work>
 auto WithWorkspace(FlowNetwork& network, Work&& work) {
   std::unique_ptr<Workspace> workspace = network.TakeWorkspace();
-  auto result = work(*workspace);
-  workspace->Reset();
-  network.ReturnWorkspace(std::move(workspace));
-  return result;
+  const auto give_back = [&] {
+    workspace->Reset();
+    network.ReturnWorkspace(std::move(workspace));
+  };
+  try {
+    auto result = work(*workspace);
+    give_back();
+    return result;
+  } catch (const Stopped&) {
+    workspace->DropScratch();
+    give_back();
+    throw;
+  }
 }
 
 inline absl::Status Solve(const Algorithm& algorithm, FlowProblem& problem) {

@@ -4,6 +4,7 @@
 
 #include "core/base/growing_list.h"
 #include "core/base/polled_loop.h"
+#include "core/base/stoppable.h"
 #include "core/flow/answer/lists.h"
 #include "core/graph/make_graph.h"
 
@@ -36,8 +37,8 @@ absl::StatusOr<std::shared_ptr<SplitGraph>> Split(const Graph& graph, const Cont
 }
 
 void JoinEdges(Array<Edge>& edges) {
-  std::erase_if(edges, [](const Edge& edge) { return IsPassage(edge.tail, edge.head); });
-  for (Edge& edge : edges) edge = {WholeOf(edge.tail), WholeOf(edge.head), edge.amount};
+  EraseIf(edges, [](const Edge& edge) { return IsPassage(edge.tail, edge.head); });
+  for (Edge& edge : Polled(edges)) edge = {WholeOf(edge.tail), WholeOf(edge.head), edge.amount};
 }
 
 // The two directions of an edge are separate in the split graph, and both may have flow.
@@ -50,7 +51,7 @@ absl::Status CancelOpposedFlows(Array<Edge>& flows, const Context& context) {
     flow.amount -= common;
     flows[back].amount -= common;
   }));
-  std::erase_if(flows, [](const Edge& flow) { return flow.amount == 0; });
+  EraseIf(flows, [](const Edge& flow) { return flow.amount == 0; });
   return absl::OkStatus();
 }
 
@@ -79,12 +80,12 @@ std::vector<Vertex> SplitTerminals(std::span<const Vertex> terminals, Vertex (*h
 
 absl::Status JoinHalves(FlowAnswer& answer, const Context& context) {
   // An extreme side that holds an exit also holds its entry.
-  std::erase_if(answer.source_side, [](Vertex half) { return half == EntryOf(WholeOf(half)); });
-  for (Vertex& v : answer.source_side) v = WholeOf(v);
-  for (const Edge& edge : answer.cut_edges) {
+  EraseIf(answer.source_side, [](Vertex half) { return half == EntryOf(WholeOf(half)); });
+  for (Vertex& v : Polled(answer.source_side)) v = WholeOf(v);
+  for (const Edge& edge : Polled(answer.cut_edges)) {
     if (!IsPassage(edge.tail, edge.head)) continue;
-    CUTD_RETURN_IF_ERROR(Append(answer.cut_vertices, {WholeOf(edge.tail), edge.amount},
-                                answer.reservation, context));
+    CUTD_RETURN_IF_ERROR(
+        Append(answer.cut_vertices, {WholeOf(edge.tail), edge.amount}, answer.reservation));
   }
   JoinEdges(answer.cut_edges);
   JoinEdges(answer.flows);

@@ -34,7 +34,7 @@ class Workspace {
 
   // The workspace's one T, which is made of `arguments` on first use, after `bytes` are reserved
   // for it. Later queries find it as the last one left it, even one that was stopped, and they may
-  // have other capacities. Only an exception discards it.
+  // have other capacities. Only an exception, such as Stopped, discards it.
   template <class T, class... Arguments>
   absl::StatusOr<T*> Scratch(const Context& context, size_t bytes, Arguments&&... arguments) {
     for (const Kept& kept : scratch_) {
@@ -46,7 +46,9 @@ class Workspace {
     return object.get();
   }
 
-  // Back to zero flow and the graph's capacities.
+  void DropScratch() { scratch_.clear(); }
+
+  // Back to zero flow and the graph's capacities. It never throws Stopped.
   void Reset();
 
  private:

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/base/stoppable.h"
 #include "core/flow/engine/problem.h"
 #include "core/flow/global/excess_network.h"
 
@@ -35,6 +36,7 @@ class FlowBalancer {
     for (const int sign : {1, -1}) {
       sign_ = sign;
       for (Vertex v = 0; v < net_.vertex_count; ++v) {
+        PollStop();
         if (states_[v] == State::kNew && sign_ * net_.excesses[v] > 0) Order(v);
       }
       for (; !order_.empty() && !context_.stopped(); order_.pop_back()) Settle(order_.back());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/global/greedy.h"
 #include "core/flow/global/solve_globally.h"
 
@@ -22,11 +23,13 @@ class BoykovKolmogorov {
   Counters Run() {
     FillAdjacentDeficits(net_, problem_.context, counters_);
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
+      PollStop();
       sides_[v] = static_cast<Side>((net_.excesses[v] > 0) - (net_.excesses[v] < 0));
       nodes_[v] = {.parent = kRoot, .next_active = kNoVertex};
     }
     // A stretch of vertices at a time, so that the search works within the cache.
     for (size_t begin = 0; begin < net_.vertex_count; begin += kStretch) {
+      PollStop();
       for (Vertex v = begin; v < std::min(begin + kStretch, net_.vertex_count); ++v) {
         if (sides_[v] != kFree) Activate(v);
       }
@@ -151,6 +154,7 @@ class BoykovKolmogorov {
   void AdoptOrphans() {
     std::ranges::reverse(orphans_);
     for (size_t i = 0; i < orphans_.size(); ++i) {
+      PollStop();
       if (!Adopt<kSide>(orphans_[i])) Free<kSide>(orphans_[i]);
     }
     orphans_.clear();

@@ -6,6 +6,7 @@
 
 #include "core/base/array.h"
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/graph/types.h"
 
 namespace cutd {
@@ -60,6 +61,7 @@ class ResidualForest {
   template <class Visit>
   void ForEachInTree(Vertex root, Visit visit) const {
     for (Vertex v = root;;) {
+      PollStop();
       Preload(&nodes_[OrSpare(nodes_[v].next)]);
       visit(v);
       if (nodes_[v].child != kNoVertex) {

@@ -16,9 +16,9 @@ bool FillAdjacentDeficits(const ExcessNetwork<C> net, const Context& context, Co
   size_t tried = 0;
   size_t helped = 0;
   for (Vertex v = 0; v < net.vertex_count; ++v) {
+    if (context.stopped()) break;
     Sum<C> excess = net.excesses[v];
     if (excess <= 0) continue;
-    if (context.stopped()) break;
     Arc a = net.begin(v);
     for (const Arc end = net.end(v); a < end && excess > 0; ++a) {
       if (net.residuals[a] == 0) continue;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/stoppable.h"
 #include "core/flow/global/labels.h"
 #include "core/flow/global/solve_globally.h"
 
@@ -124,6 +125,7 @@ class HighestLabel {
   void StrandFrom(Label gap) {
     for (Label label = gap; label < levels_.size(); ++label) {
       for (Vertex v = levels_[label].first; v != kNoVertex; v = nodes_[v].next) {
+        PollStop();
         labels_[v] = kStranded;
       }
     }
@@ -141,11 +143,14 @@ class HighestLabel {
     } else {
       StrandFrom(std::min<Label>(lowest_pushed_, levels_.size()));
       search_.Clear();
-      for (Vertex v = levels_.back().first; v != kNoVertex; v = nodes_[v].next) search_.Add(v);
+      for (Vertex v = levels_.back().first; v != kNoVertex; v = nodes_[v].next) {
+        PollStop();
+        search_.Add(v);
+      }
       kept = search_.reached().size();
       search_.Run();
     }
-    for (const Vertex v : search_.reached().subspan(kept)) {
+    for (const Vertex v : Polled(search_.reached().subspan(kept))) {
       EnterLevel(v, net_.begin(v));
       if (net_.excesses[v] > 0) Activate(v);
     }

@@ -11,6 +11,7 @@
 
 #include "core/base/context.h"
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/global/excess_network.h"
 
 namespace cutd {
@@ -87,6 +88,7 @@ class LabelSearch {
   void FromDeficits() {
     size_ = 0;
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
+      PollStop();
       const bool deficit = net_.excesses[v] < 0;
       labels_[v] = deficit ? 0 : kStranded;
       queue_[size_] = v;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/global/crew.h"
 #include "core/flow/global/highest_label.h"
 #include "core/flow/global/labels.h"
@@ -188,7 +189,7 @@ class ParallelPushRelabel {
   }
 
   void ClearActive(Part& part) {
-    for (const Vertex first : part.active_words) active_.WordOf(first) = 0;
+    for (const Vertex first : Polled(part.active_words)) active_.WordOf(first) = 0;
     part.active_words.clear();
   }
 
@@ -202,7 +203,7 @@ class ParallelPushRelabel {
   // The bits drop duplicates, and put vertices that are close in memory side by side.
   uint64_t ListActive(Part& part) {
     part.listed.clear();
-    for (const Vertex first : part.active_words) {
+    for (const Vertex first : Polled(part.active_words)) {
       for (uint64_t bits = active_.WordOf(first); bits != 0; bits &= bits - 1) {
         const Vertex v = first + std::countr_zero(bits);
         part.listed.AddIf(labels_[v] != kStranded, v);

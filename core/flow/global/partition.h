@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/global/bag.h"
 #include "core/graph/types.h"
 
@@ -37,6 +38,7 @@ class VertexPartition {
   void ForEachVertex(int part, Visit visit) const {
     for (size_t block = 0; block < owners_.size(); ++block) {
       if (owners_[block] != part) continue;
+      PollStop();
       const size_t end = std::min((block + 1) * kBlock, vertex_count_);
       for (Vertex v = block * kBlock; v < end; ++v) visit(v);
     }
@@ -57,6 +59,7 @@ class VertexPartition {
     for (size_t from = 0; from < parts_; ++from) {
       const Bag<Message>& box = boxes_[from * parts_ + part].messages;
       for (const Message *next = box.begin(), *end = box.end(); next != end; ++next) {
+        PollStop();
         if (end - next > 128) Preload(next + 128);
         if (end - next > 24) Preload(needs(next[24]));
         visit(*next);

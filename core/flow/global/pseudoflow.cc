@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/global/forest.h"
 #include "core/flow/global/greedy.h"
 #include "core/flow/global/labels.h"
@@ -165,7 +166,10 @@ class Pseudoflow {
   // vertices still reach a deficit.
   size_t LabelExactly() {
     if (counters_.global_relabels++ > 0) {
-      for (Vertex v = 0; v < net_.vertex_count; ++v) forest_[v] = {};
+      for (Vertex v = 0; v < net_.vertex_count; ++v) {
+        PollStop();
+        forest_[v] = {};
+      }
     }
     search_.FromDeficits();
     unfetched_ = search_.reached();
@@ -175,6 +179,7 @@ class Pseudoflow {
 
   void LabelFlatly() {
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
+      PollStop();
       if (labels_[v] != kStranded) labels_[v] = net_.excesses[v] >= 0;
     }
     FillLevels(1);
@@ -184,6 +189,7 @@ class Pseudoflow {
     levels_.assign(top + 1, Level{});
     highest_ = 0;
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
+      PollStop();
       if (labels_[v] == kStranded) continue;
       ++levels_[labels_[v]].size;
       forest_[v].current = net_.begin(v);

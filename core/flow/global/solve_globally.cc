@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/stoppable.h"
 #include "core/flow/global/balancer.h"
 
 namespace cutd {
@@ -15,6 +16,7 @@ void ForArcsLeaving(const ExcessNetwork<C>& net, std::span<const Vertex> set,
   for (const Vertex v : set) {
     if (context.stopped()) return;
     for (Arc a = net.begin(v), end = net.end(v); a < end; ++a) {
+      PollStop();
       if (!std::ranges::binary_search(set, net.heads[a])) visit(a, net.heads[a]);
     }
   }
@@ -59,6 +61,7 @@ absl::Status RestoreTerminals(const ExcessNetwork<C>& net, std::span<const C> ca
     return problem.context.CheckStop();
   }
   for (Vertex v = 0; v < net.vertex_count; ++v) {
+    PollStop();
     if (net.excesses[v] > 0) problem.excesses.push_back(v);
     if (net.excesses[v] < 0) problem.deficits.push_back(v);
   }

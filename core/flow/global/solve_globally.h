@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/flow/engine/problem.h"
 #include "core/flow/global/excess_network.h"
 
@@ -37,7 +38,7 @@ absl::Status SolveGlobally(FlowProblem& problem, Options... options) {
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     problem.counters += Engine<C>(net, problem, options...).Run();
     CUTD_RETURN_IF_ERROR(context.CheckStop());
-    for (const Sum<C> excess : excesses) sent -= std::max<Sum<C>>(excess, 0);
+    for (const Sum<C> excess : Polled(excesses)) sent -= std::max<Sum<C>>(excess, 0);
     problem.value += sent;
 
     if (problem.goal == Goal::kValue && !problem.gave_up) return absl::OkStatus();

@@ -7,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 namespace {
 
@@ -101,7 +103,7 @@ Vertex SomeNeighbour(const Graph& graph, std::span<const Vertex> terminals, size
 
 size_t ArcsOf(const Graph& graph, std::span<const Vertex> terminals) {
   size_t arcs = 0;
-  for (const Vertex v : terminals) arcs += graph.degree(v);
+  for (const Vertex v : Polled(terminals)) arcs += graph.degree(v);
   return arcs;
 }
 
@@ -113,6 +115,7 @@ double EstimatePaths(const FlowProblem& problem) {
     Sum<C> total = 0;
     for (const Vertex v : sources ? problem.sources : problem.sinks) {
       for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
+        PollStop();
         total += capacities[sources ? a : graph.twin(a)];
       }
     }

@@ -73,6 +73,7 @@ class SearchTrees {
       if (problem_.context.stopped()) break;
       trees_.Plant(v, tree, 0);
       for (Arc a = arcs.begin(v); a < arcs.end(v); ++a) {
+        PollStop();
         room += arcs.residual(v, tree == Tree::kSource ? a : arcs.twin(a));
       }
     }

@@ -12,8 +12,9 @@
 #include <array>
 #include <utility>
 
+#include "core/base/array.h"
 #include "core/base/counters.h"
-#include "core/base/stack.h"
+#include "core/base/stoppable.h"
 #include "core/graph/types.h"
 
 namespace cutd {
@@ -37,14 +38,14 @@ class TreePair {
   }
 
   void Clear() {
-    for (const Vertex v : seen_) trees_[v] = Tree::kNeverSeen;
-    seen_.Truncate();
-    orphans_.Truncate();
+    for (const Vertex v : Polled(seen_)) trees_[v] = Tree::kNeverSeen;
+    seen_.clear();
+    orphans_.clear();
     for (Front& front : fronts_) front.Clear();
   }
 
   Tree tree(Vertex v) const { return trees_[v]; }
-  const Stack<Vertex>& seen() const { return seen_; }
+  const Array<Vertex>& seen() const { return seen_; }
   bool complete(Tree tree) const { return fronts_[tree == Tree::kSink].empty(); }
   // How many arcs its growth has scanned.
   uint64_t growth(Tree tree) const { return fronts_[tree == Tree::kSink].scanned; }
@@ -92,6 +93,7 @@ class TreePair {
   template <Tree kTree>
   void Send(Vertex v, C amount) {
     for (Vertex parent = nodes_[v].parent; parent != kRoot; parent = nodes_[v = parent].parent) {
+      PollStop();
       const auto [tail, arc] = LinkOf<kTree>(v);
       ++counters.pushes;
       if (!arcs.Push(tail, arc, amount)) Orphan(v);
@@ -101,7 +103,7 @@ class TreePair {
   // A root is one no longer, or leaves its tree altogether. These too call for a Mend.
   void Orphan(Vertex v) {
     nodes_[v].parent = kOrphan;
-    orphans_.Push(v);
+    orphans_.push_back(v);
   }
   void Uproot(Vertex v) { OrphanChildren(v, std::exchange(trees_[v], Tree::kNone)); }
 
@@ -110,16 +112,16 @@ class TreePair {
   void Mend() {
     rooted_ = ++clock_;
     while (!orphans_.empty()) {
-      const Vertex v = orphans_.Pop();
+      const Vertex v = orphans_.pop_back();
       if (trees_[v] != kTree || nodes_[v].parent != kOrphan || Adopt<kTree>(v)) continue;
-      for (const Step& step : steps_) trees_[step.vertex] = Tree::kNone;
-      for (const Step& step : steps_) OrphanChildren(step.vertex, kTree);
+      for (const Step& step : Polled(steps_)) trees_[step.vertex] = Tree::kNone;
+      for (const Step& step : Polled(steps_)) OrphanChildren(step.vertex, kTree);
     }
   }
 
   size_t bytes() const {
-    return BytesOf(trees_) + BytesOf(nodes_) + seen_.bytes() + orphans_.bytes() + steps_.bytes() +
-           fronts_[0].bytes() + fronts_[1].bytes();
+    return BytesOf(trees_) + BytesOf(nodes_) + BytesOf(seen_) + BytesOf(orphans_) +
+           BytesOf(steps_) + fronts_[0].bytes() + fronts_[1].bytes();
   }
 
   Arcs arcs;
@@ -144,16 +146,16 @@ class TreePair {
 
   // A queue of the vertices whose arcs are yet to be scanned.
   struct Front {
-    Stack<Vertex> now;
-    Stack<Vertex> next;
+    Array<Vertex> now;
+    Array<Vertex> next;
     size_t done = 0;
     uint64_t scanned = 0;
 
     bool empty() const { return done == now.size() && next.empty(); }
-    size_t bytes() const { return now.bytes() + next.bytes(); }
-    void Clear() { now.Truncate(), next.Truncate(), done = scanned = 0; }
+    size_t bytes() const { return BytesOf(now) + BytesOf(next); }
+    void Clear() { now.clear(), next.clear(), done = scanned = 0; }
     Vertex Pop() {
-      if (done == now.size()) std::swap(now, next), next.Truncate(), done = 0;
+      if (done == now.size()) std::swap(now, next), next.clear(), done = 0;
       return now[done++];
     }
   };
@@ -167,12 +169,13 @@ class TreePair {
 
   [[gnu::always_inline]] void Hang(Vertex v, Tree tree, Vertex parent, Arc down) {
     if (trees_[v] == Tree::kNeverSeen) {
-      seen_.Push(v);
+      PollStop();
+      seen_.push_back(v);
       arcs.See(v);
     }
     trees_[v] = tree;
     nodes_[v] = {.parent = parent, .down = down};
-    fronts_[tree == Tree::kSink].next.Push(v);
+    fronts_[tree == Tree::kSink].next.push_back(v);
   }
 
   void OrphanChildren(Vertex v, Tree tree) {
@@ -200,9 +203,10 @@ class TreePair {
     ++counters.relabels;
     const Tree* const trees = trees_.data();
     const uint64_t search = nodes_[orphan].mark = ++clock_;
-    steps_.Truncate();
-    steps_.Push({orphan, 0, 0});
+    steps_.clear();
+    steps_.push_back({orphan, 0, 0});
     for (uint32_t index = 0; index < steps_.size(); ++index) {
+      PollStop();
       const Vertex v = steps_[index].vertex;
       const auto row = arcs.Row(v);
       const Arc first = arcs.begin(v);
@@ -218,7 +222,7 @@ class TreePair {
           return TurnAround(index, a), true;
         }
         nodes_[w].mark = search;
-        steps_.Push({w, index, a});
+        steps_.push_back({w, index, a});
       }
       counters.arcs_scanned += end - first;
     }
@@ -239,9 +243,9 @@ class TreePair {
   Array<Tree> trees_;  // By vertex.
   Array<Node> nodes_;  // By vertex, while it is in a tree.
   std::array<Front, 2> fronts_;
-  Stack<Vertex> seen_;
-  Stack<Vertex> orphans_;
-  Stack<Step> steps_;
+  Array<Vertex> seen_;
+  Array<Vertex> orphans_;
+  Array<Step> steps_;
   uint64_t clock_ = 0;
   uint64_t rooted_ = 0;
 };

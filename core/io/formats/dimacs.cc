@@ -1,6 +1,7 @@
 // DIMACS and PACE: a line "p KIND vertices edges", then edges on vertices numbered from 1.
 #include <array>
 
+#include "core/base/stoppable.h"
 #include "core/io/formats/readers.h"
 #include "core/io/text/words.h"
 
@@ -79,7 +80,7 @@ class DimacsReader {
 
  private:
   static void RemoveRepeats(std::vector<Vertex>& vertices) {
-    std::ranges::sort(vertices);
+    std::ranges::sort(vertices, Polling());
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
   }
 

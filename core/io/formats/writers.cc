@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/base/escape.h"
+#include "core/base/stoppable.h"
 #include "core/io/exporter.h"
 #include "core/io/formats/readers.h"
 
@@ -45,6 +46,7 @@ void AppendListedName(std::string_view name, std::string& text) {
 template <class Test>
 bool AnyCapacity(const Graph& graph, Test test) {
   for (Arc a = 0; a < graph.arc_count(); ++a) {
+    PollStop();
     if (test(graph.ToDecimal(graph.Reported(graph.capacity(a))))) return true;
   }
   return false;
@@ -146,6 +148,7 @@ absl::Status WriteMetis(Exporter& out) {
 
 absl::Status WriteGraphml(Exporter& out) {
   for (Vertex v = 0; v < out.graph.vertex_count(); ++v) {
+    PollStop();
     if (FitsXml(out.Name(v))) continue;
     return FailedPrecondition("XML cannot hold the name {}; choose another format",
                               Quoted(out.Name(v)));

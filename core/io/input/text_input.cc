@@ -17,9 +17,9 @@ absl::Status TextInput::ReadMore() {
       size > buffer_.size()) {
     const size_t larger = std::max(size, 2 * end_);
     CUTD_RETURN_IF_ERROR(reservation_.GrowTo(larger, "the file's text"));
-    Array<char> moved(larger);
-    std::copy_n(buffer_.data(), end_, moved.data());
-    buffer_ = std::move(moved);
+    buffer_.resize(end_);  // Only the text is copied.
+    buffer_.reserve(larger);
+    buffer_.resize(larger);
   }
   CUTD_ASSIGN_OR_RETURN(char* end, cleaner_.Clean(piece, buffer_.data() + end_));
   if (end != buffer_.data() + end_) last_ = end[-1];

@@ -15,14 +15,13 @@ struct TreeCutColumns {
   Array<uint32_t> edge_counts;
   Array<Edge> edges;
 
-  absl::Status Add(const TreeCut& cut, TreeCutParts parts, const Context& context) {
-    CUTD_RETURN_IF_ERROR(
-        Append(tree_edges, {cut.inside, cut.outside, cut.value}, reservation, context));
-    CUTD_RETURN_IF_ERROR(Append(side_sizes, cut.side_size, reservation, context));
-    CUTD_RETURN_IF_ERROR(AppendAll(sides, cut.side, reservation, context));
+  absl::Status Add(const TreeCut& cut, TreeCutParts parts) {
+    CUTD_RETURN_IF_ERROR(Append(tree_edges, {cut.inside, cut.outside, cut.value}, reservation));
+    CUTD_RETURN_IF_ERROR(Append(side_sizes, cut.side_size, reservation));
+    CUTD_RETURN_IF_ERROR(AppendAll(sides, cut.side, reservation));
     if (!parts.edges) return absl::OkStatus();
-    CUTD_RETURN_IF_ERROR(Append(edge_counts, cut.edges.size(), reservation, context));
-    return AppendAll(edges, cut.edges, reservation, context);
+    CUTD_RETURN_IF_ERROR(Append(edge_counts, cut.edges.size(), reservation));
+    return AppendAll(edges, cut.edges, reservation);
   }
 };
 
@@ -66,7 +65,7 @@ absl::Status ComputeTreeCuts(Call& call, const v1::ComputeTreeCutsRequest& reque
           request.has_pairs()
               ? CutBetween(call.graph(), *index, pairs.sources[i], pairs.sinks[i], parts, context)
               : WeakestCut(call.graph(), *index, i, parts, context));
-      CUTD_RETURN_IF_ERROR(cuts.Add(cut, parts, context));
+      CUTD_RETURN_IF_ERROR(cuts.Add(cut, parts));
     }
     return cuts;
   };

@@ -50,17 +50,79 @@ TEST(Array, NeverSharesMemoryWhileBlocksAreReusedAndReturned) {
   }
 }
 
-TEST(GrowingList, ReservesItsRoomAndStopsWhileItMoves) {
-  test::LimitedMemory memory(1 << 30);
-  Reservation reservation(&memory);
-  Array<int> list, expected(300'000);
-  std::iota(expected.begin(), expected.end(), 0);
-  ASSERT_OK(AppendAll(list, expected, reservation, {}));
-  ASSERT_OK(Append(list, expected.emplace_back(-1), reservation, {}));
-  EXPECT_EQ(memory.held(), BytesOf(list));
+TEST(Array, AgreesWithAVector) {
+  std::mt19937 random(1);
+  Array<int> array;
+  std::vector<int> vector;
+  for (int step = 0; step < 400; ++step) {
+    const size_t count = random() % 100'000 >> step % 16;
+    const std::vector<int> more(count, step);
+    const auto odd = [](int value) { return value % 2 == 1; };
+    switch (random() % 7) {
+      case 0:
+        array.resize(count, step), vector.resize(count, step);
+        break;
+      case 1:
+        array.assign(more.begin(), more.end()), vector = more;
+        break;
+      case 2:
+        array.append(more), vector.insert(vector.end(), more.begin(), more.end());
+        break;
+      case 3:
+        array.push_back(step), vector.push_back(step);
+        break;
+      case 4:
+        EraseIf(array, odd), std::erase_if(vector, odd);
+        break;
+      case 5:
+        array.shrink_to_fit();
+        break;
+      default:
+        array = Array<int>(array);
+    }
+    ASSERT_TRUE(std::ranges::equal(array, vector)) << step;
+  }
+}
+
+TEST(Array, StopsALongFillOrMoveOnlyInsideStoppable) {
   const std::atomic<bool> stop = true;
-  EXPECT_TRUE(test::Fails(MakeRoom(list, list.capacity(), reservation, {.stop = &stop}),
-                          absl::StatusCode::kCancelled));
+  const auto is_stopped = [&](auto change) {
+    return absl::IsCancelled(
+        Stoppable({.stop = &stop}, [&] { return change(), absl::OkStatus(); }));
+  };
+  const Array<int> expected = CountingUp<int>(300'000);
+  Array<int> values = expected;
+  EXPECT_TRUE(is_stopped([&] { values.push_back(-1); }));
+  EXPECT_TRUE(is_stopped([&] { values.reserve(400'000); }));
+  EXPECT_EQ(values, expected);
+  EXPECT_TRUE(is_stopped([&] { values.assign(300'000, 7); }));
+  EXPECT_FALSE(is_stopped([&] { values.assign(100, 7); }));
+  values.assign(300'000, 7);
+  EXPECT_EQ(values.size(), 300'000);
+}
+
+TEST(Stoppable, ReachesTheThreadsThatItsWorkStarts) {
+  const std::atomic<bool> stop = true;
+  std::atomic<int> unaware = 0;
+  const absl::Status status = Stoppable({.stop = &stop}, [&] {
+    OnThreads(4, [&](int /*thread*/) { PollStop(), ++unaware; });
+    return absl::OkStatus();
+  });
+  EXPECT_TRUE(absl::IsCancelled(status));
+  EXPECT_EQ(unaware, 0);
+  EXPECT_NO_THROW(OnThreads(4, [](int /*thread*/) { PollStop(); }));
+}
+
+TEST(GrowingList, ReservesItsRoom) {
+  test::LimitedMemory memory(4 << 20);
+  Reservation reservation(&memory);
+  Array<int> list, expected = CountingUp<int>(300'000);
+  ASSERT_OK(AppendAll(list, expected, reservation));
+  ASSERT_OK(Append(list, -1, reservation));
+  expected.push_back(-1);
+  EXPECT_EQ(memory.held(), BytesOf(list));
+  EXPECT_TRUE(test::Fails(MakeRoom(list, list.capacity(), reservation),
+                          absl::StatusCode::kResourceExhausted));
   EXPECT_EQ(list, expected);
 }
 

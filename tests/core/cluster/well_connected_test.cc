@@ -134,7 +134,7 @@ TEST(WellConnected, PeelsAsIfEachCutWereLookedForAfresh) {
     for (Edge& edge : edges) edge.amount = 1e12 + random() % (seed % 2 == 0 ? 1 << 30 : 1LL << 40);
     const Graph graph = Undirected(shape.vertex_count(), edges);
     const Threshold threshold = Threshold::Parse(seed % 5 < 2 ? "2e12log10" : "4e11sqrt").value();
-    std::set<Array<Vertex>> expected;
+    std::map<Vertex, Array<Vertex>> expected;  // By their first vertices.
     std::vector<Array<Vertex>> pending = {Complement({}, graph.vertex_count())};
     while (!pending.empty()) {
       Array<Vertex> set = std::move(pending.back());
@@ -142,14 +142,14 @@ TEST(WellConnected, PeelsAsIfEachCutWereLookedForAfresh) {
       if (set.size() < 2) continue;
       const GlobalCut cut = GlobalMinCutWithin(graph, set).value();
       if (cut.value > threshold.HeaviestWeakCut(set.size(), 0)) {
-        expected.insert(set);
+        expected[set.front()] = set;
         continue;
       }
-      std::erase_if(set, [&](Vertex v) { return std::ranges::binary_search(cut.source_side, v); });
+      EraseIf(set, [&](Vertex v) { return std::ranges::binary_search(cut.source_side, v); });
       pending.insert(pending.end(), {set, cut.source_side});
     }
     VertexSets clusters;
-    for (const Array<Vertex>& set : expected) clusters.Add(set);
+    for (const auto& [first, set] : expected) clusters.Add(set);
     ASSERT_EQ(WellConnectedClusters(graph, {}, {threshold})->clusters, clusters) << seed;
   }
 }

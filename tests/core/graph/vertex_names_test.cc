@@ -34,7 +34,8 @@ TEST(VertexNames, FindsEachOfManyAndNoticesOneThatIsThereTwice) {
   VertexNames::Parts sparse{.count = 5000};
   std::vector<std::string> numbers;
   for (Vertex v = 0; v < sparse.count; ++v) {
-    numbers.push_back(std::to_string(sparse.numbers.emplace_back(1000 + 997 * v)));
+    sparse.numbers.push_back(1000 + 997 * v);
+    numbers.push_back(std::to_string(sparse.numbers.back()));
   }
   ExpectNames(VertexNames::FromParts(sparse).value(), numbers);
   ExpectNames(VertexNames(numbers), numbers);

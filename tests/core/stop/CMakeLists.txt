@@ -1,0 +1,1 @@
+cutd_test(stop cutd::assign cutd::cluster cutd::generate cutd::io)
