@@ -72,7 +72,7 @@ class Contractor {
       const size_t earlier_links = links_.size();
       Arc plain = 0;
       for (; offset < end; ++offset) {
-        team.Poll(offset);
+        team.Poll();
         const Vertex v = members_[offset];
         for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
           const Vertex other = offset_of(old.heads[a]);
@@ -112,7 +112,7 @@ class Contractor {
     // Rows stay sorted, so the arcs into a vertex come in the order of its own. Each arc is written
     // before it is known whether it stays, which spares a branch.
     for (Vertex tail = 0; tail < kept; ++tail) {
-      team.Poll(tail);
+      team.Poll();
       const Vertex v = members_[tail];
       size_t place = part.network.first[tail];
       for (size_t a = old.first[v], last = old.first[v + 1]; a < last; ++a) {

@@ -42,6 +42,7 @@ absl::Status ListAllFlows(const Graph& graph, const Residuals<C>& residuals, con
     CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       if (left[a] < capacities[a]) {
+        PollStop();
         answer.flows.push_back({v, graph.head(a), capacities[a] - left[a]});
       }
     }

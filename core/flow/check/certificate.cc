@@ -1,5 +1,6 @@
 #include "core/flow/check/certificate.h"
 
+#include "core/base/stoppable.h"
 #include "core/flow/check.h"
 
 namespace cutd {
@@ -13,9 +14,9 @@ Certificate::Certificate(const Graph& graph, const FlowQuery& query, const FlowA
       terminals_(query.sources.size() + query.sinks.size()),
       overrides_(2 * query.overrides.size()),
       vertex_capacities_(query.vertex_capacities.size()) {
-  for (const Vertex v : query.sources) terminals_[v] = true;
-  for (const Vertex v : query.sinks) terminals_[v] = false;
-  for (const auto& [tail, head, capacity] : query.overrides) {
+  for (const Vertex v : Polled(query.sources)) terminals_[v] = true;
+  for (const Vertex v : Polled(query.sinks)) terminals_[v] = false;
+  for (const auto& [tail, head, capacity] : Polled(query.overrides)) {
     const Arc a = *graph.FindArc(tail, head);
     overrides_[a] = capacity;
     if (!graph.directed()) overrides_[graph.twin(a)] = capacity;

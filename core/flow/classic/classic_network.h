@@ -11,13 +11,13 @@ namespace cutd {
 
 inline constexpr uint32_t kFarAway = std::numeric_limits<uint32_t>::max();
 
-// The arcs of one vertex, for a range-based loop.
+// The arcs of one vertex, for a range-based loop that polls at each.
 class ArcRange {
  public:
   struct Iterator {
     Arc arc;
 
-    Arc operator*() const { return arc; }
+    Arc operator*() const { return PollStop(), arc; }
     void operator++() { ++arc; }
     bool operator==(const Iterator&) const = default;
   };

@@ -1,6 +1,7 @@
 // Edmonds and Karp: augment along one shortest path after another, each found by its own
 // breadth-first search. No vertex ever comes closer to the sources, so an arc is filled at most
 // n / 2 times: O(n m) searches, and O(n m^2) time.
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
 namespace cutd {
@@ -27,7 +28,7 @@ class EdmondsKarp {
 
  private:
   Vertex FindNearestSink() {
-    for (const Vertex v : queue_) entries_[v] = kNoArc;
+    for (const Vertex v : Polled(queue_)) entries_[v] = kNoArc;
     queue_.assign(net_.sources.begin(), net_.sources.end());
     for (size_t next = 0; next < queue_.size() && !net_.stopped(); ++next) {
       for (const Arc a : net_.Scan(queue_[next])) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/stoppable.h"
 #include "core/flow/engine/split_graph.h"
 
 namespace cutd {
@@ -40,7 +41,7 @@ struct GraphBounds : Layout, CapacityBounds {
   explicit GraphBounds(const Graph& graph) {
     finite_total = graph.infinity() - 1;
     graph.WithCapacities([&](auto capacities) {
-      for (const Amount capacity : capacities) {
+      for (const Amount capacity : Polled(capacities)) {
         infinite_count += capacity > finite_total;
         if (capacity <= finite_total) largest_finite = std::max(largest_finite, capacity);
       }

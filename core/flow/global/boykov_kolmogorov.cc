@@ -127,6 +127,7 @@ class BoykovKolmogorov {
   template <Side kSide>
   C Bottleneck(Vertex v, C amount) const {
     for (; nodes_[v].parent != kRoot; v = nodes_[v].parent) {
+      PollStop();
       amount = std::min(amount, net_.residuals[nodes_[v].link]);
     }
     return static_cast<C>(std::min<Sum<C>>(amount, kSide * net_.excesses[v]));
@@ -135,6 +136,7 @@ class BoykovKolmogorov {
   template <Side kSide>
   void PushToRoot(Vertex v, C amount) {
     for (Vertex parent = 0; (parent = nodes_[v].parent) != kRoot; v = parent) {
+      PollStop();
       net_.Push(nodes_[v].link, amount);
       ++counters_.pushes;
       ++counters_.arcs_scanned;

@@ -91,6 +91,7 @@ class Pseudoflow {
     const Label label = labels_[root];
     if (label + 1 == levels_.size()) levels_.emplace_back();
     for (Vertex v = root;;) {
+      PollStop();
       Prefetch(forest_.OrSpare(forest_[v].child));
       Prefetch(forest_.OrSpare(forest_[v].next));
       Arc& a = forest_[v].current;
@@ -102,6 +103,7 @@ class Pseudoflow {
       }
       Vertex next = FirstLabelled(forest_[v].child, label);
       for (; next == kNoVertex; v = forest_[v].parent) {
+        PollStop();
         Raise(v, label);
         if (v == root) return Enqueue(root);
         next = FirstLabelled(forest_[v].next, label);

@@ -1,4 +1,5 @@
 // ComputeConnectivity. Values are looked up a chunk at a time, so no matrix is ever held whole.
+#include "core/base/stoppable.h"
 #include "core/cut/query/values.h"
 #include "server/rpc/tree/chosen_tree.h"
 
@@ -63,6 +64,7 @@ class ConnectivityAnswer {
   Array<Vertex> NodesOf(std::span<const Vertex> vertices) const {
     Array<Vertex> nodes(vertices.empty() ? chosen_.tree().node_count() : vertices.size());
     for (size_t i = 0; i < nodes.size(); ++i) {
+      PollStop();
       nodes[i] = vertices.empty() ? i : chosen_.tree().home_of(vertices[i]);
     }
     return nodes;
