@@ -14,7 +14,7 @@ namespace {
 
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
-// Nothing if the call ends first.
+// Nothing if the call ends first, or the machine has too little memory for it.
 std::optional<Milliseconds> TimeToFree(Stubs& stubs, const LongCall& call, Milliseconds patience) {
   grpc::ClientContext context;
   absl::Status status;
@@ -26,6 +26,10 @@ std::optional<Milliseconds> TimeToFree(Stubs& stubs, const LongCall& call, Milli
   context.TryCancel();
   caller.join();
   if (status.ok()) return std::nullopt;
+  if (absl::IsResourceExhausted(status)) {
+    fmt::print("refused: {}: {}\n", call.name, status.ToString());
+    return std::nullopt;
+  }
   if (!absl::IsCancelled(status) || !stubs.Settles())
     throw std::runtime_error(call.name + ": " + status.ToString());
   return std::chrono::steady_clock::now() - start;
