@@ -33,6 +33,8 @@ class Progress {
   std::atomic<uint64_t> total_ = 0;
 };
 
+inline absl::Status StoppedError() { return absl::CancelledError("the work was stopped"); }
+
 // A small value, safe to share between threads. What it points to outlives the work.
 // The default is one thread with no limits.
 struct Context {
@@ -43,9 +45,7 @@ struct Context {
 
   // One load: poll it at least every few milliseconds of work.
   bool stopped() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
-  absl::Status CheckStop() const {
-    return stopped() ? absl::CancelledError("the work was stopped") : absl::OkStatus();
-  }
+  absl::Status CheckStop() const { return stopped() ? StoppedError() : absl::OkStatus(); }
 
   absl::StatusOr<Reservation> Reserve(size_t bytes, std::string_view purpose) const {
     Reservation reservation(memory);

@@ -79,7 +79,7 @@ auto Stoppable(const Context& context, Work&& work) -> decltype(work()) {
     const StopScope scope(context.stop);
     return work();
   } catch (const Stopped&) {
-    return absl::CancelledError("the work was stopped");
+    return StoppedError();
   }
 }
 

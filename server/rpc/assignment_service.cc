@@ -1,4 +1,3 @@
-
 #include "core/assign/matching.h"
 #include "core/assign/min_cost_flow.h"
 #include "cutd/v1/assignment.pb.h"

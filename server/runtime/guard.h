@@ -15,7 +15,7 @@ auto Guarded(Work&& work) -> decltype(work()) {
   try {
     return work();
   } catch (const Stopped&) {
-    return absl::CancelledError("the work was stopped");
+    return StoppedError();
   } catch (const std::bad_alloc&) {
     return absl::ResourceExhaustedError("the server ran out of memory");
   } catch (const std::system_error& error) {

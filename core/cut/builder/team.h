@@ -57,7 +57,7 @@ class Team {
   } catch (const Abandoned& abandoned) {
     return abandoned.status;
   } catch (const Stopped&) {
-    return absl::CancelledError("the work was stopped");
+    return StoppedError();
   }
 
   // Runs `work` on one of the threads, and waits for all that it spawns. All that follows happens

@@ -65,7 +65,7 @@ class MalhotraKumarMaheshwari {
     for (const Way way : {kOut, kIn}) {
       currents_[way] = net_.FirstArcs();
       rooms_[way].assign(net_.size(), 0);
-      for (const Vertex v : Polled(members_)) {
+      for (const Vertex v : members_) {
         if (net_.stopped()) return;
         for (const Arc a : net_.Scan(v)) rooms_[way][v] += Room(v, a, way);
       }

@@ -22,6 +22,7 @@
 #include "core/generate/generate.h"
 #include "core/io/read_graph.h"
 #include "tests/support/expect.h"
+#include "tests/support/limited_memory.h"
 
 namespace cutd {
 namespace {
@@ -33,23 +34,21 @@ int64_t PagesTouched() {
 }
 
 // Grants everything, and sets `stop` at one of its calls.
-class StoppingMemory : public MemoryBudget {
+class StoppingMemory : public test::LimitedMemory {
  public:
-  explicit StoppingMemory(int moment) : calls_left_(moment) {}
+  explicit StoppingMemory(int moment) : LimitedMemory(SIZE_MAX), calls_left_(moment) {}
 
-  absl::Status Acquire(size_t bytes, std::string_view /*purpose*/) override {
-    held += bytes;
+  absl::Status Acquire(size_t bytes, std::string_view purpose) override {
     Count();
-    return absl::OkStatus();
+    return LimitedMemory::Acquire(bytes, purpose);
   }
   void Release(size_t bytes) override {
-    held -= bytes;
     Count();
+    LimitedMemory::Release(bytes);
   }
   void Disarm() { calls_left_ = -1; }
 
   std::atomic<bool> stop = false;
-  std::atomic<size_t> held = 0;
   int64_t pages_at_stop = 0;
 
  private:
@@ -166,7 +165,7 @@ TEST(StoppedWork, LeavesItsWorkspaceFitForUseAndHoldsNothing) {
       ASSERT_EQ(work(network, {}).value(), expected);
       ASSERT_LE(network.usage().workspaces_created, 1);
       network.ReleaseIdle();
-      ASSERT_EQ(memory.held, 0);
+      ASSERT_EQ(memory.held(), 0);
     }
     EXPECT_GT(cancelled, 0) << name;
   }

@@ -4,7 +4,6 @@
 
 #include <cmath>
 #include <fstream>
-#include <numeric>
 #include <random>
 
 #include "cutd/v1/assignment.pb.h"
@@ -55,8 +54,7 @@ class LongCallList {
         imports_(imports),
         side_(static_cast<Vertex>(std::sqrt(vertices))),
         count_(side_ * side_),
-        shuffled_(count_) {
-    std::iota(shuffled_.begin(), shuffled_.end(), 0);
+        shuffled_(CountingUp<Vertex>(count_)) {
     std::ranges::shuffle(shuffled_, std::mt19937(1));
   }
 
@@ -210,7 +208,7 @@ class LongCallList {
   const ScratchFolder& imports_;
   const Vertex side_;
   const Vertex count_;
-  std::vector<Vertex> shuffled_;
+  Array<Vertex> shuffled_;
   std::vector<LongCall> calls_;
 };
 
