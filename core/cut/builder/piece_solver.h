@@ -1,6 +1,6 @@
 // Solves a piece and all the pieces that come of it.
 //
-// A large piece is a task of its own, in which idle threads join. A small one is taken to its end
+// A large piece is a job of its own, in which idle threads join. A small one is taken to its end
 // by the thread that made it. A piece is freed before its parts are solved, so pieces that exist
 // at one time overlap only in their contracted vertices.
 #pragma once

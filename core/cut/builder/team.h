@@ -1,7 +1,7 @@
 // The threads of one build, which take whatever work is on offer.
 //
-// Work comes at two levels: whole pieces, and ranges within one piece. Both are OpenMP tasks, so a
-// thread that finds no piece to start joins one that is under way.
+// Work comes at two levels: whole pieces, and ranges within one piece. Both go through one queue,
+// so a thread that finds no piece to start joins one that is under way.
 //
 // The builder's calls nest deeply and across threads, so inside it a refusal of memory is an
 // exception, Abandoned, as a stop is. Run turns both back into a status.
@@ -14,6 +14,7 @@
 #include <exception>
 
 #include "core/base/stoppable.h"
+#include "core/cut/builder/work_queue.h"
 
 namespace cutd::builder {
 
@@ -61,20 +62,20 @@ class Team {
   }
 
   // Runs `work` on one of the threads, and waits for all that it spawns. All that follows happens
-  // within this. It is no taskgroup, at whose end libgomp lets a thread sleep through new tasks.
+  // within this.
   template <class Work>
   void Await(const Work& work) {
+    Spawn(std::cref(work));
+    // A region even for one thread, so that thread() is not that of a region around the build.
 #pragma omp parallel num_threads(size())
-#pragma omp single
-    Guard(work);
+    queue_.Serve();
     Poll();
   }
 
-  // Leaves `work` to any thread. The caller must not Share afterwards, which would wait for it.
+  // Leaves `work` to any thread.
   template <class Work>
   void Spawn(Work work) {
-#pragma omp task firstprivate(work)
-    Guard(work);
+    queue_.Add([this, work = std::move(work)] { Guard(work); });
   }
 
   // Calls `work` here and on up to `most` - 1 threads that are or become idle, and waits for them.
@@ -83,13 +84,7 @@ class Team {
   void Share(size_t most, const Work& work) {
     most = std::min<size_t>(most, size());
     if (most <= 1) return work();
-    const Work* shared = &work;
-    for (size_t i = 1; i < most; ++i) Spawn([shared] { (*shared)(); });
-      // A task of its own, or a Share within the work would wait for the tasks above, or run
-      // them.
-#pragma omp task if (false) firstprivate(shared)
-    Guard(*shared);
-#pragma omp taskwait
+    queue_.Share([&] { Guard(work); }, most - 1);
     Poll();
   }
 
@@ -133,6 +128,7 @@ class Team {
   }
 
   const Context& context_;
+  WorkQueue queue_;
   std::atomic<bool> failed_ = false;
   std::exception_ptr failure_;
 };
