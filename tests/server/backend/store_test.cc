@@ -221,6 +221,7 @@ TEST(Store, ReadsVersionOne) {
   EXPECT_THAT(costs.costs, ElementsAre(15, -20));
   EXPECT_EQ(costs.cost_exponent, -1);
   EXPECT_THAT(costs.capacities, ElementsAre(5'000'000'000, 4));
+  ASSERT_EQ(costs.supplies.size(), freight->graph().vertex_count());
   EXPECT_EQ(costs.supplies[freight->graph().names().Find("4200").value()], -3);
 }
 
