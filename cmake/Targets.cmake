@@ -1,6 +1,7 @@
 # Every folder is one target, made of the folder's .cc files and linked only to what it may use.
 
-# Gives a target the project's language level, warnings and sanitizers.
+# Gives a target the project's language level, warnings and sanitizers, and with those the
+# assertions.
 function(cutd_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
@@ -8,7 +9,8 @@ function(cutd_configure target)
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   if(CUTD_SANITIZE)
-    target_compile_options(${target} PUBLIC -fsanitize=${CUTD_SANITIZE} -fno-sanitize-recover=all)
+    target_compile_options(${target} PUBLIC -fsanitize=${CUTD_SANITIZE} -fno-sanitize-recover=all
+                           -UNDEBUG -D_GLIBCXX_ASSERTIONS)
     target_link_options(${target} PUBLIC -fsanitize=${CUTD_SANITIZE})
   endif()
 endfunction()

@@ -34,7 +34,7 @@ address() {
 thread() {
   install_packages build test clang
   configure build/thread "${options[@]}" -DCUTD_SANITIZE=thread -DCMAKE_CXX_COMPILER=clang++-16
-  local parts=(tests/core/* backend)
+  local parts=(tests/core/* service)
   parts=("${parts[@]##*/}")
   build build/thread "${parts[@]/%/_test}"
   run_tests build/thread -R "^($(IFS='|' && echo "${parts[*]}"))\." "$@"
@@ -50,7 +50,7 @@ quick() {
   configure build/quick "${options[@]}" -DCUTD_SANITIZE=address,undefined "-DCMAKE_CXX_FLAGS=-O0 -g1"
   build build/quick cutd
   CUTD_PROGRAMS=$root/build/quick/bin run_tests build -R '^(server|endurance)\.' -E "$long" "$@"
-  thread -R '^backend\.|Thread|[Pp]arallel' -E "$long" "$@"
+  thread -R '^service\.|Thread|[Pp]arallel' -E "$long" "$@"
 }
 
 case ${1:-} in

@@ -1,8 +1,6 @@
-add_subdirectory(runtime)
-add_subdirectory(store)
-add_subdirectory(registry)
-add_subdirectory(rpc)
-add_subdirectory(transport)
+add_subdirectory(service)
+add_subdirectory(net)
+add_subdirectory(grpc)
 
 find_package(CLI11 CONFIG REQUIRED)
 # Its CMake package would also ask for libcurl, which only pushing needs.
@@ -15,7 +13,7 @@ cutd_configure(cutd)
 cutd_header_heavy(cutd)
 target_compile_options(cutd PRIVATE -O1)
 target_compile_definitions(cutd PRIVATE CUTD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cutd PRIVATE cutd::transport CLI11::CLI11 ${PROMETHEUS_PULL} ${PROMETHEUS_CORE})
+target_link_libraries(cutd PRIVATE cutd::grpc CLI11::CLI11 ${PROMETHEUS_PULL} ${PROMETHEUS_CORE})
 
 # A shared libgomp would read its environment before process.cc can set it.
 if(OpenMP_gomp_LIBRARY)

@@ -2,14 +2,14 @@
 #include <cmath>
 #include <cstdio>
 
+#include "server/grpc/listener.h"
+#include "server/grpc/probe.h"
 #include "server/metrics.h"
 #include "server/process.h"
-#include "server/runtime/guard.h"
-#include "server/runtime/machine.h"
-#include "server/runtime/ticker.h"
+#include "server/service/runtime/guard.h"
+#include "server/service/runtime/machine.h"
+#include "server/service/runtime/ticker.h"
 #include "server/settings.h"
-#include "server/transport/listener.h"
-#include "server/transport/probe.h"
 
 namespace cutd::server {
 namespace {

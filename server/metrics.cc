@@ -5,8 +5,8 @@
 #include <prometheus/histogram.h>
 #include <prometheus/registry.h>
 
-#include "server/runtime/machine.h"
-#include "server/transport/address.h"
+#include "server/net/address.h"
+#include "server/service/runtime/machine.h"
 
 namespace cutd::server {
 namespace {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "server/rpc/routes.h"
+#include "server/service/routes.h"
 
 namespace cutd::server {
 

@@ -12,7 +12,7 @@
 #include <cstdlib>
 
 #include "core/base/huge_pages.h"
-#include "server/runtime/machine.h"
+#include "server/service/runtime/machine.h"
 
 namespace cutd::server {
 namespace {

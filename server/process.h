@@ -5,7 +5,7 @@
 
 #include <cstddef>
 
-#include "server/runtime/descriptor.h"
+#include "server/service/runtime/descriptor.h"
 
 namespace cutd::server {
 

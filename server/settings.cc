@@ -8,7 +8,7 @@
 #include <iostream>
 
 #include "core/base/decimal.h"
-#include "server/runtime/machine.h"
+#include "server/service/runtime/machine.h"
 
 namespace cutd::server {
 namespace {

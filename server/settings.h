@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "server/runtime/log.h"
-#include "server/transport/tls.h"
+#include "server/grpc/tls.h"
+#include "server/service/runtime/log.h"
 
 namespace cutd::server {
 

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <initializer_list>
 #include <iterator>
@@ -64,12 +65,12 @@ class Array {
   const T* data() const { return begin_; }
   const T* begin() const { return begin_; }
   const T* end() const { return end_; }
-  T& operator[](size_t index) { return begin_[index]; }
-  T& front() { return *begin_; }
-  T& back() { return end_[-1]; }
-  const T& operator[](size_t index) const { return begin_[index]; }
-  const T& front() const { return *begin_; }
-  const T& back() const { return end_[-1]; }
+  T& operator[](size_t index) { return assert(index < size()), begin_[index]; }
+  T& front() { return assert(!empty()), *begin_; }
+  T& back() { return assert(!empty()), end_[-1]; }
+  const T& operator[](size_t index) const { return assert(index < size()), begin_[index]; }
+  const T& front() const { return assert(!empty()), *begin_; }
+  const T& back() const { return assert(!empty()), end_[-1]; }
   bool operator==(const Array& other) const { return std::ranges::equal(*this, other); }
 
   void reserve(size_t count) {
@@ -114,7 +115,7 @@ class Array {
 
   [[gnu::always_inline]] T& emplace_back() { return *::new (Next()) T; }
   [[gnu::always_inline]] void push_back(T value) { ::new (Next()) T(value); }
-  [[gnu::always_inline]] T pop_back() { return *--end_; }
+  [[gnu::always_inline]] T pop_back() { return assert(!empty()), *--end_; }
   void erase(T* first, T* last) { end_ = std::move(last, end_, first); }
   void clear() { end_ = begin_; }
 

@@ -1,5 +1,5 @@
-// All that core knows of its caller: how many threads and how much memory it may use, whether to
-// stop, and where to report progress.
+// What a caller tells core about one piece of work: how many threads and how much memory it may
+// use, whether to stop, and where to report progress.
 #pragma once
 
 #include <absl/status/statusor.h>
@@ -43,7 +43,7 @@ struct Context {
   MemoryBudget* memory = nullptr;
   Progress* progress = nullptr;
 
-  // One load: poll it at least every few milliseconds of work.
+  // For the caller's own loops. Those of core use PollStop(): see stoppable.h.
   bool stopped() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
   absl::Status CheckStop() const { return stopped() ? StoppedError() : absl::OkStatus(); }
 

@@ -1,9 +1,11 @@
-// Stopping work in places that have no status to return, such as a constructor that fills an array.
+// The one way in which work in core stops.
 //
-// Functions of core poll their Context between steps and fail with CANCELLED. A step may still be
-// a pass over the whole graph. Inside Stoppable() those passes are cut short too: PollStop() throws
-// to it, and anywhere else does nothing. So what may call PollStop(), as an Array does when it
-// grows, must be as ready for that exception as for std::bad_alloc.
+// Each public function that takes a Context wraps its work in Stoppable(). Inside, every long loop
+// calls PollStop(), which throws once the context's flag is set, and Stoppable() turns that into
+// CANCELLED. No loop ends early in any other way, so a result that is returned is whole.
+//
+// What may poll, as an Array does when it grows, must be as ready for that exception as for
+// std::bad_alloc. Outside of Stoppable(), PollStop() does nothing.
 #pragma once
 
 #include <atomic>

@@ -3,11 +3,11 @@
 #include <numeric>
 #include <queue>
 
+#include "core/base/parallel/for_each_task.h"
 #include "core/base/polled_loop.h"
 #include "core/base/polled_sort.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
-#include "core/cut/global/for_each_task.h"
 #include "core/cut/global/growing_source.h"
 
 namespace cutd {

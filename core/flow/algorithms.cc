@@ -3,14 +3,14 @@
 #include <string>
 
 #include "core/base/status.h"
+#include "core/flow/choice/auto.h"
 #include "core/flow/classic/classic.h"
-#include "core/flow/global/boykov_kolmogorov.h"
-#include "core/flow/global/highest_label.h"
-#include "core/flow/global/parallel_push_relabel.h"
-#include "core/flow/global/pseudoflow.h"
-#include "core/flow/solvers/auto.h"
-#include "core/flow/solvers/dinitz_opt.h"
-#include "core/flow/solvers/search_trees.h"
+#include "core/flow/local/dinitz_opt.h"
+#include "core/flow/local/search_trees.h"
+#include "core/flow/whole_graph/boykov_kolmogorov.h"
+#include "core/flow/whole_graph/highest_label.h"
+#include "core/flow/whole_graph/parallel_push_relabel.h"
+#include "core/flow/whole_graph/pseudoflow.h"
 
 namespace cutd {
 namespace {

@@ -11,14 +11,14 @@ FlowNetwork::FlowNetwork(const Graph& graph) : graph_(graph) {}
 FlowNetwork::~FlowNetwork() = default;
 
 FlowNetwork::Usage FlowNetwork::usage() const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   return {usage_.workspaces_created, usage_.workspaces_reused, idle_.size()};
 }
 
 bool FlowNetwork::ReleaseIdle() {
   std::vector<std::unique_ptr<Workspace>> workspaces;
   std::vector<std::shared_ptr<Layout>> layouts;
-  const std::lock_guard lock(mutex_);  // Declared last, so that the above are freed outside it.
+  const Lock lock(mutex_);  // Declared last, so that the above are freed outside it.
   workspaces.swap(idle_);
   for (auto& [key, layout] : layouts_) {
     if (layout.use_count() == 1) layouts.push_back(std::move(layout));
@@ -28,7 +28,7 @@ bool FlowNetwork::ReleaseIdle() {
 }
 
 std::unique_ptr<Workspace> FlowNetwork::TakeWorkspace() {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   if (idle_.empty()) {
     ++usage_.workspaces_created;
     return std::make_unique<Workspace>(graph_);
@@ -40,12 +40,12 @@ std::unique_ptr<Workspace> FlowNetwork::TakeWorkspace() {
 }
 
 void FlowNetwork::ReturnWorkspace(std::unique_ptr<Workspace> workspace) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   idle_.push_back(std::move(workspace));
 }
 
 std::shared_ptr<Layout> FlowNetwork::Find(LayoutKey key) const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   for (const auto& [known, layout] : layouts_) {
     if (known == key) return layout;
   }
@@ -53,7 +53,7 @@ std::shared_ptr<Layout> FlowNetwork::Find(LayoutKey key) const {
 }
 
 std::shared_ptr<Layout> FlowNetwork::Publish(LayoutKey key, const std::shared_ptr<Layout>& layout) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   for (const auto& [known, earlier] : layouts_) {
     if (known == key) return earlier;
   }

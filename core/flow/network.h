@@ -7,10 +7,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <mutex>
 #include <typeindex>
 #include <vector>
 
+#include "core/base/parallel/mutex.h"
 #include "core/base/status.h"
 #include "core/graph/graph.h"
 
@@ -70,10 +70,10 @@ class FlowNetwork {
   std::shared_ptr<Layout> Publish(LayoutKey key, const std::shared_ptr<Layout>& layout);
 
   const Graph& graph_;
-  mutable std::mutex mutex_;  // Guards all below.
-  std::vector<std::unique_ptr<Workspace>> idle_;
-  std::vector<std::pair<LayoutKey, std::shared_ptr<Layout>>> layouts_;
-  Usage usage_;
+  mutable Mutex mutex_;
+  std::vector<std::unique_ptr<Workspace>> idle_ ABSL_GUARDED_BY(mutex_);
+  std::vector<std::pair<LayoutKey, std::shared_ptr<Layout>>> layouts_ ABSL_GUARDED_BY(mutex_);
+  Usage usage_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd

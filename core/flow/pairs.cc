@@ -4,7 +4,7 @@
 #include <map>
 #include <mutex>
 
-#include "core/base/parallel.h"
+#include "core/base/parallel/threads.h"
 #include "core/flow/engine/solve.h"
 #include "core/flow/engine/validate.h"
 #include "core/flow/max_flow.h"

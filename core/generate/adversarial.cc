@@ -1,7 +1,7 @@
 // Flow networks that are made to be very easy or very hard for some solver.
 #include <numeric>
 
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

@@ -11,7 +11,7 @@
 #include <algorithm>
 
 #include "core/base/stoppable.h"
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

@@ -2,7 +2,7 @@
 // list of all pairs.
 #include <algorithm>
 
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

@@ -1,7 +1,7 @@
 // Families that lie flat: grids, roads, ladders and pictures.
 #include <cstdlib>
 
-#include "core/generate/draft.h"
+#include "core/generate/network_draft.h"
 
 namespace cutd {
 namespace {

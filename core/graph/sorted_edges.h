@@ -10,7 +10,7 @@
 #include <mutex>
 #include <vector>
 
-#include "core/base/parallel.h"
+#include "core/base/parallel/threads.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/graph/build_graph.h"

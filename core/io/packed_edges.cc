@@ -8,16 +8,16 @@
 namespace cutd {
 namespace {
 
-absl::StatusOr<Decimal> CapacityOf(Draft& draft, std::string_view text) {
+absl::StatusOr<Decimal> CapacityOf(GraphDraft& draft, std::string_view text) {
   return draft.ParseCapacity(text);
 }
 
-absl::StatusOr<Decimal> CapacityOf(Draft& /*draft*/, int64_t value) {
+absl::StatusOr<Decimal> CapacityOf(GraphDraft& /*draft*/, int64_t value) {
   if (value < 0) return InvalidArgument("the capacity {} is negative", value);
   return Decimal{value};
 }
 
-absl::StatusOr<Decimal> CapacityOf(Draft& /*draft*/, double value) {
+absl::StatusOr<Decimal> CapacityOf(GraphDraft& /*draft*/, double value) {
   if (std::isnan(value)) return InvalidArgument("the capacity is NaN");
   if (value < 0) return InvalidArgument("the capacity {} is negative", value);
   if (value < 1e15 && value == std::floor(value)) return Decimal{static_cast<int64_t>(value)};
@@ -25,7 +25,8 @@ absl::StatusOr<Decimal> CapacityOf(Draft& /*draft*/, double value) {
 }
 
 template <class T>
-absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::span<const T> capacities) {
+absl::Status AddWeighted(GraphDraft& draft, std::span<const Ends> ends,
+                         std::span<const T> capacities) {
   if (capacities.size() != ends.size()) {
     return InvalidArgument("{} capacities are given for {} edges", capacities.size(), ends.size());
   }
@@ -37,11 +38,11 @@ absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::span<con
   return absl::OkStatus();
 }
 
-absl::Status AddWeighted(Draft& draft, std::span<const Ends> ends, std::monostate /*none*/) {
+absl::Status AddWeighted(GraphDraft& draft, std::span<const Ends> ends, std::monostate /*none*/) {
   return draft.edges.Append(ends, {});
 }
 
-absl::Status AddPackedCosts(Draft& draft, size_t edge_count, std::span<const Decimal> costs) {
+absl::Status AddPackedCosts(GraphDraft& draft, size_t edge_count, std::span<const Decimal> costs) {
   if (!draft.costs) {
     return costs.empty() ? absl::OkStatus() : InvalidArgument("costs need `has_costs`");
   }
@@ -66,7 +67,7 @@ struct PackedEdges::State {
 
   const PackedOptions options;
   const Context context;
-  Draft draft{context};
+  GraphDraft draft{context};
   uint64_t name_count = 0;
   uint64_t supply_count = 0;
   uint64_t used_count = 0;  // One more than the largest index.
@@ -99,7 +100,7 @@ absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<cons
     ends[i] = {tails[i], heads[i]};
     state_->used_count = std::max(state_->used_count, std::max(tails[i], heads[i]) + uint64_t{1});
   }
-  Draft& draft = state_->draft;
+  GraphDraft& draft = state_->draft;
   CUTD_RETURN_IF_ERROR(AddPackedCosts(draft, ends.size(), costs));
   CUTD_RETURN_IF_ERROR(
       std::visit([&](auto given) { return AddWeighted(draft, ends, given); }, capacities));

@@ -50,7 +50,7 @@ class FileReader {
       : options_(options), context_(context) {}
 
   // Recurses once for each layer of packing.
-  absl::StatusOr<Draft> Read(ByteSource& bytes, int depth) {
+  absl::StatusOr<GraphDraft> Read(ByteSource& bytes, int depth) {
     if (depth > kMostPackings) {
       return ResourceExhausted("the file is packed more than {} levels deep", kMostPackings);
     }
@@ -77,10 +77,10 @@ class FileReader {
   }
 
   // An archive cannot be rewound, so each member that is likelier than all before it is read.
-  absl::StatusOr<Draft> ReadArchive(PeekSource& source, int depth) {
+  absl::StatusOr<GraphDraft> ReadArchive(PeekSource& source, int depth) {
     constexpr size_t kLongestList = 400;
     Archive archive(source);
-    std::optional<absl::StatusOr<Draft>> best;
+    std::optional<absl::StatusOr<GraphDraft>> best;
     int best_likelihood = -1;
     size_t equals = 0;
     std::string paths;
@@ -113,18 +113,18 @@ class FileReader {
     return *std::move(best);
   }
 
-  absl::StatusOr<Draft> ReadMember(ByteSource& member, const std::string& path, int depth) {
+  absl::StatusOr<GraphDraft> ReadMember(ByteSource& member, const std::string& path, int depth) {
     const bool outer = std::exchange(in_member_, true);
-    absl::StatusOr<Draft> draft = Read(member, depth + 1);
+    absl::StatusOr<GraphDraft> draft = Read(member, depth + 1);
     in_member_ = outer;
     if (!draft.ok()) return At(Quoted(path), draft.status());
     draft->notices.push_back(fmt::format("the graph is {} in the archive", Quoted(path)));
     return draft;
   }
 
-  absl::StatusOr<Draft> ReadText(ByteSource& text, std::string_view encoding) {
+  absl::StatusOr<GraphDraft> ReadText(ByteSource& text, std::string_view encoding) {
     TextInput input(text, context_);
-    Draft draft(context_);
+    GraphDraft draft(context_);
     Reading reading(input, options_, context_, draft);
     CUTD_RETURN_IF_ERROR(reading.Start());
     CUTD_ASSIGN_OR_RETURN(const Format* format, ChooseFormat(reading.sample));
@@ -154,7 +154,7 @@ absl::StatusOr<LoadedGraph> ReadUnnamed(ByteSource& source, ReadOptions options,
         "edges with costs are directed; list an edge both ways for flow either way");
   }
   context.StartStage("reading", options.size_hint);
-  CUTD_ASSIGN_OR_RETURN(Draft draft, FileReader(options, context).Read(source, 0));
+  CUTD_ASSIGN_OR_RETURN(GraphDraft draft, FileReader(options, context).Read(source, 0));
   return FinishDraft(std::move(draft), options, context);
 }
 

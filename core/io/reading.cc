@@ -1,6 +1,6 @@
 #include "core/io/reading.h"
 
-#include "core/base/parallel.h"
+#include "core/base/parallel/threads.h"
 #include "core/io/text/words.h"
 
 namespace cutd {

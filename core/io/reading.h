@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "core/io/draft.h"
+#include "core/io/graph_draft.h"
 #include "core/io/input/text_input.h"
 #include "core/io/sample.h"
 #include "core/io/text/number_rows.h"
@@ -18,7 +18,7 @@ absl::Status AtLine(uint64_t line, const absl::Status& status);
 
 class Reading {
  public:
-  Reading(TextInput& input, const ReadOptions& options, const Context& context, Draft& draft)
+  Reading(TextInput& input, const ReadOptions& options, const Context& context, GraphDraft& draft)
       : input(input), options(options), context(context), draft(draft), sample{options} {}
 
   // Skips the lines that the options say to, and takes the sample.
@@ -46,7 +46,7 @@ class Reading {
   TextInput& input;
   const ReadOptions& options;
   const Context& context;
-  Draft& draft;
+  GraphDraft& draft;
   Sample sample;
   std::optional<RowLayout> fast_rows;
   // Whether repeated edges may be merged as they are read: no capacity will be taken back.

@@ -1,4 +1,4 @@
-add_subdirectory(backend)
+add_subdirectory(service)
 add_subdirectory(endurance)
 add_subdirectory(faults)
 add_subdirectory(figures)

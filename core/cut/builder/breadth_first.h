@@ -3,9 +3,9 @@
 
 #include <array>
 
+#include "core/base/parallel/team.h"
 #include "core/base/preload.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/team.h"
 
 namespace cutd::builder {
 

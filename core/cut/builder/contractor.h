@@ -7,9 +7,9 @@
 #include <algorithm>
 
 #include "core/base/array.h"
+#include "core/base/parallel/team.h"
 #include "core/base/stoppable.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/team.h"
 
 namespace cutd::builder {
 

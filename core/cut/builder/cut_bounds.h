@@ -4,9 +4,9 @@
 
 #include <bit>
 
+#include "core/base/parallel/team.h"
 #include "core/base/stoppable.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/team.h"
 
 namespace cutd::builder {
 

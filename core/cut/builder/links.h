@@ -8,8 +8,8 @@
 // Threads may work on different tags and edges at once.
 #pragma once
 
+#include "core/base/parallel/team.h"
 #include "core/cut/builder/piece.h"
-#include "core/cut/builder/team.h"
 #include "core/cut/cut_tree.h"
 #include "core/graph/graph.h"
 

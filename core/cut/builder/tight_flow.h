@@ -11,7 +11,7 @@
 #include "core/base/stoppable.h"
 #include "core/cut/builder/copied_arcs.h"
 #include "core/cut/builder/sink_set.h"
-#include "core/flow/solvers/tree_pair.h"
+#include "core/flow/local/tree_pair.h"
 
 namespace cutd::builder {
 

@@ -6,7 +6,7 @@
 #include "core/base/status.h"
 #include "core/cut/global/balanced_cut.h"
 #include "core/cut/global/check_global_cut.h"
-#include "core/cut/global/for_each_task.h"
+#include "core/graph/for_each_set.h"
 #include "core/graph/subgraph.h"
 
 namespace cutd {

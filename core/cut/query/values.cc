@@ -4,7 +4,7 @@
 #include <array>
 #include <atomic>
 
-#include "core/base/parallel.h"
+#include "core/base/parallel/threads.h"
 #include "core/base/status.h"
 
 namespace cutd {

@@ -7,7 +7,7 @@
 //
 // Here k is 4, and a vertex that another's path relabels keeps its place among the active ones.
 // Excess on its way back to the sources waits for all other, whatever its label. O(n^2 m) time.
-#include "core/flow/classic/preflow.h"
+#include "core/flow/classic/classic_preflow.h"
 
 namespace cutd {
 namespace {
@@ -55,7 +55,7 @@ template <class C>
 class BudgetPushRelabel {
  public:
   static constexpr size_t kBytesPerVertex =
-      Preflow<C, HighestVertices>::kBytesPerVertex + sizeof(Arc);
+      ClassicPreflow<C, HighestVertices>::kBytesPerVertex + sizeof(Arc);
   static constexpr size_t kBytesPerArc = 0;
 
   explicit BudgetPushRelabel(ClassicNetwork<C>& net) : net_(net), preflow_(net) {}
@@ -97,7 +97,7 @@ class BudgetPushRelabel {
   }
 
   ClassicNetwork<C>& net_;
-  Preflow<C, HighestVertices> preflow_;
+  ClassicPreflow<C, HighestVertices> preflow_;
   Array<Arc> path_;
 };
 

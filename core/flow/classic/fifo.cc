@@ -1,7 +1,7 @@
 // Goldberg and Tarjan's push-relabel, first in, first out. A vertex pushes until it has no excess
 // or must be relabelled, and then goes to the back of the queue. There are O(n^2) passes over the
 // queue, each with at most one push a vertex that does not fill its arc: O(n^3) time.
-#include "core/flow/classic/preflow.h"
+#include "core/flow/classic/classic_preflow.h"
 
 namespace cutd {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 template <class C>
 class FifoPushRelabel {
  public:
-  static constexpr size_t kBytesPerVertex = Preflow<C>::kBytesPerVertex;
+  static constexpr size_t kBytesPerVertex = ClassicPreflow<C>::kBytesPerVertex;
   static constexpr size_t kBytesPerArc = 0;
 
   explicit FifoPushRelabel(ClassicNetwork<C>& net) : preflow_(net) {}
@@ -27,7 +27,7 @@ class FifoPushRelabel {
     }
   }
 
-  Preflow<C> preflow_;
+  ClassicPreflow<C> preflow_;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 // path of them at once. Only roots hold excess. Trees stay within n^2 / m vertices, which balances
 // their cost against that of the pushes between them: O(n m log(n^2 / m)) time.
 #include "core/flow/classic/arc_forest.h"
-#include "core/flow/classic/preflow.h"
+#include "core/flow/classic/classic_preflow.h"
 
 namespace cutd {
 namespace {
@@ -13,7 +13,7 @@ template <class C>
 class FifoWithTrees {
  public:
   static constexpr size_t kBytesPerVertex =
-      Preflow<C>::kBytesPerVertex + ArcForest<C>::kBytesPerVertex;
+      ClassicPreflow<C>::kBytesPerVertex + ArcForest<C>::kBytesPerVertex;
   static constexpr size_t kBytesPerArc = 0;
 
   explicit FifoWithTrees(ClassicNetwork<C>& net)
@@ -62,7 +62,7 @@ class FifoWithTrees {
   }
 
   ClassicNetwork<C>& net_;
-  Preflow<C> preflow_;
+  ClassicPreflow<C> preflow_;
   ArcForest<C> forest_;
   const uint64_t largest_tree_;
 };

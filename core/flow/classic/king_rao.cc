@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "core/flow/classic/arc_forest.h"
+#include "core/flow/classic/classic_preflow.h"
 #include "core/flow/classic/designation_game.h"
-#include "core/flow/classic/preflow.h"
 
 namespace cutd {
 namespace {
@@ -29,7 +29,7 @@ class KingRao {
   };
 
  public:
-  static constexpr size_t kBytesPerVertex = Preflow<C>::kBytesPerVertex +
+  static constexpr size_t kBytesPerVertex = ClassicPreflow<C>::kBytesPerVertex +
                                             ArcForest<C>::kBytesPerVertex +
                                             DesignationGame::kBytesPerVertex;
   static constexpr size_t kBytesPerArc = sizeof(HiddenEdge) / 2 + DesignationGame::kBytesPerArc;
@@ -130,7 +130,7 @@ class KingRao {
 
   ClassicNetwork<C>& net_;
   const Graph& graph_;
-  Preflow<C> preflow_;
+  ClassicPreflow<C> preflow_;
   ArcForest<C> forest_;
   DesignationGame game_;
   Array<HiddenEdge> hidden_;  // A heap.

@@ -182,7 +182,7 @@ class DimacsReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   const DimacsProblem* problem_ = nullptr;
   uint64_t declared_edges_ = 0;
   bool weighted_ = true;

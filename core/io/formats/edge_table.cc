@@ -286,7 +286,7 @@ class EdgeTableReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   const Table& table_;
   const Preamble preamble_;
   const Heading heading_;

@@ -154,7 +154,7 @@ class GmlReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   EdgeAttributes attributes_;
   size_t depth_ = 0;
   std::string key_;  // Empty unless its value comes next.

@@ -153,7 +153,7 @@ class MatrixMarketReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   bool weighted_ = true;
 
   bool bannered_ = false;

@@ -144,7 +144,7 @@ class MetisReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   std::optional<MetisHeader> header_;
   Vertex next_ = 0;
   bool weighted_ = true;

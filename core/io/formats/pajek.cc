@@ -157,7 +157,7 @@ class PajekReader {
   }
 
   Reading& reading_;
-  Draft& draft_;
+  GraphDraft& draft_;
   EdgeAttributes attributes_;
   Section section_ = Section::kSkipped;
   bool arcs_ = false;                 // Whether this section's edges are directed.

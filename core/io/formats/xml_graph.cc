@@ -28,7 +28,7 @@ absl::Status XmlGraphReader::Start(const XmlElement& element) {
 }
 
 absl::Status XmlGraphReader::End(const XmlElement& element) {
-  Draft& draft = reading_.draft;
+  GraphDraft& draft = reading_.draft;
   if (element.name == "graph") directed_.pop_back();
   if (graphs_ > 1) return absl::OkStatus();
   if (directed_.empty() || (element.name != "node" && element.name != "edge")) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "core/io/draft.h"
+#include "core/io/graph_draft.h"
 
 namespace cutd {
 

@@ -4,7 +4,7 @@
 #include "core/base/array.h"
 #include "core/base/context.h"
 #include "core/base/growing_list.h"
-#include "core/base/parallel.h"
+#include "core/base/parallel/threads.h"
 #include "core/base/polled_sort.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"

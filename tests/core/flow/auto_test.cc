@@ -1,4 +1,4 @@
-#include "core/flow/solvers/auto.h"
+#include "core/flow/choice/auto.h"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "core/flow/solvers/dinitz_opt.h"
+#include "core/flow/local/dinitz_opt.h"
 
 #include "tests/core/flow/flow_support.h"
 #include "tests/support/expect.h"

@@ -1,0 +1,1 @@
+cutd_library(net PUBLIC cutd::runtime PRIVATE absl::strings)

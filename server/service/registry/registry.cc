@@ -1,0 +1,209 @@
+#include "server/service/registry/registry.h"
+
+#include <algorithm>
+#include <random>
+
+#include "server/service/runtime/log.h"
+
+namespace cutd::server {
+namespace {
+
+constexpr size_t kLongestGraphName = 255;
+
+std::string NewUid() {
+  std::random_device random;
+  return fmt::format("{:08x}{:08x}{:08x}", random(), random(), random());
+}
+
+bool HasControlCharacter(std::string_view text) {
+  unsigned char previous = 0;
+  for (const unsigned char c : text) {
+    if (c < 0x20 || c == 0x7F || (previous == 0xC2 && c < 0xA0)) return true;
+    previous = c;
+  }
+  return false;
+}
+
+absl::Status NoSuchGraph(const std::string& name) {
+  if (name.empty()) return InvalidArgument("the request names no graph");
+  return NotFound("there is no graph named {}", Quoted(name));
+}
+
+absl::Status CheckUid(const ServedGraph& graph, const std::string& uid) {
+  if (uid.empty() || uid == graph.identity().uid) return absl::OkStatus();
+  return absl::AbortedError(fmt::format("the graph {} has been replaced since it had the uid {}",
+                                        Quoted(graph.identity().name), Quoted(uid)));
+}
+
+}  // namespace
+
+absl::Status Registry::Recover(int threads) {
+  if (store_ == nullptr) return absl::OkStatus();
+  const Context context{.threads = threads, .memory = &memory_};
+  const auto serve = [&](StoredGraph file) -> absl::Status {
+    CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
+                          MakeServed(file.identity, std::move(file.loaded), false));
+    graph->file_ = file.number;
+    Replace(file.identity.name, graph);
+    return absl::OkStatus();
+  };
+  CUTD_RETURN_IF_ERROR(store_->Recover(serve, context));
+  // A tree that does not fit now is read when it is wanted.
+  for (const GraphHandle& graph : List("", SIZE_MAX, false))
+    trees_.Restore(*graph, context).IgnoreError();
+  return absl::OkStatus();
+}
+
+absl::Status Registry::CheckNewName(const std::string& name, bool keep_existing) const {
+  if (name.size() > kLongestGraphName || HasControlCharacter(name)) {
+    return InvalidArgument(
+        "{} cannot name a graph: a name has at most {} bytes and no control characters",
+        Quoted(name), kLongestGraphName);
+  }
+  if (keep_existing && Find(name)) {
+    return absl::AlreadyExistsError(fmt::format("there is a graph named {} already", Quoted(name)));
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<GraphHandle> Registry::Publish(const std::string& name, LoadedGraph loaded,
+                                              bool keep_existing, const Context& context) {
+  using std::chrono::microseconds, std::chrono::system_clock;
+  const std::string uid = NewUid();
+  const GraphIdentity identity{name.empty() ? "temporary-" + uid : name, uid,
+                               system_clock::now().time_since_epoch() / microseconds(1)};
+  CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
+                        MakeServed(identity, std::move(loaded), name.empty()));
+  std::optional<PendingFile> draft;
+  if (store_ != nullptr && !graph->temporary()) {
+    CUTD_ASSIGN_OR_RETURN(PendingFile written,
+                          store_->DraftGraph(identity, graph->loaded(), context));
+    draft.emplace(std::move(written));
+  }
+
+  GraphHandle replaced;  // Freed outside the lock.
+  const std::lock_guard change(change_mutex_);
+  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  CUTD_RETURN_IF_ERROR(CheckNewName(identity.name, keep_existing));
+  if (draft) {
+    CUTD_ASSIGN_OR_RETURN(graph->file_, store_->CommitGraph(name, *draft));
+  }
+  replaced = Replace(identity.name, graph);
+  return graph;
+}
+
+absl::StatusOr<GraphHandle> Registry::Pin(const std::string& name, const std::string& uid) {
+  GraphHandle graph = Find(name);
+  if (!graph) return NoSuchGraph(name);
+  CUTD_RETURN_IF_ERROR(CheckUid(*graph, uid));
+  graph->last_used_.store(Clock::now(), std::memory_order_relaxed);
+  return graph;
+}
+
+absl::Status Registry::Drop(const std::string& name, const std::string& uid) {
+  GraphHandle graph;  // Freed outside the lock.
+  const std::lock_guard change(change_mutex_);
+  graph = Find(name);
+  if (graph) CUTD_RETURN_IF_ERROR(CheckUid(*graph, uid));
+  bool was_stored = false;  // A stored graph that did not fit into memory can be dropped too.
+  if (store_ != nullptr && (graph || uid.empty())) {
+    CUTD_ASSIGN_OR_RETURN(was_stored, store_->RemoveGraph(name));
+  }
+  if (!graph && !was_stored) return NoSuchGraph(name);
+  Replace(name, nullptr);
+  return absl::OkStatus();
+}
+
+std::vector<GraphHandle> Registry::List(const std::string& after, size_t count,
+                                        bool with_temporary) const {
+  std::vector<GraphHandle> page;
+  const std::lock_guard lock(mutex_);
+  for (auto next = graphs_.upper_bound(after); next != graphs_.end() && page.size() < count;
+       ++next) {
+    if (with_temporary || !next->second->temporary()) page.push_back(next->second);
+  }
+  return page;
+}
+
+bool Registry::Evict(const std::function<bool()>& enough) {
+  std::vector<std::pair<Clock::time_point, GraphHandle>> by_age;
+  for (GraphHandle& graph : List("", SIZE_MAX, true)) {
+    by_age.emplace_back(graph->last_used_.load(), std::move(graph));
+  }
+  std::ranges::sort(by_age);
+  const auto evicted_enough = [&](uint64_t& evictions) {
+    const std::lock_guard lock(mutex_);
+    ++evictions;
+    return enough();
+  };
+  for (const auto& [used, graph] : by_age) {
+    if (!graph->network().ReleaseIdle()) continue;
+    if (evicted_enough(past_usage_.workspace_evictions)) return true;
+  }
+  for (const auto& [used, graph] : by_age) {
+    if (graph->TakeIdleTree() == nullptr) continue;
+    if (evicted_enough(past_usage_.tree_evictions)) return true;
+  }
+  return enough();
+}
+
+void Registry::Expire(Clock::duration unused) {
+  const Clock::time_point now = Clock::now();
+  for (const GraphHandle& graph : List("", SIZE_MAX, true)) {
+    if (!graph->temporary()) continue;
+    // The registry and this list hold two of the handles.
+    if (graph.use_count() > 2) graph->last_used_ = now;
+    if (now - graph->last_used_.load() <= unused) continue;
+    if (Drop(graph->identity().name, graph->identity().uid).ok()) {
+      Log(LogLevel::kInfo, "graph_expired", {{"graph", graph->identity().name}});
+    }
+  }
+}
+
+Registry::Usage Registry::usage() const {
+  const std::lock_guard lock(mutex_);
+  Usage usage = past_usage_;
+  usage.graphs = graphs_.size();
+  for (const auto& [name, graph] : graphs_) {
+    const FlowNetwork::Usage own = graph->network().usage();
+    usage.trees += graph->tree() != nullptr;
+    usage.idle_workspaces += own.idle_workspaces;
+    usage.workspaces_created += own.workspaces_created;
+    usage.workspaces_reused += own.workspaces_reused;
+  }
+  return usage;
+}
+
+absl::StatusOr<GraphHandle> Registry::MakeServed(GraphIdentity identity, LoadedGraph loaded,
+                                                 bool temporary) {
+  // Without this, many tiny graphs would cost nothing.
+  size_t bytes = 4096 + BytesOf(loaded.sources) + BytesOf(loaded.sinks);
+  for (const std::string& notice : loaded.notices) bytes += notice.size();
+  Reservation overhead(&memory_);
+  CUTD_RETURN_IF_ERROR(overhead.GrowTo(bytes, "another graph"));
+  return std::make_shared<ServedGraph>(std::move(identity), std::move(loaded), temporary,
+                                       std::move(overhead));
+}
+
+GraphHandle Registry::Find(const std::string& name) const {
+  const std::lock_guard lock(mutex_);
+  const auto found = graphs_.find(name);
+  return found == graphs_.end() ? nullptr : found->second;
+}
+
+GraphHandle Registry::Replace(const std::string& name, GraphHandle graph) {
+  std::unique_lock lock(mutex_);
+  const auto place = graphs_.try_emplace(name).first;
+  GraphHandle old = std::exchange(place->second, std::move(graph));
+  if (!place->second) graphs_.erase(place);
+  if (!old) return nullptr;
+  const FlowNetwork::Usage own = old->network().usage();
+  past_usage_.workspaces_created += own.workspaces_created;
+  past_usage_.workspaces_reused += own.workspaces_reused;
+  lock.unlock();
+  old->retired_ = true;
+  trees_.Abandon(*old);
+  return old;
+}
+
+}  // namespace cutd::server

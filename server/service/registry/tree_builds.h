@@ -1,0 +1,65 @@
+// Builds each graph's cut tree once, however many ask for it.
+//
+// A build is a job of its own. It goes on while any job waits for it, or if it was started to be
+// left; otherwise it is stopped. Its tree is stored before anybody is told of it. Thread-safe.
+#pragma once
+
+#include <map>
+
+#include "server/service/registry/served_graph.h"
+#include "server/service/runtime/scheduler.h"
+
+namespace cutd::server {
+
+struct SharedTree {
+  TreeHandle handle;
+  bool reused = true;  // Whether it had been built before it was asked for.
+  int threads = 0;
+  Clock::duration time_queued{};  // The parts of the wait that went into no solving.
+  Clock::duration time_storing{};
+};
+
+class TreeBuilds {
+ public:
+  // `store` may be null.
+  TreeBuilds(Scheduler& scheduler, MemoryBudget& memory, JobList& jobs, Store* store)
+      : scheduler_(scheduler), memory_(memory), jobs_(jobs), store_(store) {}
+  ~TreeBuilds() { StopAll(); }
+
+  // Waits for the tree, showing the build's progress as the waiter's. `threads` caps a new build.
+  absl::StatusOr<SharedTree> Get(const GraphHandle& graph, Job& waiter, int threads);
+  // Has the tree built whether or not anybody waits. Says whether it is there already.
+  absl::StatusOr<bool> Start(const GraphHandle& graph, const Caller& caller, int threads);
+  // Lets a build of this retired graph go on only for its waiters.
+  void Abandon(const ServedGraph& graph);
+  // Brings the graph's tree back from the store. NOT_FOUND if it has none there.
+  absl::StatusOr<TreeHandle> Restore(ServedGraph& graph, const Context& context);
+
+  // Stops the builds and waits for them.
+  void StopAll();
+
+  uint64_t built_count() const { return built_count_; }
+
+ private:
+  struct Build;
+
+  // These run under the lock.
+  std::shared_ptr<Build> FindOrLaunch(const GraphHandle& graph, const Caller& caller, int threads);
+  void StopIfUnwanted(const ServedGraph& graph);
+
+  void Run(GraphHandle graph, std::shared_ptr<Build> build, int threads);
+  absl::StatusOr<SharedTree> Make(ServedGraph& graph, Job& job, int threads);
+
+  Scheduler& scheduler_;
+  MemoryBudget& memory_;
+  JobList& jobs_;
+  Store* const store_;
+  std::atomic<uint64_t> built_count_ = 0;
+
+  std::mutex mutex_;  // Guards all below, and the builds. Taken before any job's lock.
+  std::map<const ServedGraph*, std::shared_ptr<Build>> builds_;  // Those that may be joined.
+  int live_threads_ = 0;
+  std::condition_variable thread_ended_;
+};
+
+}  // namespace cutd::server

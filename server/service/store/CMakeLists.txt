@@ -1,0 +1,1 @@
+cutd_library(store PUBLIC cutd::runtime cutd::cut cutd::io)

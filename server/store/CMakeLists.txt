@@ -1,1 +1,0 @@
-cutd_library(store PUBLIC cutd::runtime cutd::cut)

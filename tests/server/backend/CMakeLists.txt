@@ -1,3 +1,0 @@
-# The parts of the server that know nothing of gRPC, and so can run under ThreadSanitizer.
-cutd_test(backend cutd::registry cutd::io)
-target_compile_definitions(backend_test PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/version-1")
