@@ -90,7 +90,6 @@ absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& 
     return scaled.value_or(0);
   };
   for (const EdgeList::Batch& batch : edges.batches()) {
-    CUTD_RETURN_IF_ERROR(context_.CheckStop());
     for (size_t i = 0; i < batch.ends.size(); ++i) {
       PollStop();
       const ArcRow& row = arcs_[table.tails.size()];

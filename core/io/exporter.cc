@@ -15,10 +15,11 @@ constexpr size_t kLargestWrite = size_t{1} << 20;
 
 absl::Status Exporter::Flush() {
   for (size_t done = 0; done < text.size(); done += kLargestWrite) {
+    PollStop();
     CUTD_RETURN_IF_ERROR(sink_.Write(std::string_view(text).substr(done, kLargestWrite)));
   }
   text.clear();
-  return context_.CheckStop();
+  return absl::OkStatus();
 }
 
 absl::Status Exporter::FlushIfFull() {

@@ -10,8 +10,8 @@ namespace cutd {
 
 class Exporter {
  public:
-  Exporter(const Graph& graph, const WriteOptions& options, ByteSink& sink, const Context& context)
-      : graph(graph), options(options), sink_(sink), context_(context) {}
+  Exporter(const Graph& graph, const WriteOptions& options, ByteSink& sink)
+      : graph(graph), options(options), sink_(sink) {}
 
   // These call `write`, which appends to `text`, and pass the text on as it grows.
   absl::Status ForEachVertex(absl::FunctionRef<void(Vertex)> write);
@@ -34,7 +34,6 @@ class Exporter {
   absl::Status FlushIfFull();
 
   ByteSink& sink_;
-  const Context& context_;
   std::string name_;
 };
 

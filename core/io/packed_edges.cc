@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/stoppable.h"
 #include "core/io/input/encoding.h"
 #include "core/io/reading.h"
 
@@ -31,6 +32,7 @@ absl::Status AddWeighted(GraphDraft& draft, std::span<const Ends> ends,
     return InvalidArgument("{} capacities are given for {} edges", capacities.size(), ends.size());
   }
   for (size_t i = 0; i < ends.size(); ++i) {
+    PollStop();
     const absl::StatusOr<Decimal> capacity = CapacityOf(draft, capacities[i]);
     if (!capacity.ok()) return At(fmt::format("edge {}", draft.edges.listed()), capacity.status());
     CUTD_RETURN_IF_ERROR(draft.edges.Add(ends[i], *capacity));
@@ -79,14 +81,16 @@ PackedEdges::PackedEdges(const PackedOptions& options, const Context& context)
 PackedEdges::~PackedEdges() = default;
 
 absl::Status PackedEdges::AddNames(std::span<const std::string_view> names) {
-  for (const std::string_view name : names) {
-    const uint64_t vertex = state_->name_count++;
-    if (name.empty() || !IsUtf8(name)) {
-      return InvalidArgument("the name of vertex {} is empty or not UTF-8", vertex);
+  return Stoppable(state_->context, [&] {
+    for (const std::string_view name : Polled(names)) {
+      const uint64_t vertex = state_->name_count++;
+      if (name.empty() || !IsUtf8(name)) {
+        return InvalidArgument("the name of vertex {} is empty or not UTF-8", vertex);
+      }
+      CUTD_RETURN_IF_ERROR(state_->draft.vertices.Declare(vertex, name));
     }
-    CUTD_RETURN_IF_ERROR(state_->draft.vertices.Declare(vertex, name));
-  }
-  return state_->context.CheckStop();
+    return absl::OkStatus();
+  });
 }
 
 absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<const Vertex> heads,
@@ -95,29 +99,34 @@ absl::Status PackedEdges::AddEdges(std::span<const Vertex> tails, std::span<cons
   if (tails.size() != heads.size()) {
     return InvalidArgument("{} tails are given with {} heads", tails.size(), heads.size());
   }
-  Array<Ends> ends(tails.size());
-  for (size_t i = 0; i < ends.size(); ++i) {
-    ends[i] = {tails[i], heads[i]};
-    state_->used_count = std::max(state_->used_count, std::max(tails[i], heads[i]) + uint64_t{1});
-  }
-  GraphDraft& draft = state_->draft;
-  CUTD_RETURN_IF_ERROR(AddPackedCosts(draft, ends.size(), costs));
-  CUTD_RETURN_IF_ERROR(
-      std::visit([&](auto given) { return AddWeighted(draft, ends, given); }, capacities));
-  const bool keep_largest = state_->options.duplicates == Duplicates::kMax;
-  if (!draft.costs)
-    CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, state_->context));
-  return state_->context.CheckStop();
+  return Stoppable(state_->context, [&] {
+    PollStop();
+    Array<Ends> ends(tails.size());
+    for (size_t i = 0; i < ends.size(); ++i) {
+      ends[i] = {tails[i], heads[i]};
+      state_->used_count = std::max(state_->used_count, std::max(tails[i], heads[i]) + uint64_t{1});
+    }
+    GraphDraft& draft = state_->draft;
+    CUTD_RETURN_IF_ERROR(AddPackedCosts(draft, ends.size(), costs));
+    CUTD_RETURN_IF_ERROR(
+        std::visit([&](auto given) { return AddWeighted(draft, ends, given); }, capacities));
+    const bool keep_largest = state_->options.duplicates == Duplicates::kMax;
+    if (!draft.costs)
+      CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, state_->context));
+    return absl::OkStatus();
+  });
 }
 
 absl::Status PackedEdges::AddSupplies(std::span<const Decimal> supplies) {
-  for (const Decimal supply : supplies) {
-    const uint64_t vertex = state_->supply_count++;
-    if (!state_->draft.costs) return InvalidArgument("supplies need `has_costs`");
-    if (supply.infinite()) return InvalidArgument("the supply of vertex {} is infinite", vertex);
-    if (supply.units != 0) CUTD_RETURN_IF_ERROR(state_->draft.costs->AddSupply(vertex, supply));
-  }
-  return state_->context.CheckStop();
+  return Stoppable(state_->context, [&] {
+    for (const Decimal supply : Polled(supplies)) {
+      const uint64_t vertex = state_->supply_count++;
+      if (!state_->draft.costs) return InvalidArgument("supplies need `has_costs`");
+      if (supply.infinite()) return InvalidArgument("the supply of vertex {} is infinite", vertex);
+      if (supply.units != 0) CUTD_RETURN_IF_ERROR(state_->draft.costs->AddSupply(vertex, supply));
+    }
+    return absl::OkStatus();
+  });
 }
 
 absl::StatusOr<LoadedGraph> PackedEdges::Finish() && {
@@ -141,7 +150,8 @@ absl::StatusOr<LoadedGraph> PackedEdges::Finish() && {
   const ReadOptions rules = {.directed = options.directed || options.has_costs,
                              .duplicates = options.duplicates,
                              .naming = name_count > 0 ? VertexNaming::kLabel : VertexNaming::kId};
-  return FinishDraft(std::move(draft), rules, context);
+  return Stoppable(context,
+                   [&] { return FinishDraft(std::move(state_->draft), rules, state_->context); });
 }
 
 }  // namespace cutd

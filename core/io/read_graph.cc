@@ -1,6 +1,7 @@
 // A file is unwrapped layer by layer: compression and archives, the encoding, then the format.
 #include "core/io/read_graph.h"
 
+#include "core/base/stoppable.h"
 #include "core/io/formats.h"
 #include "core/io/input/archive.h"
 #include "core/io/input/decompress.h"
@@ -25,7 +26,7 @@ class MeteredSource : public ByteSource {
       : source_(source), outermost_(outermost), expansion_(expansion), context_(context) {}
 
   absl::StatusOr<std::string_view> Next() override {
-    CUTD_RETURN_IF_ERROR(context_.CheckStop());
+    PollStop();
     CUTD_ASSIGN_OR_RETURN(const std::string_view piece, source_.Next());
     (outermost_ ? expansion_.packed : expansion_.unpacked) += piece.size();
     if (outermost_) context_.Advance(piece.size());
@@ -162,7 +163,8 @@ absl::StatusOr<LoadedGraph> ReadUnnamed(ByteSource& source, ReadOptions options,
 
 absl::StatusOr<LoadedGraph> ReadGraph(ByteSource& source, const ReadOptions& options,
                                       const Context& context) {
-  absl::StatusOr<LoadedGraph> loaded = ReadUnnamed(source, options, context);
+  absl::StatusOr<LoadedGraph> loaded =
+      Stoppable(context, [&] { return ReadUnnamed(source, options, context); });
   if (loaded.ok() || options.file_name.empty()) return loaded;
   return At(Quoted(options.file_name), loaded.status());
 }

@@ -1,6 +1,7 @@
 #include "core/io/reading.h"
 
 #include "core/base/parallel/threads.h"
+#include "core/base/stoppable.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
@@ -86,7 +87,7 @@ absl::Status Reading::ReadBlock(std::string_view block,
       ++line_;
       if (absl::Status status = read(TakeLine(rest)); !status.ok()) return AtLine(line_, status);
     }
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
   }
   return absl::OkStatus();
 }

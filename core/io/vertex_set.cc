@@ -1,6 +1,7 @@
 #include "core/io/vertex_set.h"
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/io/limits.h"
 #include "core/io/text/words.h"
 
@@ -46,7 +47,7 @@ absl::Status VertexSet::DeclareSides(uint64_t left, uint64_t right) {
   CUTD_RETURN_IF_ERROR(Claim(left + right, kBytesPerVertex + kBytesPerSideName));
   claim_.ShrinkTo((left + right) * kBytesPerVertex);  // The names reserve their own.
   for (uint64_t v = 0; v < left + right; ++v) {
-    if (context_.stopped()) return context_.CheckStop();
+    PollStop();
     const std::string number = std::to_string(v < left ? v + 1 : v - left + 1);
     CUTD_ASSIGN_OR_RETURN(const uint32_t key, KeyOf(v < left ? kLeftPrefix : kRightPrefix, number));
     CUTD_RETURN_IF_ERROR(Declare(key));
@@ -120,7 +121,7 @@ absl::StatusOr<VertexNames> VertexSet::Labels(const VertexNames& ids) {
   }
   TextList names(context_);
   for (Vertex v = 0; v < ids.size(); ++v) {
-    if (context_.stopped()) return context_.CheckStop();
+    PollStop();
     CUTD_RETURN_IF_ERROR(label_of[v] == kNoVertex ? names.Add(ids.Name(v))
                                                   : names.Add(labels_[label_of[v]]));
   }

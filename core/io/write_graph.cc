@@ -1,5 +1,6 @@
 #include "core/io/write_graph.h"
 
+#include "core/base/stoppable.h"
 #include "core/io/exporter.h"
 #include "core/io/formats.h"
 
@@ -15,10 +16,12 @@ absl::StatusOr<std::vector<std::string>> WriteGraph(const Graph& graph, const Wr
     }
     return InvalidArgument("cannot write {}; the formats are {}", Quoted(options.format), known);
   }
-  Exporter out(graph, options, sink, context);
-  CUTD_RETURN_IF_ERROR(format->write(out));
-  CUTD_RETURN_IF_ERROR(out.Flush());
-  return std::move(out.notices);
+  return Stoppable(context, [&]() -> absl::StatusOr<std::vector<std::string>> {
+    Exporter out(graph, options, sink);
+    CUTD_RETURN_IF_ERROR(format->write(out));
+    CUTD_RETURN_IF_ERROR(out.Flush());
+    return std::move(out.notices);
+  });
 }
 
 }  // namespace cutd

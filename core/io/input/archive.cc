@@ -24,17 +24,23 @@ absl::Status Archive::Open() {
   archive_read_support_format_tar(archive_.get());
   const auto read = [](archive*, void* data, const void** bytes) -> la_ssize_t {
     auto& self = *static_cast<Archive*>(data);
-    const absl::StatusOr<std::string_view> piece = self.packed_.Next();
+    absl::StatusOr<std::string_view> piece;
+    try {
+      piece = self.packed_.Next();
+    } catch (...) {
+      self.exception_ = std::current_exception();
+    }
     self.failure_.Update(piece.status());
     if (!piece.ok()) return -1;
     *bytes = piece->data();
     return static_cast<la_ssize_t>(piece->size());
   };
   const int result = archive_read_open(archive_.get(), this, nullptr, read, nullptr);
-  return result == ARCHIVE_OK ? absl::OkStatus() : Failure();
+  return result == ARCHIVE_OK && failure_.ok() ? absl::OkStatus() : Failure();
 }
 
 absl::Status Archive::Failure() {
+  if (exception_) std::rethrow_exception(exception_);
   const char* reason = archive_error_string(archive_.get());
   failure_.Update(InvalidArgument("the archive is truncated or damaged: {}",
                                   Quoted(Trimmed(reason == nullptr ? "no reason" : reason))));
@@ -46,7 +52,8 @@ absl::StatusOr<std::optional<std::string>> Archive::NextMember() {
   while (failure_.ok()) {
     archive_entry* entry = nullptr;
     const int result = archive_read_next_header(archive_.get(), &entry);
-    if (result == ARCHIVE_EOF && failure_.ok()) return std::nullopt;
+    if (!failure_.ok()) return Failure();
+    if (result == ARCHIVE_EOF) return std::nullopt;
     // A warning is about the encoding of the path.
     if (result != ARCHIVE_OK && result != ARCHIVE_WARN) return Failure();
     if (archive_entry_filetype(entry) != AE_IFREG) continue;
@@ -60,7 +67,7 @@ absl::StatusOr<std::optional<std::string>> Archive::NextMember() {
 absl::StatusOr<std::string_view> Archive::Next() {
   CUTD_RETURN_IF_ERROR(failure_);
   const la_ssize_t size = archive_read_data(archive_.get(), buffer_.data(), buffer_.size());
-  if (size < 0) return Failure();
+  if (size < 0 || !failure_.ok()) return Failure();
   return std::string_view(buffer_.data(), size);
 }
 

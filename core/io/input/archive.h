@@ -1,6 +1,7 @@
 // The files of a zip or tar archive, read in one pass and never written to disk.
 #pragma once
 
+#include <exception>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,7 +29,8 @@ class Archive : public ByteSource {
 
   PeekSource& packed_;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
-  absl::Status failure_;  // Once set, it answers every call.
+  absl::Status failure_;          // Once set, it answers every call.
+  std::exception_ptr exception_;  // From `packed_`. It must not pass through libarchive.
   std::string buffer_;
 };
 

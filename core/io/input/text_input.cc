@@ -2,12 +2,13 @@
 
 #include <cstring>
 
+#include "core/base/stoppable.h"
 #include "core/io/limits.h"
 
 namespace cutd {
 
 absl::Status TextInput::ReadMore() {
-  CUTD_RETURN_IF_ERROR(context_.CheckStop());
+  PollStop();
   CUTD_ASSIGN_OR_RETURN(const std::string_view piece, source_.Next());
   if (begin_ > 0) {
     std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);

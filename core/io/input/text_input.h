@@ -16,7 +16,7 @@ class TextInput {
   static constexpr size_t kPadding = 16;
 
   TextInput(ByteSource& source, const Context& context)
-      : source_(source), context_(context), reservation_(context.memory) {}
+      : source_(source), reservation_(context.memory) {}
 
   // The next `size` bytes, or fewer at the end.
   absl::StatusOr<std::string_view> Peek(size_t size);
@@ -32,7 +32,6 @@ class TextInput {
   absl::Status ReadMore();
 
   PeekSource source_;
-  const Context& context_;
   TextCleaner cleaner_;
   Reservation reservation_;
   Array<char> buffer_;

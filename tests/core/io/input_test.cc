@@ -133,6 +133,28 @@ TEST(Limits, RefuseBombs) {
   EXPECT_TRUE(Fails(ReadGraph(bomb), kExhausted, "expands"));
 }
 
+// Gives a file in small pieces, and sets `stop` halfway.
+class StoppingSource : public ByteSource {
+ public:
+  explicit StoppingSource(std::string_view file) : pieces_(file, 64), left_(file.size() / 128) {}
+  absl::StatusOr<std::string_view> Next() override {
+    if (left_-- == 0) stop = true;
+    return pieces_.Next();
+  }
+
+  std::atomic<bool> stop = false;
+
+ private:
+  test::PieceSource pieces_;
+  size_t left_;
+};
+
+TEST(Reading, StopsInsideAnArchive) {
+  const std::string tar = Pack({{"g", Repeated("1 2\n", 10'000)}}, "ustar");
+  StoppingSource source(tar);
+  EXPECT_TRUE(Fails(ReadGraph(source, {}, {.stop = &source.stop}), absl::StatusCode::kCancelled));
+}
+
 TEST(Reading, StopsAndPassesOnFailures) {
   const std::atomic<bool> stop = true;
   EndlessSource edges("1 2\n");
