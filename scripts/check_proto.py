@@ -13,7 +13,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 
-from google.protobuf import descriptor_pb2 as pb  # type: ignore[import]
+from google.protobuf import descriptor_pb2 as pb
 
 PROTO_FOLDER = pathlib.Path(__file__).parent.parent / "proto"
 

@@ -1,3 +1,4 @@
+# Written by scripts/python_aio.py from the blocking client. Do not edit.
 """The same client for asyncio. Cancelling a task stops the server's work.
 
     async with await cutd.aio.connect() as client:
@@ -8,175 +9,93 @@ Each call runs the blocking one on a thread, so converting a large graph or answ
 up the event loop either. Up to 64 run at once, and more wait their turn.
 """
 
-import asyncio
-import concurrent.futures
-import contextvars
-import functools
-from collections.abc import Callable, Coroutine
-from typing import Any, Concatenate, ParamSpec, TypeVar
-
-from . import client, graph
-from ._calls import tree
-from ._numbers import Array
-from ._transport.progress import Reporter
-from ._transport.scope import CancelScope, current_scope
-
-P = ParamSpec("P")
-R = TypeVar("R")
-W = TypeVar("W")
-
-_threads = concurrent.futures.ThreadPoolExecutor(64, thread_name_prefix="cutd")
+from . import _twins
+from ._calls.tree import CutTree as _CutTree
+from .client import Client as _Client
+from .client import connect as _connect
+from .graph import Graph as _Graph
 
 
-async def _on_thread(work: Callable[[], R]) -> R:
-    scope, context = CancelScope(), contextvars.copy_context()
-    context.run(current_scope.set, scope)
-    try:
-        return await asyncio.wrap_future(_threads.submit(lambda: context.run(work)))
-    except asyncio.CancelledError:
-        scope.cancel()
-        raise
-
-
-def _wrapping(
-    method: Callable[Concatenate[Any, P], R], wrap: Callable[[R], W]
-) -> Callable[Concatenate[Any, P], Coroutine[Any, Any, W]]:
-    async def call(self: Any, /, *args: P.args, **kwargs: P.kwargs) -> W:
-        return wrap(await _on_thread(lambda: method(self.blocking, *args, **kwargs)))
-
-    functools.update_wrapper(call, method)
-    return call
-
-
-def _awaited(
-    method: Callable[Concatenate[Any, P], R]
-) -> Callable[Concatenate[Any, P], Coroutine[Any, Any, R]]:
-    def same(result: R) -> R:
-        return result
-
-    return _wrapping(method, same)
-
-
-class CutTree:
-    """As `cutd.CutTree`."""
-
-    def __init__(self, blocking: tree.CutTree) -> None:
-        self.blocking = blocking
-        self.edges = blocking.edges
-        self.vertices = blocking.vertices
-        self.min_cut_value = blocking.min_cut_value
-        self.distribution = blocking.distribution
-        self.stats = blocking.stats
-        self.verified = blocking.verified
-        self.to_networkx = blocking.to_networkx
-
-    value = _awaited(tree.CutTree.value)
-    values = _awaited(tree.CutTree.values)
-    values_from = _awaited(tree.CutTree.values_from)
-    matrix = _awaited(tree.CutTree.matrix)
-    cut = _awaited(tree.CutTree.cut)
-    weakest_cuts = _awaited(tree.CutTree.weakest_cuts)
-    export = _awaited(tree.CutTree.export)
-    to_linkage = _awaited(tree.CutTree.to_linkage)
-
-    def __repr__(self) -> str:
-        return repr(self.blocking)
-
-
-class Graph:
-    """As `cutd.Graph`, except that `vertices` is a call."""
-
-    def __init__(self, blocking: graph.Graph) -> None:
-        self.blocking = blocking
-        self.info = blocking.info
-        self.name = blocking.name
-        self.vertex_count = blocking.vertex_count
-        self.edge_count = blocking.edge_count
-        self.directed = blocking.directed
-        self.notices = blocking.notices
-
-    max_flow_value = _awaited(graph.Graph.max_flow_value)
-    max_flow_values = _awaited(graph.Graph.max_flow_values)
-    max_flow = _awaited(graph.Graph.max_flow)
-    min_cut = _awaited(graph.Graph.min_cut)
-    min_vertex_cut = _awaited(graph.Graph.min_vertex_cut)
-    disjoint_paths = _awaited(graph.Graph.disjoint_paths)
-    cut_tree = _wrapping(graph.Graph.cut_tree, CutTree)
-    start_cut_tree = _awaited(graph.Graph.start_cut_tree)
-    global_min_cut = _awaited(graph.Graph.global_min_cut)
-    global_min_cuts = _awaited(graph.Graph.global_min_cuts)
-    well_connected_clusters = _awaited(graph.Graph.well_connected_clusters)
-    check_clusters = _awaited(graph.Graph.check_clusters)
-    k_edge_components = _awaited(graph.Graph.k_edge_components)
-    k_edge_subgraphs = _awaited(graph.Graph.k_edge_subgraphs)
-    cut_clusters = _awaited(graph.Graph.cut_clusters)
-    cut_cluster_hierarchy = _awaited(graph.Graph.cut_cluster_hierarchy)
-    k_cut = _awaited(graph.Graph.k_cut)
-    improve_conductance = _awaited(graph.Graph.improve_conductance)
-    min_cost_flow = _awaited(graph.Graph.min_cost_flow)
-    matching = _awaited(graph.Graph.matching)
-    has_vertex = _awaited(graph.Graph.has_vertex)
-    export = _awaited(graph.Graph.export)
-    drop = _awaited(graph.Graph.drop)
-
-    async def vertices(self) -> Array:
-        return await _on_thread(lambda: self.blocking.vertices)
-
-    def with_options(
-        self,
-        *,
-        threads: int | None = None,
-        timeout: float | None = None,
-        progress: bool | Reporter | None = None,
-    ) -> "Graph":
-        changed = self.blocking.with_options(threads=threads, timeout=timeout, progress=progress)
-        return Graph(changed)
-
-    async def __aenter__(self) -> "Graph":
-        return self
-
-    async def __aexit__(self, *_: Any) -> None:
-        await _on_thread(self.blocking.__exit__)
-
-    def __repr__(self) -> str:
-        return repr(self.blocking)
-
-
-class Client:
+class Client(_twins.ContextTwin[_Client]):
     """As `cutd.Client`."""
 
-    def __init__(self, blocking: client.Client) -> None:
+    def __init__(self, blocking: _Client) -> None:
         self.blocking = blocking
         self.address = blocking.address
 
-    load = _wrapping(client.Client.load, Graph)
-    generate = _wrapping(client.Client.generate, Graph)
-    graph = _wrapping(client.Client.graph, Graph)
-    graphs = _awaited(client.Client.graphs)
-    drop = _awaited(client.Client.drop)
-    algorithms = _awaited(client.Client.algorithms)
-    formats = _awaited(client.Client.formats)
-    families = _awaited(client.Client.families)
-    status = _awaited(client.Client.status)
-    cancel = _awaited(client.Client.cancel)
-    close = _awaited(client.Client.close)
-
-    async def __aenter__(self) -> "Client":
-        return self
-
-    async def __aexit__(self, *_: Any) -> None:
-        await self.close()
-
-    def __repr__(self) -> str:
-        return repr(self.blocking)
+    algorithms = _twins.awaited(_Client.algorithms)
+    cancel = _twins.awaited(_Client.cancel)
+    close = _twins.awaited(_Client.close)
+    drop = _twins.awaited(_Client.drop)
+    families = _twins.awaited(_Client.families)
+    formats = _twins.awaited(_Client.formats)
+    generate = _twins.awaited(_twins.then(_Client.generate, lambda made: Graph(made)))
+    graph = _twins.awaited(_twins.then(_Client.graph, lambda made: Graph(made)))
+    graphs = _twins.awaited(_Client.graphs)
+    load = _twins.awaited(_twins.then(_Client.load, lambda made: Graph(made)))
+    status = _twins.awaited(_Client.status)
 
 
-def _connecting(start: Callable[P, client.Client]) -> Callable[P, Coroutine[Any, Any, Client]]:
-    async def call(*args: P.args, **kwargs: P.kwargs) -> Client:
-        return Client(await _on_thread(lambda: start(*args, **kwargs)))
+class Graph(_twins.ContextTwin[_Graph]):
+    """As `cutd.Graph`. `vertices` is a call."""
 
-    functools.update_wrapper(call, start)
-    return call
+    def __init__(self, blocking: _Graph) -> None:
+        self.blocking = blocking
+        self.directed = blocking.directed
+        self.edge_count = blocking.edge_count
+        self.info = blocking.info
+        self.name = blocking.name
+        self.notices = blocking.notices
+        self.vertex_count = blocking.vertex_count
+
+    check_clusters = _twins.awaited(_Graph.check_clusters)
+    cut_cluster_hierarchy = _twins.awaited(_Graph.cut_cluster_hierarchy)
+    cut_clusters = _twins.awaited(_Graph.cut_clusters)
+    cut_tree = _twins.awaited(_twins.then(_Graph.cut_tree, lambda made: CutTree(made)))
+    disjoint_paths = _twins.awaited(_Graph.disjoint_paths)
+    drop = _twins.awaited(_Graph.drop)
+    export = _twins.awaited(_Graph.export)
+    global_min_cut = _twins.awaited(_Graph.global_min_cut)
+    global_min_cuts = _twins.awaited(_Graph.global_min_cuts)
+    has_vertex = _twins.awaited(_Graph.has_vertex)
+    improve_conductance = _twins.awaited(_Graph.improve_conductance)
+    k_cut = _twins.awaited(_Graph.k_cut)
+    k_edge_components = _twins.awaited(_Graph.k_edge_components)
+    k_edge_subgraphs = _twins.awaited(_Graph.k_edge_subgraphs)
+    matching = _twins.awaited(_Graph.matching)
+    max_flow = _twins.awaited(_Graph.max_flow)
+    max_flow_value = _twins.awaited(_Graph.max_flow_value)
+    max_flow_values = _twins.awaited(_Graph.max_flow_values)
+    min_cost_flow = _twins.awaited(_Graph.min_cost_flow)
+    min_cut = _twins.awaited(_Graph.min_cut)
+    min_vertex_cut = _twins.awaited(_Graph.min_vertex_cut)
+    start_cut_tree = _twins.awaited(_Graph.start_cut_tree)
+    vertices = _twins.awaited_property(_Graph, lambda it: it.vertices)
+    well_connected_clusters = _twins.awaited(_Graph.well_connected_clusters)
+    with_options = _twins.immediate(_twins.then(_Graph.with_options, lambda made: Graph(made)))
 
 
-connect = _connecting(client.connect)
+class CutTree(_twins.Twin[_CutTree]):
+    """As `cutd.CutTree`."""
+
+    def __init__(self, blocking: _CutTree) -> None:
+        self.blocking = blocking
+        self.distribution = blocking.distribution
+        self.edges = blocking.edges
+        self.min_cut_value = blocking.min_cut_value
+        self.stats = blocking.stats
+        self.verified = blocking.verified
+        self.vertices = blocking.vertices
+
+    cut = _twins.awaited(_CutTree.cut)
+    export = _twins.awaited(_CutTree.export)
+    matrix = _twins.awaited(_CutTree.matrix)
+    to_linkage = _twins.awaited(_CutTree.to_linkage)
+    to_networkx = _twins.immediate(_CutTree.to_networkx)
+    value = _twins.awaited(_CutTree.value)
+    values = _twins.awaited(_CutTree.values)
+    values_from = _twins.awaited(_CutTree.values_from)
+    weakest_cuts = _twins.awaited(_CutTree.weakest_cuts)
+
+
+connect = _twins.awaited_function(_twins.then(_connect, lambda made: Client(made)))

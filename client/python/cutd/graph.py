@@ -20,6 +20,7 @@ from ._numbers import Array, plain
 from ._transport.credentials import FilePath
 from ._transport.progress import Reporter
 from ._vertices import Vertex
+from ._waiting import may_wait, never_waits
 from .errors import NotFoundError
 from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
@@ -58,6 +59,7 @@ class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
         return self.info.notices
 
     @property
+    @may_wait
     def vertices(self) -> Array:
         return self._handle.vertices.all()
 
@@ -69,6 +71,7 @@ class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
 
     __contains__ = has_vertex
 
+    @never_waits
     def with_options(
         self,
         *,

@@ -149,6 +149,11 @@ def test_asyncio(client, server):
             assert [cut.value for cut in cuts] == [50, await tree.value("Athens", "Paris")]
             with pytest.raises(cutd.NotFoundError):
                 await graph.max_flow_value("Oslo", "Atlantis")
+            assert len(await graph.vertices()) == len(tree.to_networkx()) == graph.vertex_count
+            async with (await aio.load(BACKBONE)).with_options(threads=1) as brief:
+                assert await brief.has_vertex("Oslo")
+            with pytest.raises(cutd.NotFoundError):
+                await brief.min_cut("Oslo", "Athens")
 
             edges, pairs = slow_work()
             task = asyncio.create_task((await aio.load(edges)).max_flow_values(pairs, verify=True))
@@ -164,7 +169,7 @@ def test_asyncio(client, server):
 def test_asyncio_offers_every_call(kind):
     calls = {name for name, _ in inspect.getmembers(getattr(cutd, kind), inspect.isfunction)}
     lacking = {name for name in calls - set(dir(getattr(cutd.aio, kind))) if name[0] != "_"}
-    assert lacking <= {"to_networkx"}  # It needs no server.
+    assert not lacking, "run scripts/python_aio.py"
 
 
 def test_tls_and_tokens(guarded_server):

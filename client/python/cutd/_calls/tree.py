@@ -12,6 +12,7 @@ from .._display import Displayed
 from .._numbers import Amounts, Array, get_arrays, plain
 from .._transport.credentials import FilePath
 from .._vertices import Vertex
+from .._waiting import never_waits
 from ..bulk import Edges, Groups
 from ..results import Cut, Distribution
 from ..v1 import tree_pb2 as pb
@@ -104,6 +105,7 @@ class CutTree(Displayed):
         """Writes csv, json, graphml, dot, newick or linkage; by default as the path ends."""
         write_whole(path, self._file(format or ending(path), max_drawn_nodes))
 
+    @never_waits
     def to_networkx(self) -> Any:
         """A `networkx.Graph` whose edges have a "weight"."""
         import networkx
