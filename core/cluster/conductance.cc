@@ -28,7 +28,7 @@ absl::StatusOr<MeasuredSet> MeasureSet(const Graph& graph, Array<Vertex> vertice
   const Array<Amount> inward = WeightedDegrees(subgraph);
   MeasuredSet set{std::move(vertices), std::move(subgraph), {}, {}, {}};
   for (size_t i = 0; i < set.vertices.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     const Vertex v = set.vertices[i];
     Amount degree = 0;
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) degree += graph.capacity(a);
@@ -113,24 +113,27 @@ absl::StatusOr<Array<Vertex>> BetterSubset(const MeasuredSet& set, CutRatio rati
 
 absl::StatusOr<ImprovedSet> ImproveConductance(const Graph& graph, std::span<const Vertex> set,
                                                const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
-  if (set.empty()) return InvalidArgument("the set to improve is empty");
-  ImprovedSet result;
-  CUTD_ASSIGN_OR_RETURN(result.subset.reservation, context.Reserve(set.size() * 192, "a set"));
-  CUTD_ASSIGN_OR_RETURN(Array<Vertex> next, SortedSet(graph, set, context));
-  context.StartStage("improving the set", 0);
-  for (bool first = true;; first = false) {
-    CUTD_ASSIGN_OR_RETURN(const MeasuredSet current, MeasureSet(graph, std::move(next), context));
-    if (first) result.before = current.measure;
-    const CutRatio ratio = RatioOf(current.measure);
-    CUTD_ASSIGN_OR_RETURN(
-        next, BetterSubset(current, ratio, result.subset.counters, context.Part(context.threads)));
-    if (!next.empty()) continue;
-    result.subset.clusters.Add(current.vertices);
-    result.after = current.measure;
-    result.tolerance = ratio.rounded ? 1 / static_cast<double>(ratio.volume) : 0;
-    return result;
-  }
+  return Stoppable(context, [&]() -> absl::StatusOr<ImprovedSet> {
+    CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+    if (set.empty()) return InvalidArgument("the set to improve is empty");
+    ImprovedSet result;
+    CUTD_ASSIGN_OR_RETURN(result.subset.reservation, context.Reserve(set.size() * 192, "a set"));
+    CUTD_ASSIGN_OR_RETURN(Array<Vertex> next, SortedSet(graph, set, context));
+    context.StartStage("improving the set", 0);
+    for (bool first = true;; first = false) {
+      CUTD_ASSIGN_OR_RETURN(const MeasuredSet current, MeasureSet(graph, std::move(next), context));
+      if (first) result.before = current.measure;
+      assert(current.measure.volume <= result.before.volume);
+      const CutRatio ratio = RatioOf(current.measure);
+      CUTD_ASSIGN_OR_RETURN(next, BetterSubset(current, ratio, result.subset.counters,
+                                               context.Part(context.threads)));
+      if (!next.empty()) continue;
+      result.subset.clusters.Add(current.vertices);
+      result.after = current.measure;
+      result.tolerance = ratio.rounded ? 1 / static_cast<double>(ratio.volume) : 0;
+      return result;
+    }
+  });
 }
 
 }  // namespace cutd

@@ -1,11 +1,10 @@
 #include "core/cluster/cut_clustering.h"
 
+#include <algorithm>
 #include <numeric>
 #include <queue>
 
 #include "core/base/parallel/for_each_task.h"
-#include "core/base/polled_loop.h"
-#include "core/base/polled_sort.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cut/global/growing_source.h"
@@ -28,7 +27,7 @@ struct AlphaScale {
   }
 };
 
-absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha, const Context& context) {
+absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha) {
   constexpr Amount kMostTotal = kInfinite / 4;
   // Every alpha above all finite capacities together gives the same clusters.
   if (FloorUnits(alpha, graph.exponent()) >= graph.infinity()) {
@@ -41,9 +40,10 @@ absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha, const Con
                    .infinity = graph.infinity()};
   if (scale.alpha < kMostTotal / (graph.vertex_count() + 1)) {
     scale.total = scale.heaviest = scale.alpha * graph.vertex_count() + 1;
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.arc_count(), [&](Arc a) {
+    for (Arc a = 0; a < graph.arc_count(); ++a) {
+      PollStop();
       scale.total = std::min(kMostTotal, scale.total + scale.Scaled(graph.capacity(a)));
-    }));
+    }
   }
   if (scale.total < kMostTotal) return scale;
   return InvalidArgument("alpha {} and the capacities pass 128 bits together; give it fewer digits",
@@ -53,10 +53,10 @@ absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha, const Con
 // Absorbs the connected set that is labelled by one of its vertices, and nothing else.
 template <Capacity C>
 void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> labels,
-                    GrowingSource<C>& source, const Context& context) {
-  for (Array<Vertex> stack = {label}; !stack.empty() && !context.stopped();) {
-    const Vertex v = stack.back();
-    stack.pop_back();
+                    GrowingSource<C>& source) {
+  for (Array<Vertex> stack = {label}; !stack.empty();) {
+    PollStop();
+    const Vertex v = stack.pop_back();
     if (!source.open(v)) continue;
     source.Absorb(v, kLargest<Sum<C>>);
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
@@ -68,29 +68,28 @@ void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> la
 
 // Labels each vertex by the one around which its cluster was found.
 template <Capacity C>
-absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<const C> capacities,
-                                               C alpha, Counters& counters,
-                                               const Context& context) {
+Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
+                               Counters& counters, const Context& context) {
   using Entry = std::pair<Sum<C>, Vertex>;
   const Vertex n = graph.vertex_count();
   Array<Entry> by_degree(n);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, n, [&](Vertex v) {
+  for (Vertex v = 0; v < n; ++v) {
+    PollStop();
     const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
     by_degree[v] = {std::accumulate(arcs.begin(), arcs.end(), Sum<C>{alpha}), v};
-  }));
-  CUTD_RETURN_IF_ERROR(PolledSort(context, by_degree, std::greater()));
+  }
+  std::ranges::sort(by_degree, Polling(std::greater()));
   GrowingSource<C> source(graph, capacities, capacities, counters, context);
   source.Reset(alpha);
   Array<Vertex> labels(n, kNoVertex);
   // Sets that are not yet in the source, by their cuts.
   std::priority_queue<Entry, Array<Entry>> waiting;
-  for (const auto& [degree, v] : by_degree) {
-    if (context.stopped()) break;
+  for (const auto& [degree, v] : Polled(by_degree)) {
     if (labels[v] != kNoVertex) continue;
     for (; !waiting.empty() && waiting.top().first >= degree; waiting.pop()) {
       const Vertex label = waiting.top().second;
       if (labels[label] != label) continue;  // A larger set took it.
-      AbsorbLabelled(graph, label, labels, source, context);
+      AbsorbLabelled(graph, label, labels, source);
     }
     if (source.Gather(v, degree)) {
       labels[v] = v;
@@ -100,7 +99,6 @@ absl::StatusOr<Array<Vertex>> LabelCutClusters(const Graph& graph, std::span<con
       waiting.push({source.supply(v), v});
     }
   }
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
   return labels;
 }
 
@@ -112,11 +110,13 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "cut clustering"));
   CUTD_ASSIGN_OR_RETURN(Clustering result, StartClustering(graph.vertex_count(), context));
   Array<C> capacities(graph.arc_count());
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, capacities.size(),
-                                  [&](Arc a) { capacities[a] = scale.Scaled(graph.capacity(a)); }));
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> labels,
-                        LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
-  result.clusters = GroupByLabel(labels);
+  for (Arc a = 0; a < capacities.size(); ++a) {
+    PollStop();
+    capacities[a] = scale.Scaled(graph.capacity(a));
+  }
+  result.clusters =
+      GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
+  assert(result.clusters.vertices.size() == graph.vertex_count());
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;
 }
@@ -131,24 +131,26 @@ absl::Status CheckAlphaCount(size_t count) {
 
 absl::StatusOr<CutClusterings> CutClusters(const Graph& graph, std::span<const Decimal> alphas,
                                            const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
-  CUTD_RETURN_IF_ERROR(CheckAlphaCount(alphas.size()));
-  for (const Decimal alpha : alphas) {
-    if (alpha.units < 0) return InvalidArgument("alpha {} is negative", ToString(alpha));
-  }
-  CutClusterings result;
-  result.levels.resize(alphas.size());
-  const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
-    CUTD_ASSIGN_OR_RETURN(const AlphaScale scale, ScaleFor(graph, alphas[i], context));
-    const auto over =
-        2 * scale.total <= kLargest<int64_t> ? CutClustersOver<int64_t> : CutClustersOver<Amount>;
-    CUTD_ASSIGN_OR_RETURN(result.levels[i], over(graph, scale, counters, context));
-    context.Advance(1);
-    return absl::OkStatus();
-  };
-  context.StartStage("clustering by alpha", alphas.size());
-  CUTD_RETURN_IF_ERROR(ForEachTask(alphas.size(), solve, result.counters, context));
-  return result;
+  return Stoppable(context, [&]() -> absl::StatusOr<CutClusterings> {
+    CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+    CUTD_RETURN_IF_ERROR(CheckAlphaCount(alphas.size()));
+    for (const Decimal alpha : alphas) {
+      if (alpha.units < 0) return InvalidArgument("alpha {} is negative", ToString(alpha));
+    }
+    CutClusterings result;
+    result.levels.resize(alphas.size());
+    const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
+      CUTD_ASSIGN_OR_RETURN(const AlphaScale scale, ScaleFor(graph, alphas[i]));
+      const auto over =
+          2 * scale.total <= kLargest<int64_t> ? CutClustersOver<int64_t> : CutClustersOver<Amount>;
+      CUTD_ASSIGN_OR_RETURN(result.levels[i], over(graph, scale, counters, context));
+      context.Advance(1);
+      return absl::OkStatus();
+    };
+    context.StartStage("clustering by alpha", alphas.size());
+    CUTD_RETURN_IF_ERROR(ForEachTask(alphas.size(), solve, result.counters, context));
+    return result;
+  });
 }
 
 }  // namespace cutd

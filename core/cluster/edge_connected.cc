@@ -11,14 +11,15 @@ namespace cutd {
 namespace {
 
 // The vertices outside the k-core.
-Array<Vertex> PeelBelow(const Graph& graph, Amount k, const Context& context) {
+Array<Vertex> PeelBelow(const Graph& graph, Amount k) {
   Array<Amount> degrees = WeightedDegrees(graph);
   Array<Vertex> peeled;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     PollStop();
     if (degrees[v] < k) peeled.push_back(v);
   }
-  for (size_t i = 0; i < peeled.size() && !context.stopped(); ++i) {
+  for (size_t i = 0; i < peeled.size(); ++i) {
+    PollStop();
     for (Arc a = graph.first_arc(peeled[i]); a < graph.first_arc(peeled[i] + 1); ++a) {
       Amount& degree = degrees[graph.head(a)];
       if (degree < k) continue;
@@ -52,14 +53,13 @@ absl::StatusOr<VertexSets> SplitAlongLightCuts(const Graph& graph, std::span<con
       source.Absorb(source.reached(), k);
     }
   }
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
   return GroupByLabel(labels);
 }
 
 absl::StatusOr<VertexSets> SplitBelow(const Graph& piece, Amount k, Counters& counters,
                                       const Context& context) {
   k = std::min(k, piece.infinity());
-  const Array<Vertex> peeled = PeelBelow(piece, k, context);
+  const Array<Vertex> peeled = PeelBelow(piece, k);
   CUTD_ASSIGN_OR_RETURN(VertexSets parts, Components(piece, Joined::kByCapacity, peeled, context));
   if (!peeled.empty() || parts.size() > 1) return parts;
   return piece.WithCapacities([&](auto capacities) {
@@ -76,32 +76,39 @@ absl::Status CheckEdgeConnectivity(const Graph& graph, Decimal k) {
 
 absl::StatusOr<Clustering> EdgeConnectedComponents(const Graph& graph, const CutTree& tree,
                                                    Decimal k, const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckEdgeConnectivity(graph, k));
-  const Amount least = CeilUnits(k, graph.exponent());
-  return TreeParts(
-      tree, [&](Vertex node) { return tree.weights[node] >= least; }, context);
+  return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
+    CUTD_RETURN_IF_ERROR(CheckEdgeConnectivity(graph, k));
+    const Amount least = CeilUnits(k, graph.exponent());
+    return TreeParts(
+        tree, [&](Vertex node) { return tree.weights[node] >= least; }, context);
+  });
 }
 
 absl::StatusOr<Clustering> EdgeConnectedSubgraphs(const Graph& graph, Decimal k,
                                                   const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckEdgeConnectivity(graph, k));
-  context.StartStage("splitting subgraphs", graph.vertex_count());
-  CUTD_ASSIGN_OR_RETURN(Clustering result, LargeEdgeConnectedSubgraphs(
-                                               graph, CeilUnits(k, graph.exponent()), 2, context));
-  Array<Vertex> labels = CountingUp<Vertex>(graph.vertex_count());
-  for (size_t i = 0; i < result.clusters.size(); ++i) {
-    for (const Vertex v : Polled(result.clusters[i])) labels[v] = result.clusters[i][0];
-  }
-  result.clusters = GroupByLabel(labels);
-  return result;
+  return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
+    CUTD_RETURN_IF_ERROR(CheckEdgeConnectivity(graph, k));
+    context.StartStage("splitting subgraphs", graph.vertex_count());
+    CUTD_ASSIGN_OR_RETURN(
+        Clustering result,
+        LargeEdgeConnectedSubgraphs(graph, CeilUnits(k, graph.exponent()), 2, context));
+    Array<Vertex> labels = CountingUp<Vertex>(graph.vertex_count());
+    for (size_t i = 0; i < result.clusters.size(); ++i) {
+      for (const Vertex v : Polled(result.clusters[i])) labels[v] = result.clusters[i][0];
+    }
+    result.clusters = GroupByLabel(labels);
+    return result;
+  });
 }
 
 absl::StatusOr<Clustering> LargeEdgeConnectedSubgraphs(const Graph& graph, Amount k,
                                                        size_t min_size, const Context& context) {
-  const auto rule = [k](const Graph& piece, Counters& counters, const Context& part) {
-    return SplitBelow(piece, k, counters, part);
-  };
-  return SplitUntilWhole(graph, AllVerticesAsOneSet(graph), min_size, rule, context);
+  return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
+    const auto rule = [k](const Graph& piece, Counters& counters, const Context& part) {
+      return SplitBelow(piece, k, counters, part);
+    };
+    return SplitUntilWhole(graph, AllVerticesAsOneSet(graph), min_size, rule, context);
+  });
 }
 
 }  // namespace cutd

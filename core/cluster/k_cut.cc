@@ -7,18 +7,18 @@
 namespace cutd {
 namespace {
 
-absl::StatusOr<Amount> CapacityBetween(const Graph& graph, const VertexSets& parts,
-                                       const Context& context) {
+Amount CapacityBetween(const Graph& graph, const VertexSets& parts) {
   Array<Vertex> part_of(graph.vertex_count());
   for (size_t i = 0; i < parts.size(); ++i) {
     for (const Vertex v : Polled(parts[i])) part_of[v] = i;
   }
   Amount total = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.vertex_count(), [&](Vertex v) {
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    PollStop();
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (part_of[v] < part_of[graph.head(a)]) total += graph.capacity(a);
     }
-  }));
+  }
   return graph.Reported(total);
 }
 
@@ -34,17 +34,20 @@ absl::Status CheckKCut(const Graph& graph, int64_t k) {
 
 absl::StatusOr<KCut> ApproximateKCut(const Graph& graph, const CutTree& tree, int64_t k,
                                      const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckKCut(graph, k));
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                        context.Reserve(size_t{9} * tree.node_count(), "a k-cut"));
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> lightest_first, EdgesByWeight(tree, context));
-  Array<uint8_t> removed(tree.node_count(), 0);
-  for (const Vertex node : Polled(std::span(lightest_first).first(k - 1))) removed[node] = 1;
-  const auto keeps = [&](Vertex node) { return removed[node] == 0; };
-  KCut cut;
-  CUTD_ASSIGN_OR_RETURN(cut.parts, TreeParts(tree, keeps, context));
-  CUTD_ASSIGN_OR_RETURN(cut.value, CapacityBetween(graph, cut.parts.clusters, context));
-  return cut;
+  return Stoppable(context, [&]() -> absl::StatusOr<KCut> {
+    CUTD_RETURN_IF_ERROR(CheckKCut(graph, k));
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                          context.Reserve(size_t{9} * tree.node_count(), "a k-cut"));
+    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> lightest_first, EdgesByWeight(tree, context));
+    Array<uint8_t> removed(tree.node_count(), 0);
+    for (const Vertex node : Polled(std::span(lightest_first).first(k - 1))) removed[node] = 1;
+    const auto keeps = [&](Vertex node) { return removed[node] == 0; };
+    KCut cut;
+    CUTD_ASSIGN_OR_RETURN(cut.parts, TreeParts(tree, keeps, context));
+    assert(std::ssize(cut.parts.clusters) == k);
+    cut.value = CapacityBetween(graph, cut.parts.clusters);
+    return cut;
+  });
 }
 
 }  // namespace cutd

@@ -1,9 +1,9 @@
 #include "core/cluster/split_until_whole.h"
 
-#include <mutex>
+#include <algorithm>
 #include <optional>
 
-#include "core/base/polled_sort.h"
+#include "core/base/parallel/mutex.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/graph/for_each_set.h"
@@ -32,10 +32,11 @@ class PieceSplitter {
         piece = &*subgraph;
       }
       CUTD_ASSIGN_OR_RETURN(VertexSets parts, rule_(*piece, counters, context_.Part()));
+      assert(parts.vertices.size() <= members.size());
       if (parts.size() == 0) break;
       const size_t largest = parts.IndexOfLargest();
       if (parts[largest].size() == members.size()) {
-        const std::lock_guard lock(mutex_);
+        const Lock lock(mutex_);
         whole_.Add(members);
         break;
       }
@@ -48,14 +49,19 @@ class PieceSplitter {
     return absl::OkStatus();
   }
 
-  // Between rounds only.
-  VertexSets TakeDeferred() { return std::exchange(deferred_, {}); }
-  const VertexSets& whole() const { return whole_; }
+  VertexSets TakeDeferred() {
+    const Lock lock(mutex_);
+    return std::exchange(deferred_, {});
+  }
+  VertexSets TakeWhole() {
+    const Lock lock(mutex_);
+    return std::exchange(whole_, {});
+  }
 
  private:
   // Returns how many vertices now wait.
   size_t DeferAllBut(size_t largest, const VertexSets& parts) {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     const size_t before = deferred_.vertices.size();
     for (size_t i = 0; i < parts.size(); ++i) {
       PollStop();
@@ -68,14 +74,15 @@ class PieceSplitter {
   const size_t min_size_;
   const SplitRule rule_;
   const Context& context_;
-  std::mutex mutex_;  // Guards the two below, whose order depends on the threads.
-  VertexSets deferred_;
-  VertexSets whole_;
+  Mutex mutex_;
+  // The order of these depends on the threads.
+  VertexSets deferred_ ABSL_GUARDED_BY(mutex_);
+  VertexSets whole_ ABSL_GUARDED_BY(mutex_);
 };
 
-absl::StatusOr<VertexSets> ByFirstVertex(const VertexSets& sets, const Context& context) {
+VertexSets ByFirstVertex(const VertexSets& sets) {
   Array<size_t> order = CountingUp<size_t>(sets.size());
-  CUTD_RETURN_IF_ERROR(PolledSort(context, order, {}, [&](size_t i) { return sets[i][0]; }));
+  std::ranges::sort(order, Polling(), [&](size_t i) { return sets[i][0]; });
   VertexSets sorted;
   for (const size_t i : order) sorted.Add(sets[i]);
   return sorted;
@@ -91,7 +98,7 @@ absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, 
   for (; sets.size() > 0; sets = splitter.TakeDeferred()) {
     CUTD_RETURN_IF_ERROR(ForEachSet(sets, follow, result.counters, context));
   }
-  CUTD_ASSIGN_OR_RETURN(result.clusters, ByFirstVertex(splitter.whole(), context));
+  result.clusters = ByFirstVertex(splitter.TakeWhole());
   return result;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cluster/clustering.h"
 #include "core/cut/cut_tree.h"
 #include "core/cut/query/node_groups.h"
@@ -14,13 +14,17 @@ absl::StatusOr<Clustering> TreeParts(const CutTree& tree, Keeps&& keeps, const C
   const Vertex n = tree.node_count();
   CUTD_ASSIGN_OR_RETURN(Clustering result, StartClustering(n, context));
   NodeGroups groups(n);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, n, [&](Vertex node) {
-    if (tree.parents[node] == kNoVertex || !keeps(node)) return;
+  for (Vertex node = 0; node < n; ++node) {
+    PollStop();
+    if (tree.parents[node] == kNoVertex || !keeps(node)) continue;
     const auto [larger, smaller] = groups.LargerFirst(node, tree.parents[node]);
     groups.Absorb(larger, smaller);
-  }));
+  }
   Array<Vertex> labels(n);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, n, [&](Vertex v) { labels[v] = groups.Leader(v); }));
+  for (Vertex v = 0; v < n; ++v) {
+    PollStop();
+    labels[v] = groups.Leader(v);
+  }
   result.clusters = GroupByLabel(labels);
   return result;
 }

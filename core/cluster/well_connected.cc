@@ -15,17 +15,18 @@ namespace cutd {
 namespace {
 
 // The vertices that pruning drops.
-Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold,
-                                const Context& context) {
+Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold) {
   using Entry = std::pair<Amount, Vertex>;
   Array<Amount> degrees = WeightedDegrees(piece);
   Array<Vertex> pruned;
   Amount weak = HeaviestWeakCutIn(piece, piece.vertex_count(), threshold);
   std::priority_queue<Entry, Array<Entry>, std::greater<>> lowest;
-  for (Vertex v = 0; v < piece.vertex_count() && !context.stopped(); ++v) {
+  for (Vertex v = 0; v < piece.vertex_count(); ++v) {
+    PollStop();
     if (degrees[v] <= weak) lowest.push({degrees[v], v});
   }
-  while (!lowest.empty() && lowest.top().first <= weak && !context.stopped()) {
+  while (!lowest.empty() && lowest.top().first <= weak) {
+    PollStop();
     const Vertex v = lowest.top().second;
     lowest.pop();
     if (std::exchange(degrees[v], kInfinite) == kInfinite) continue;
@@ -61,7 +62,7 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
                                        Counters& counters, const Context& context) {
   const Vertex n = piece.vertex_count();
   if (rules.prune) {
-    const Array<Vertex> pruned = PruneWeakVertices(piece, rules.threshold, context);
+    const Array<Vertex> pruned = PruneWeakVertices(piece, rules.threshold);
     if (!pruned.empty()) return Components(piece, Joined::kByCapacity, pruned, context);
   }
   const Amount weak = HeaviestWeakCutIn(piece, n, rules.threshold);
@@ -81,7 +82,7 @@ absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSe
                                               const Context& context) {
   VertexSets sorted;
   for (size_t i = 0; i < clusters.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, clusters[i], context));
     sorted.Add(set);
   }
@@ -101,40 +102,44 @@ absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
                                                  const std::optional<VertexSets>& clusters,
                                                  const WellConnectedRules& rules,
                                                  const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
-  const size_t count = clusters ? clusters->vertices.size() : graph.vertex_count();
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(count * 24, "clusters"));
-  CUTD_ASSIGN_OR_RETURN(VertexSets sets, clusters
-                                             ? SortedDisjointSets(graph, *clusters, context)
-                                             : Components(graph, Joined::kByAnyEdge, {}, context));
-  context.StartStage("splitting clusters", sets.vertices.size());
-  const auto rule = [&](const Graph& piece, Counters& counters, const Context& part) {
-    return SplitIfWeak(piece, rules, counters, part);
-  };
-  return SplitUntilWhole(graph, std::move(sets), std::max<size_t>(rules.min_size, 2), rule,
-                         context);
+  return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
+    CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+    const size_t count = clusters ? clusters->vertices.size() : graph.vertex_count();
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(count * 24, "clusters"));
+    CUTD_ASSIGN_OR_RETURN(VertexSets sets,
+                          clusters ? SortedDisjointSets(graph, *clusters, context)
+                                   : Components(graph, Joined::kByAnyEdge, {}, context));
+    context.StartStage("splitting clusters", sets.vertices.size());
+    const auto rule = [&](const Graph& piece, Counters& counters, const Context& part) {
+      return SplitIfWeak(piece, rules, counters, part);
+    };
+    return SplitUntilWhole(graph, std::move(sets), std::max<size_t>(rules.min_size, 2), rule,
+                           context);
+  });
 }
 
 absl::StatusOr<ClusterReport> ReportOnClusters(const Graph& graph,
                                                std::optional<VertexSets> clusters,
                                                const Threshold& threshold, const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
-  ClusterReport report;
-  if (!clusters) {
-    CUTD_ASSIGN_OR_RETURN(report.checked, StartClustering(graph.vertex_count(), context));
-    CUTD_ASSIGN_OR_RETURN(clusters, Components(graph, Joined::kByAnyEdge, {}, context));
-  }
-  report.checked.clusters = *std::move(clusters);
-  CUTD_ASSIGN_OR_RETURN(report.cuts, GlobalMinCuts(graph, report.checked.clusters,
-                                                   /*balanced=*/false, context));
-  for (size_t i = 0; i < report.cuts.sizes.size(); ++i) {
-    const Vertex size = report.cuts.sizes[i];
-    Amount& cut = report.cuts.values[i];
-    if (size < 2) cut = 0;
-    report.well_connected.push_back(cut > 0 &&
-                                    cut > threshold.HeaviestWeakCut(size, graph.exponent()));
-  }
-  return report;
+  return Stoppable(context, [&]() -> absl::StatusOr<ClusterReport> {
+    CUTD_RETURN_IF_ERROR(CheckClusterable(graph));
+    ClusterReport report;
+    if (!clusters) {
+      CUTD_ASSIGN_OR_RETURN(report.checked, StartClustering(graph.vertex_count(), context));
+      CUTD_ASSIGN_OR_RETURN(clusters, Components(graph, Joined::kByAnyEdge, {}, context));
+    }
+    report.checked.clusters = *std::move(clusters);
+    CUTD_ASSIGN_OR_RETURN(report.cuts, GlobalMinCuts(graph, report.checked.clusters,
+                                                     /*balanced=*/false, context));
+    for (size_t i = 0; i < report.cuts.sizes.size(); ++i) {
+      const Vertex size = report.cuts.sizes[i];
+      Amount& cut = report.cuts.values[i];
+      if (size < 2) cut = 0;
+      report.well_connected.push_back(cut > 0 &&
+                                      cut > threshold.HeaviestWeakCut(size, graph.exponent()));
+    }
+    return report;
+  });
 }
 
 }  // namespace cutd

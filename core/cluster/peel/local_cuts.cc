@@ -4,11 +4,10 @@
 
 namespace cutd {
 
-LocalCuts::LocalCuts(const Remainder& remainder, Counters& counters, const Context& context)
+LocalCuts::LocalCuts(const Remainder& remainder, Counters& counters)
     : remainder_(remainder),
       graph_(remainder.piece()),
       counters_(counters),
-      context_(context),
       arcs_(CountingUp<Arc>(graph_.arc_count())),
       live_counts_(graph_.vertex_count()),
       visits_(graph_.vertex_count(), 0),
@@ -24,7 +23,7 @@ LocalCuts::LocalCuts(const Remainder& remainder, Counters& counters, const Conte
 // v's arc of this index among those with some capacity to the remainder, or kNoArc after the last.
 // Others are dropped as they are met, so a hub pays once for each neighbour that it loses.
 Arc LocalCuts::LiveArc(Vertex v, Arc index) {
-  Arc* const arcs = &arcs_[graph_.first_arc(v)];
+  Arc* const arcs = arcs_.data() + graph_.first_arc(v);
   for (; index < live_counts_[v]; arcs[index] = arcs[--live_counts_[v]]) {
     PollStop();
     const Arc a = arcs[index];
@@ -48,8 +47,9 @@ Arc LocalCuts::Connect(Vertex from, Vertex to) {
   visit(from, kForward, kNoArc);
   visit(to, kBackward, kNoArc);
   for (int direction = kForward;; direction = 1 - direction) {
+    PollStop();
     Search& search = searches_[direction];
-    if (search.expanded == search.queue.size() || context_.stopped()) {
+    if (search.expanded == search.queue.size()) {
       dry_ = direction;
       return kNoArc;
     }
@@ -80,6 +80,7 @@ Amount LocalCuts::Augment(Arc meeting, Amount most) {
   }
   const auto path = std::span(used_).subspan(first);
   for (const Arc a : Polled(path)) most = std::min(most, residuals_[a]);
+  assert(most > 0);
   for (const Arc a : Polled(path)) {
     residuals_[a] -= most;
     residuals_[graph_.twin(a)] += most;
@@ -109,7 +110,7 @@ bool LocalCuts::EncloseAllCuts(Vertex source, Vertex sink) {
   const auto is_small = [&] { return 2 * enclosed_.size() <= remainder_.size(); };
   EncloseDrySearch();
   Vertex pivot = outside(source) ? source : sink;
-  for (size_t i = 0; i < border_.size() && is_small() && !context_.stopped();) {
+  for (size_t i = 0; i < border_.size() && is_small();) {
     const Vertex v = border_[i];
     // All that were strongly connected to an enclosed pivot are enclosed with it.
     if (!outside(pivot)) pivot = v;
@@ -119,7 +120,7 @@ bool LocalCuts::EncloseAllCuts(Vertex source, Vertex sink) {
       ++i;
     }
   }
-  return is_small() && !context_.stopped();
+  return is_small();
 }
 
 // The enclosed vertices that searches in this direction cannot reach from outside.

@@ -21,13 +21,13 @@ struct LocalCut {
 class LocalCuts {
  public:
   // The remainder is connected, and may shrink between calls.
-  LocalCuts(const Remainder& remainder, Counters& counters, const Context& context);
+  LocalCuts(const Remainder& remainder, Counters& counters);
 
   static size_t Bytes(const Graph& piece) {
     return size_t{32} * piece.arc_count() + size_t{48} * piece.vertex_count();
   }
 
-  // Looks only for cuts below `limit`. Once the context stops, the result means nothing.
+  // Looks only for cuts below `limit`.
   LocalCut Between(Vertex source, Vertex sink, Amount limit);
 
  private:
@@ -53,7 +53,6 @@ class LocalCuts {
   const Remainder& remainder_;
   const Graph& graph_;
   Counters& counters_;
-  const Context& context_;
 
   Array<Arc> arcs_;         // Each vertex's arcs, those that may still be live first,
   Array<Arc> live_counts_;  // and how many those are.

@@ -60,7 +60,7 @@ class PocketPeeler {
  private:
   // What is left of a pocket may have fallen apart.
   absl::Status AddRest(std::span<const Vertex> rest) {
-    if (rest.empty()) return context_.CheckStop();
+    if (rest.empty()) return absl::OkStatus();
     CUTD_ASSIGN_OR_RETURN(const Graph subgraph, InducedSubgraph(piece_, rest, context_));
     CUTD_ASSIGN_OR_RETURN(VertexSets pockets,
                           Components(subgraph, Joined::kByCapacity, {}, context_));
@@ -70,7 +70,7 @@ class PocketPeeler {
 
   absl::Status AddPockets(const VertexSets& pockets) {
     for (size_t i = 0; i < pockets.size(); ++i) {
-      CUTD_RETURN_IF_ERROR(context_.CheckStop());
+      PollStop();
       CUTD_ASSIGN_OR_RETURN(PocketCut cut, Solve(pockets[i]));
       if (cut.capacity > level_) continue;
       heap_.push_back(std::move(cut));

@@ -14,7 +14,10 @@ Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules)
 
 Array<Vertex> Remainder::CutOff(std::span<const Vertex> side) {
   ++cut_count_;
-  for (const Vertex v : Polled(side)) labels_[v] = cut_count_;
+  for (const Vertex v : Polled(side)) {
+    assert(has(v));
+    labels_[v] = cut_count_;
+  }
   size_ -= side.size();
   heaviest_weak_cut_ = HeaviestWeakCutIn(piece_, size_, rules_.threshold);
   Array<Vertex> neighbours;

@@ -26,21 +26,19 @@ struct Witness {
 
 class WitnessPeeler {
  public:
-  WitnessPeeler(const Graph& piece, const WellConnectedRules& rules, Counters& counters,
-                const Context& context)
+  WitnessPeeler(const Graph& piece, const WellConnectedRules& rules, Counters& counters)
       : remainder_(piece, rules),
-        cuts_(remainder_, counters, context),
-        context_(context),
+        cuts_(remainder_, counters),
         heirs_(CountingUp<Vertex>(piece.vertex_count())) {}
 
-  absl::StatusOr<VertexSets> Run(Amount minimum_cut, std::span<const Vertex> side) {
+  VertexSets Run(Amount minimum_cut, std::span<const Vertex> side) {
     AddSpanningTree(minimum_cut, side.size());
     CutOff(side);
     level_ = minimum_cut;
     while (!heap_.empty() && heap_.top().capacity <= remainder_.heaviest_weak_cut() &&
-           !remainder_.needs_pruning() && !context_.stopped() && TakeMostPromising()) {
+           !remainder_.needs_pruning() && TakeMostPromising()) {
+      PollStop();
     }
-    CUTD_RETURN_IF_ERROR(context_.CheckStop());
     return remainder_.Parts();
   }
 
@@ -48,7 +46,8 @@ class WitnessPeeler {
   void AddSpanningTree(Amount capacity, Vertex side_size) {
     const Graph& piece = remainder_.piece();
     NodeGroups groups(piece.vertex_count());
-    for (Vertex v = 0; v < piece.vertex_count() && !context_.stopped(); ++v) {
+    for (Vertex v = 0; v < piece.vertex_count(); ++v) {
+      PollStop();
       for (Arc a = piece.first_arc(v); a < piece.first_arc(v + 1); ++a) {
         PollStop();
         const auto [larger, smaller] = groups.LargerFirst(v, piece.head(a));
@@ -99,7 +98,6 @@ class WitnessPeeler {
 
   Remainder remainder_;
   LocalCuts cuts_;
-  const Context& context_;
   std::priority_queue<Witness, Array<Witness>> heap_;
   Array<Vertex> heirs_;
   Amount level_ = 0;  // The last cut, or the heaviest promise that has come up since.
@@ -115,7 +113,7 @@ absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cu
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
                         context.Reserve(LocalCuts::Bytes(piece) + most_witnesses * sizeof(Witness),
                                         "a cluster's cuts"));
-  return WitnessPeeler(piece, rules, counters, context).Run(minimum_cut, side);
+  return WitnessPeeler(piece, rules, counters).Run(minimum_cut, side);
 }
 
 }  // namespace cutd

@@ -16,9 +16,8 @@ TEST(LocalCuts, FindTheMostBalancedCutOfAPairOrSayThatItIsLarge) {
     const EveryCut every(graph);
     const WellConnectedRules rules;
     const Remainder remainder(graph, rules);
-    const Context context;
     Counters counters;
-    LocalCuts cuts(remainder, counters, context);
+    LocalCuts cuts(remainder, counters);
     for (int v = 1; v < 4; ++v) {
       std::pair<Amount, int> best = {kInfinite, 0};
       for (VertexMask side = 1; side < every.all(); side += 2) {
