@@ -1,6 +1,7 @@
 # What `cmake --install` and CPack deliver: the programs, and the libraries for find_package(cutd).
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
+include(${CMAKE_CURRENT_LIST_DIR}/Headers.cmake)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/cutd)
 set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/cutd)
@@ -24,13 +25,16 @@ foreach(part ${core_parts})
   target_link_libraries(cutd_core INTERFACE cutd::${part})
 endforeach()
 
-# A project that fetches cutd installs none of it.
+# A project that fetches cutd installs none of it, and finds moved headers in the build folder.
 if(NOT PROJECT_IS_TOP_LEVEL)
+  target_include_directories(cutd_base INTERFACE $<BUILD_INTERFACE:${forwarding_dir}>)
   return()
 endif()
 
 cutd_install_libraries(core core ${core_parts})
 install(DIRECTORY core DESTINATION ${header_dir} COMPONENT libraries FILES_MATCHING PATTERN "*.h")
+install(DIRECTORY ${forwarding_dir}/ DESTINATION ${header_dir} COMPONENT libraries)
+install(FILES cmake/public-headers.txt DESTINATION ${header_dir} COMPONENT libraries)
 write_basic_package_version_file(cutd-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/cutd-config.cmake ${PROJECT_BINARY_DIR}/cutd-config-version.cmake
         DESTINATION ${package_dir} COMPONENT libraries)

@@ -23,6 +23,8 @@ build_and_run() {
 use_both() {
   configure core "$@" -DCOMPONENTS=core -DCUTD_BUILD_RPC=OFF -DCMAKE_DISABLE_FIND_PACKAGE_gRPC=ON
   build_and_run core with_core
+  cmake --build core --target with_old_paths
+  core/with_old_paths
   configure client "$@"
   build_and_run client with_client
 }
@@ -31,6 +33,10 @@ case $1 in
   installed)
     cmake --install "$build" --prefix prefix >/dev/null
     PATH=$scratch/prefix/bin:$PATH use_both
+    # Every public header and every old path is there, with all that it includes.
+    sed -n 's/^\([^# ]\+\).*/#include "\1"/p' prefix/include/cutd/public-headers.txt \
+      "$here/../../cmake/moved-headers.txt" >all.cc
+    "${CXX:-c++}" -std=c++20 -fopenmp -fsyntax-only -I prefix/include/cutd all.cc
     ;;
   packaged)
     command -v dpkg-shlibdeps >/dev/null || exit 77
@@ -46,5 +52,6 @@ case $1 in
     fi
     configure beside "${from[@]}" -DSHARES_LIBRARIES=ON
     ninja -C beside -t query with_client >/dev/null
+    ninja -C beside CMakeFiles/with_old_paths.dir/with_old_paths.cc.o
     ;;
 esac

@@ -19,6 +19,9 @@ endif()
 add_executable(with_core with_core.cc)
 target_link_libraries(with_core PRIVATE cutd::core)
 
+add_executable(with_old_paths with_old_paths.cc)
+target_link_libraries(with_old_paths PRIVATE cutd::core)
+
 if(TARGET cutd::client)
   add_executable(with_client with_client.cc)
   target_link_libraries(with_client PRIVATE cutd::client)

@@ -1,0 +1,21 @@
+# Writes a forwarding header into `forwarding_dir` for each row of moved-headers.txt.
+set(forwarding_dir ${PROJECT_BINARY_DIR}/forwarding)
+
+block()
+  set(table ${CMAKE_CURRENT_LIST_DIR}/moved-headers.txt)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
+  file(GLOB_RECURSE stale RELATIVE ${forwarding_dir} ${forwarding_dir}/*.h)
+  file(STRINGS ${table} rows REGEX "^[^#]")
+  foreach(row ${rows})
+    string(REPLACE " " ";" paths ${row})
+    list(POP_FRONT paths old)
+    list(REMOVE_ITEM stale ${old})
+    list(TRANSFORM paths REPLACE ".+" "#include \"\\0\"\n")
+    list(JOIN paths "" includes)
+    file(CONFIGURE OUTPUT ${forwarding_dir}/${old}
+         CONTENT "// This header has moved.\n#pragma once\n\n@includes@" @ONLY)
+  endforeach()
+  foreach(old ${stale})
+    file(REMOVE ${forwarding_dir}/${old})
+  endforeach()
+endblock()
