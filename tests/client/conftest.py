@@ -1,4 +1,5 @@
 import os
+import signal
 
 import pytest
 
@@ -10,6 +11,11 @@ os.environ["CUTD_PROGRAM"] = str(PROGRAMS / "cutd")
 os.environ["PYTHONPATH"] = os.pathsep.join(
     [f"{ROOT}/client/python", f"{ROOT}/tests/client", *filter(None, [os.environ.get("PYTHONPATH")])]
 )
+
+# Programs inherit the signals that their parent ignores or blocks, and a background job starts with
+# SIGINT ignored. The tests interrupt their programs as a user at a terminal would.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.pthread_sigmask(signal.SIG_SETMASK, [])
 
 
 @pytest.fixture(scope="module")

@@ -24,10 +24,15 @@ def wait_for(condition, what):
     return value
 
 
-def is_alive(pid):
+def state_of(pid):
+    """A letter of proc(5): "T" for stopped, "Z" for ended."""
     with contextlib.suppress(FileNotFoundError, ProcessLookupError):
-        return pathlib.Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] != "Z"
-    return False
+        return pathlib.Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0]
+    return "Z"
+
+
+def is_alive(pid):
+    return state_of(pid) != "Z"
 
 
 def children_of(pid):

@@ -53,9 +53,19 @@ def test_the_private_daemon_ends_with_cutctl(alone, how):
         [daemon] = children_of(process.pid)
         assert socket.parent.stat().st_mode & 0o777 == 0o700
         process.send_signal(how)
-        assert process.wait() == -how
+        assert process.wait(60) == -how
     wait_for(lambda: not is_alive(daemon), "the daemon's end")
     assert os.listdir(alone.folder) == []
+
+
+def test_a_background_job_outlives_ctrl_c(alone):
+    def ignore_ctrl_c():
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    with alone.start("info", "-", preexec_fn=ignore_ctrl_c) as process:
+        wait_for(lambda: list(alone.folder.glob("*/*.sock")), "the socket")
+        process.send_signal(signal.SIGINT)
+        assert "2 vertices" in process.communicate("a b\n", timeout=60)[0]
 
 
 def test_the_daemon_is_also_found_on_the_path(tmp_path):
@@ -79,7 +89,7 @@ def test_ctrl_c_stops_the_work_and_leaves_nothing(cutctl):
     with slow_command(cutctl) as process:
         wait_for(lambda: running_batches(cutctl), "the job")
         process.send_signal(signal.SIGINT)
-        assert process.wait() == -signal.SIGINT
+        assert process.wait(60) == -signal.SIGINT
     wait_for(lambda: not running_batches(cutctl), "the job's end")
     assert cutctl.json("status")["graph_count"] == 0
     assert sorted(os.listdir(cutctl.folder)) == ["g", "p"]
@@ -90,12 +100,12 @@ def test_status_and_cancel(cutctl):
         [job] = wait_for(lambda: running_batches(cutctl), "the job")
         assert "BatchComputeFlowValues" in cutctl.text("status")
         assert cutctl.json("cancel", job["id"]) == {"id": job["id"]}
-        assert process.wait() == 1 and "cancel" in process.stderr.read()
+        assert process.wait(60) == 1 and "cancel" in process.stderr.read()
 
 
 def test_timeout(cutctl):
     with slow_command(cutctl, "--timeout", "0.3") as process:
-        assert process.wait() == 1 and "no answer within 0.3 s" in process.stderr.read()
+        assert process.wait(60) == 1 and "no answer within 0.3 s" in process.stderr.read()
 
 
 def test_a_terminal_shows_progress(cutctl, monkeypatch):

@@ -12,7 +12,7 @@ import pytest
 
 import cutd
 import cutd.dask
-from programs import BACKBONE, children_of, is_alive, slow_work, wait_for
+from programs import BACKBONE, children_of, is_alive, state_of, wait_for
 
 
 @pytest.fixture(scope="module")
@@ -73,24 +73,45 @@ def test_a_graph_that_a_collection_loaded_serves_pairs_too(workers):
     assert cutd.dask.Graph(workers, edges).max_flow_values([(10, 0)]).tolist() == [7]
 
 
-@pytest.mark.parametrize("victim", ["daemon", "worker"])
-def test_nothing_is_lost_with_one_that_is_killed_midway(workers, client, victim):
-    edges, pairs = slow_work()
-    pairs = pairs[:600]
-    graph = cutd.dask.Graph(workers, edges)
-    graph.max_flow_values(pairs[:8])
-    address, worker = next(w for w in workers.run(os.getpid).items() if children_of(w[1]))
-    [daemon] = children_of(worker)
+def daemons_holding(workers, graph):
+    """Has every worker load the graph. Gives each one's process and its daemon's, by address."""
+    workers.wait_for_workers(2)
+    found = {}
+    for address, worker in workers.run(os.getpid).items():
+        task = cutd._worker.answer, cutd.Graph.has_vertex, 0, graph._content
+        assert workers.submit(*task, workers=[address], pure=False).result()
+        [daemon] = filter(is_alive, children_of(worker))
+        found[address] = {"worker": worker, "daemon": daemon}
+    return found
 
-    # A stopped daemon holds its worker in the middle of a task.
-    os.kill(daemon, signal.SIGSTOP)
+
+@pytest.mark.parametrize("victim", ["daemon", "worker"])
+@pytest.mark.parametrize("call", ["upload", "max_flow_values"])
+def test_nothing_is_lost_with_one_that_is_killed_midway(workers, client, victim, call):
+    edges = [(v, (v + step) % 50, v % 7 + step) for v in range(50) for step in (1, 3)]
+    edges.append((0, f"new to the daemons: {victim} {call}", 1))
+    pairs = [(v, 49 - v) for v in range(24)]
+    graph = cutd.dask.Graph(workers, edges)
+    held = cutd.dask.Graph(workers, [(0, 1)]) if call == "upload" else graph
+    processes = daemons_holding(workers, held)
+    daemons = [pids["daemon"] for pids in processes.values()]
+
+    def in_the_call():
+        stacks = workers.call_stack().items()
+        return [address for address, stack in stacks if f", in {call}" in str(stack)]
+
+    # A stopped daemon holds its worker in the call. All are stopped, since any may get the tasks.
     with concurrent.futures.ThreadPoolExecutor() as pool:
         try:
-            work = pool.submit(graph.max_flow_values, pairs, algorithm="dinitz-opt", tasks=12)
-            wait_for(lambda: "max_flow_values" in str(workers.call_stack().get(address)), "a task")
-            os.kill(worker if victim == "worker" else daemon, signal.SIGKILL)
+            for daemon in daemons:
+                os.kill(daemon, signal.SIGSTOP)
+            wait_for(lambda: all(state_of(daemon) == "T" for daemon in daemons), "the stops")
+            work = pool.submit(graph.max_flow_values, pairs, tasks=12)
+            struck = processes[wait_for(in_the_call, "a task")[0]]
+            os.kill(struck[victim], signal.SIGKILL)
         finally:
-            with contextlib.suppress(ProcessLookupError):  # It may be gone already.
-                os.kill(daemon, signal.SIGCONT)
+            for daemon in daemons:
+                with contextlib.suppress(ProcessLookupError):  # It may be gone already.
+                    os.kill(daemon, signal.SIGCONT)
         assert np.array_equal(work.result(), client.load(edges).max_flow_values(pairs))
-    wait_for(lambda: not is_alive(daemon), "the daemon's end")
+    wait_for(lambda: not is_alive(struck["daemon"]), "the daemon's end")
