@@ -19,6 +19,12 @@ scripts/lint_python.sh
 # clang-tidy reads each target as one unit, since nearly all of its time goes into library headers.
 configure build/lint -DCUTD_BUILD_TESTS=ON -DCUTD_BUILD_BENCH=ON \
   -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+scripts/check_layers.py build/lint/layers.txt
+said=$(clang-tidy-16 --config-file .clang-tidy tests/lint/unguarded_access.cc -- -I . 2>&1) || true
+if [[ $said != *"error: reading variable 'count_' requires holding"* ]]; then
+  echo "clang-tidy does not check locks: it let tests/lint/unguarded_access.cc pass." >&2
+  exit 1
+fi
 cmake --build build/lint --target cutd_proto_sources
 grep -oP '"file": "\K[^"]+' build/lint/compile_commands.json | grep -v "^$root/build/lint/proto/" |
   grep -E "${1:-.}" | sort -u |

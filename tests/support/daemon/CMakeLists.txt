@@ -1,4 +1,4 @@
-cutd_library(test_daemon PUBLIC cutd::test_support cutd::proto_stubs)
+cutd_library(test_daemon PUBLIC cutd::test_support cutd::proto_stubs PRIVATE cutd::client)
 cutd_header_heavy(cutd_test_daemon)
 target_compile_options(cutd_test_daemon PRIVATE -O1)
 target_compile_definitions(cutd_test_daemon PRIVATE CUTD_PROGRAM="$<TARGET_FILE:cutd>")
