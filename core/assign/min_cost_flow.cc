@@ -140,6 +140,10 @@ absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& qu
   CUTD_RETURN_IF_ERROR(CheckCostAlgorithm(query.algorithm));
   CostFlow flow;
   const size_t n = table.vertex_count() + 3;
+  // The solvers add up to two arcs a vertex, and number both directions of each arc.
+  if (table.arc_count() + 2 * n > kMostEdges) {
+    return ResourceExhausted("the network is too large for a cheapest flow");
+  }
   CUTD_ASSIGN_OR_RETURN(
       flow.reservation,
       context.Reserve((table.arc_count() + 4 * n) * sizeof(Amount), "a cheapest flow"));

@@ -16,7 +16,8 @@ using Arc = uint32_t;     // One direction of a pair of adjacent vertices.
 inline constexpr Vertex kNoVertex = std::numeric_limits<Vertex>::max();
 inline constexpr Arc kNoArc = std::numeric_limits<Arc>::max();
 inline constexpr uint64_t kMostVertices = uint64_t{1} << 30;
-inline constexpr uint64_t kMostEdges = uint64_t{1} << 30;
+// Two arcs an edge, with room below 2^32 for padding and for loops that step past the last arc.
+inline constexpr uint64_t kMostEdges = 2'145'000'000;
 
 // An edge with its capacity, flow or weight, in its graph's units.
 struct Edge {

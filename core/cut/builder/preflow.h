@@ -81,7 +81,7 @@ class Preflow {
     marks_[source].label = kEnclosed;
     for (Arc a = first; a < end; ++a) {
       Slot& slot = marks_[network.heads[a]].slot;
-      slot = slot != 0 ? slot : kOwed | a;
+      slot = slot != 0 ? slot : kOwed | (a - first);
     }
     return true;
   }
@@ -206,7 +206,7 @@ class Preflow {
   Counters counters;
 
  private:
-  // In place of a slot: this bit and the arc by which the source filled the vertex.
+  // In place of a slot: this bit, and which of the source's arcs filled the vertex.
   static constexpr Slot kOwed = Slot{1} << 31;
 
   static constexpr C kQueued = kLargest<C>;  // In place of the room.
@@ -239,7 +239,7 @@ class Preflow {
     visit = {.room = room, .vertex = v, .is_hub = rows_.IsLong(end - first)};
     visit.residuals = rows_.Copy(first, end);
     if (mark != 0) [[unlikely]]
-      visit.excess = network_.capacities[mark - kOwed];
+      visit.excess = network_.capacities[network_.first[side_.front()] + (mark - kOwed)];
     return slot;
   }
 
