@@ -4,9 +4,11 @@
 
 #include <cstdint>
 #include <map>
-#include <mutex>
 #include <new>
 #include <set>
+#include <span>
+
+#include "core/base/parallel/mutex.h"
 
 namespace cutd {
 namespace {
@@ -45,7 +47,7 @@ char* MapHugePages(size_t bytes) {
 class FreeRanges {
  public:
   char* Take(size_t bytes) {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     const auto fit = by_size_.lower_bound({bytes, nullptr});
     if (fit == by_size_.end()) {
       const size_t mapped = RoundUp(bytes, kHugePage);
@@ -60,7 +62,7 @@ class FreeRanges {
   }
 
   void Give(char* block, size_t bytes) {
-    std::unique_lock lock(mutex_);
+    Lock lock(mutex_);
     if (const auto after = by_address_.find(block + bytes); after != by_address_.end()) {
       bytes += Erase(after->first, after->second);
     }
@@ -71,55 +73,63 @@ class FreeRanges {
       }
     }
     Insert(block, bytes);
-    Trim(lock);
+    lock.unlock();
+    Trim();
   }
 
   void Limit(size_t bytes) {
-    std::unique_lock lock(mutex_);
+    Lock lock(mutex_);
     limit_ = bytes;
-    Trim(lock);
+    lock.unlock();
+    Trim();
   }
 
  private:
-  void Insert(char* block, size_t bytes) noexcept try {
+  void Insert(char* block, size_t bytes) noexcept ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_) {
     if (bytes == 0) return;
-    by_size_.emplace(bytes, block);
-    total_ += bytes;
-    by_address_.emplace(block, bytes);
-  } catch (const std::bad_alloc&) {
-    // With no memory even for a note of it, the range is lost or stays unmerged.
+    try {
+      by_size_.emplace(bytes, block);
+      total_ += bytes;
+      by_address_.emplace(block, bytes);
+    } catch (const std::bad_alloc&) {
+      // With no memory even for a note of it, the range is lost or stays unmerged.
+    }
   }
 
-  size_t Erase(char* block, size_t bytes) {
+  size_t Erase(char* block, size_t bytes) ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_) {
     by_size_.erase({bytes, block});
     by_address_.erase(block);
     total_ -= bytes;
     return bytes;
   }
 
-  // Unmaps whole pages from the end of the largest ranges: huge ones where a range has any.
-  void Trim(std::unique_lock<std::mutex>& lock) {
-    while (total_ > limit_) {
-      const auto [size, block] = *by_size_.rbegin();
-      const size_t page = size >= ToBoundary(block, kHugePage) + kHugePage ? kHugePage : kBasePage;
-      const size_t lead = ToBoundary(block, page);
-      if (size < lead + page) return;
-      const size_t whole = (size - lead) / page * page;
-      const size_t dropped = std::min(whole, RoundUp(total_ - limit_, page));
-      Erase(block, size);
-      Insert(block, lead + whole - dropped);
-      Insert(block + lead + whole, size - lead - whole);
-      lock.unlock();
-      munmap(block + lead + whole - dropped, dropped);
-      lock.lock();
-    }
+  // Unmapping is slow, so it happens outside the lock.
+  void Trim() {
+    for (std::span<char> pages; !(pages = TakeSurplus()).empty();)
+      munmap(pages.data(), pages.size());
   }
 
-  std::mutex mutex_;  // Guards everything below.
-  std::map<char*, size_t> by_address_;
-  std::set<std::pair<size_t, char*>> by_size_;
-  size_t total_ = 0;
-  size_t limit_ = size_t{256} << 20;
+  // Whole pages from the end of the largest range, huge ones if it has any. None within the limit.
+  std::span<char> TakeSurplus() {
+    const Lock lock(mutex_);
+    if (total_ <= limit_) return {};
+    const auto [size, block] = *by_size_.rbegin();
+    const size_t page = size >= ToBoundary(block, kHugePage) + kHugePage ? kHugePage : kBasePage;
+    const size_t lead = ToBoundary(block, page);
+    if (size < lead + page) return {};
+    const size_t whole = (size - lead) / page * page;
+    const size_t dropped = std::min(whole, RoundUp(total_ - limit_, page));
+    Erase(block, size);
+    Insert(block, lead + whole - dropped);
+    Insert(block + lead + whole, size - lead - whole);
+    return {block + lead + whole - dropped, dropped};
+  }
+
+  Mutex mutex_;
+  std::map<char*, size_t> by_address_ ABSL_GUARDED_BY(mutex_);
+  std::set<std::pair<size_t, char*>> by_size_ ABSL_GUARDED_BY(mutex_);
+  size_t total_ ABSL_GUARDED_BY(mutex_) = 0;
+  size_t limit_ ABSL_GUARDED_BY(mutex_) = size_t{256} << 20;
 };
 
 FreeRanges& TheFreeRanges() {

@@ -1,5 +1,7 @@
 #include "core/graph/build_graph.h"
 
+#include <cassert>
+
 #include "core/base/stoppable.h"
 #include "core/graph/sorted_edges.h"
 
@@ -70,7 +72,6 @@ class ArcPlacer {
     const size_t counters = next_.size() * parts_.names.size() * sizeof(Arc);
     CUTD_ASSIGN_OR_RETURN(const Reservation scratch, context_.Reserve(counters, "placing arcs"));
     const ArcTally<W> tally = Count();
-    CUTD_RETURN_IF_ERROR(context_.CheckStop());
     const int arcs_per_edge = parts_.directed ? 1 : 2;
     parts_.edge_count = tally.edges / arcs_per_edge;
     if (parts_.edge_count > kMostEdges) {
@@ -139,12 +140,12 @@ class ArcPlacer {
                          (parts_.names.size() + 1) * sizeof(Arc) + parts_.reservation.bytes();
     CUTD_RETURN_IF_ERROR(parts_.reservation.GrowTo(bytes, "the graph"));
     LayOut();
+    assert(parts_.first_arcs.back() == arc_count);
     parts_.heads.resize(arc_count);
     parts_.twins.resize(arc_count);
     parts_.capacities.template emplace<Array<C>>(arc_count);
     std::vector<Array<Arc>> zeros(next_.size());
     ForEachShare([&](size_t share) { PlaceShare<C>(share, zeros[share]); });
-    CUTD_RETURN_IF_ERROR(context_.CheckStop());
     return KeepZeroEdges(zeros);
   }
 
@@ -208,17 +209,18 @@ absl::Status Assemble(EdgeList edges, int exponent, const BuildRules& rules, con
 
 absl::StatusOr<Graph> BuildGraph(VertexNames names, EdgeList edges, const BuildRules& rules,
                                  const Context& context, BuildReport& report) {
-  report = {.loops = edges.merged_loops(), .repeats = edges.merged()};
-  const Scale scale = ChooseScale(edges, context);
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
-  Graph::Parts parts{.names = std::move(names), .exponent = scale.exponent + rules.exponent};
-  CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(parts.names.bytes(), "vertex names"));
-  // Sums run over both arcs of an edge.
-  const auto assemble = scale.total < kLargest<int32_t>       ? Assemble<int32_t>
-                        : 2 * scale.total < kLargest<int64_t> ? Assemble<int64_t>
-                                                              : Assemble<Amount>;
-  CUTD_RETURN_IF_ERROR(assemble(std::move(edges), scale.exponent, rules, context, parts, report));
-  return Graph(std::move(parts));
+  return Stoppable(context, [&]() -> absl::StatusOr<Graph> {
+    report = {.loops = edges.merged_loops(), .repeats = edges.merged()};
+    const Scale scale = ChooseScale(edges);
+    Graph::Parts parts{.names = std::move(names), .exponent = scale.exponent + rules.exponent};
+    CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(parts.names.bytes(), "vertex names"));
+    // Sums run over both arcs of an edge.
+    const auto assemble = scale.total < kLargest<int32_t>       ? Assemble<int32_t>
+                          : 2 * scale.total < kLargest<int64_t> ? Assemble<int64_t>
+                                                                : Assemble<Amount>;
+    CUTD_RETURN_IF_ERROR(assemble(std::move(edges), scale.exponent, rules, context, parts, report));
+    return Graph(std::move(parts));
+  });
 }
 
 }  // namespace cutd

@@ -119,7 +119,6 @@ absl::Status EdgeList::MergeIfRepetitive(bool keep_largest, const Context& conte
         place = index.Last();
       }
       batch = Batch();
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
     }
   }
   next_merge_ = std::max(next_merge_, 2 * size_);

@@ -166,7 +166,7 @@ absl::StatusOr<VertexNames> NameTable::Number(std::span<Key> declared, EdgeList&
       }
       if (numbering.keys.size() > kMostVertices) return TooManyVertices();
       CUTD_RETURN_IF_ERROR(reservation_.GrowTo(numbering.bytes(), kNamesPurpose));
-      CUTD_RETURN_IF_ERROR(context_.CheckStop());
+      PollStop();
     }
     keys = std::move(numbering.keys);
   }
@@ -192,7 +192,7 @@ absl::StatusOr<VertexNames> NameTable::NamesOf(Array<Key> keys) {
   for (const Key key : keys) {
     CUTD_RETURN_IF_ERROR(key >= kFirstText ? ordered.Add(texts_[key - kFirstText])
                                            : ordered.Add(std::to_string(key)));
-    if (context_.stopped()) return context_.CheckStop();
+    PollStop();
   }
   texts_ = TextList(context_);
   return std::move(ordered).ToNames();

@@ -4,6 +4,8 @@
 #include <climits>
 #include <cmath>
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 namespace {
 
@@ -70,11 +72,9 @@ class CapacitySurvey {
 
 }  // namespace
 
-Scale ChooseScale(const EdgeList& edges, const Context& context) {
+Scale ChooseScale(const EdgeList& edges) {
   CapacitySurvey survey;
-  for (const EdgeList::Batch& batch : edges.batches()) {
-    if (!context.stopped()) survey.Add(batch);
-  }
+  for (const EdgeList::Batch& batch : Polled(edges.batches())) survey.Add(batch);
   return survey.Choose(edges.size());
 }
 

@@ -24,7 +24,7 @@ struct Scale {
   long double total = 0;  // At least the sum of the finite capacities, in units.
 };
 
-Scale ChooseScale(const EdgeList& edges, const Context& context);
+Scale ChooseScale(const EdgeList& edges);
 
 // The capacity in units of its list's scale, or kInfinite. Counts it in `rounded` if it changed.
 Amount ToUnits(Decimal capacity, int exponent, size_t& rounded);

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <mutex>
 #include <vector>
 
 #include "core/base/parallel/threads.h"
@@ -37,9 +36,10 @@ class SortedEdges {
     const size_t counters = size_t{vertex_count_} * shares_ * sizeof(Arc);
     CUTD_ASSIGN_OR_RETURN(reservation_, context_.Reserve(edges.size() * sizeof(Entry) + counters,
                                                          "sorting the edges"));
-    CUTD_RETURN_IF_ERROR(GroupByLowerEnd(std::move(edges), exponent, report));
+    GroupByLowerEnd(std::move(edges), exponent, report);
     reservation_.ShrinkTo(BytesOf(entries_));
-    return SortAndMerge(keep_largest, report);
+    SortAndMerge(keep_largest, report);
+    return absl::OkStatus();
   }
 
   // Calls visit(low, high, up, down) for a share's pairs of neighbours in order, with the
@@ -48,7 +48,7 @@ class SortedEdges {
   template <class Visit>
   void ForEachPair(size_t share, Visit&& visit) const {
     const size_t end = runs_.size() * (share + 1) / shares_;
-    for (size_t i = runs_.size() * share / shares_; i < end && !context_.stopped(); ++i) {
+    for (size_t i = runs_.size() * share / shares_; i < end; ++i) {
       ForEachPairIn(runs_[i], visit);
     }
   }
@@ -70,8 +70,8 @@ class SortedEdges {
   // Polls at every step, as Scatter does: each may be the first to touch a huge page.
   template <class Visit>
   void ForEachPairIn(Run run, Visit&& visit) const {
-    const Context context = context_;
-    for (size_t i = 0; i < run.size() && !context.stopped(); ++i) {
+    for (size_t i = 0; i < run.size(); ++i) {
+      PollStop();
       const Entry entry = run[i];
       W up = entry.key % 2 == 0 ? entry.amount : kAbsent;
       W down = entry.key % 2 == 0 ? kAbsent : entry.amount;
@@ -88,14 +88,15 @@ class SortedEdges {
       for (const EdgeList::Batch& batch : edges.batches()) {
         const size_t middle = before + batch.ends.size() / 2;
         before += batch.ends.size();
-        if (middle * shares_ / (edges.size() + 1) == share && !context_.stopped()) {
+        if (middle * shares_ / (edges.size() + 1) == share) {
+          PollStop();
           work(batch, share);
         }
       }
     });
   }
 
-  absl::Status GroupByLowerEnd(EdgeList edges, int exponent, BuildReport& report) {
+  void GroupByLowerEnd(EdgeList edges, int exponent, BuildReport& report) {
     std::vector<Array<Arc>> next(shares_);
     ForRanges(shares_, shares_, 1,
               [&](size_t share, size_t, int) { next[share].assign(vertex_count_, 0); });
@@ -120,7 +121,6 @@ class SortedEdges {
       rounded += Scatter(batch, exponent, next[share].data());
     });
     report.rounded += rounded;
-    return context_.CheckStop();
   }
 
   // Returns how many capacities were rounded.
@@ -128,8 +128,8 @@ class SortedEdges {
     size_t rounded = 0;
     const bool all_one = batch.capacities.empty();
     Entry* const entries = entries_.data();
-    const Context context = context_;
-    for (size_t i = 0; i < batch.ends.size() && !context.stopped(); ++i) {
+    for (size_t i = 0; i < batch.ends.size(); ++i) {
+      PollStop();
       const auto [tail, head] = batch.ends[i];
       if (tail == head) continue;
       const ShortDecimal listed = all_one ? kShortOne : batch.capacities[i];
@@ -144,12 +144,13 @@ class SortedEdges {
     return rounded;
   }
 
-  absl::Status SortAndMerge(bool keep_largest, BuildReport& report) {
-    std::mutex mutex;  // Guards the report and the two below.
-    size_t kept = 0;
-    bool mirrored = true;
+  void SortAndMerge(bool keep_largest, BuildReport& report) {
+    std::atomic<size_t> kept = 0;
+    std::atomic<size_t> repeats = 0;
+    std::atomic<size_t> all_opposites = 0;
+    std::atomic<bool> mirrored = true;
     ForRanges(shares_ > 1 ? context_.threads : 1, runs_.size(), 1, [&](size_t i, size_t, int) {
-      if (context_.stopped()) return;
+      PollStop();
       const size_t listed = runs_[i].size();
       Sort(runs_[i]);
       runs_[i] = Merge(runs_[i], keep_largest);
@@ -159,14 +160,14 @@ class SortedEdges {
         opposites += std::min(up, down) != kAbsent;
         equal &= up == down;
       });
-      const std::lock_guard lock(mutex);
-      report.repeats += listed - runs_[i].size();
-      report.opposites += opposites;
+      repeats += listed - runs_[i].size();
+      all_opposites += opposites;
       kept += runs_[i].size();
-      mirrored &= equal;
+      if (!equal) mirrored = false;
     });
+    report.repeats += repeats;
+    report.opposites += all_opposites;
     report.mirrored = mirrored && kept > 0;
-    return context_.CheckStop();
   }
 
   // By insertion, until an edge has far to go: then all edges of its lower end are sorted at once.

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
-#include "core/base/polled_loop.h"
-#include "core/base/polled_sort.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 
@@ -47,9 +46,8 @@ class SetPositions {
 };
 
 // Fills in first_arcs and heads, and returns the graph's arc behind each of the subgraph's.
-absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Vertex> set,
-                                         size_t most_arcs, Graph::Parts& parts,
-                                         const Context& context) {
+Array<Arc> PickInnerArcs(const Graph& graph, std::span<const Vertex> set, size_t most_arcs,
+                         Graph::Parts& parts) {
   const SetPositions positions(set, graph.vertex_count());
   // One spare place, since an arc is written before it is known to stay.
   Array<Arc> picked(most_arcs + 1);
@@ -57,7 +55,7 @@ absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Ver
   parts.first_arcs.reserve(set.size() + 1);
   Arc count = 0;
   for (const Vertex v : set) {
-    if (context.stopped()) return context.CheckStop();
+    PollStop();
     parts.first_arcs.push_back(count);
     if (graph.degree(v) > 16 * set.size()) {
       for (Vertex i = 0; i < set.size(); ++i) {
@@ -82,72 +80,78 @@ absl::StatusOr<Array<Arc>> PickInnerArcs(const Graph& graph, std::span<const Ver
 }
 
 // Arcs are sorted by head, so the arcs into a vertex come up in the order of its own.
-absl::Status LinkInnerTwins(Graph::Parts& parts, const Context& context) {
+void LinkInnerTwins(Graph::Parts& parts) {
   Array<Arc> next = parts.first_arcs;
   parts.twins.resize(parts.heads.size());
-  return PolledLoop(context, parts.heads.size(),
-                    [&](Arc a) { parts.twins[a] = next[parts.heads[a]]++; });
+  for (Arc a = 0; a < parts.heads.size(); ++a) {
+    PollStop();
+    parts.twins[a] = next[parts.heads[a]]++;
+  }
 }
 
 template <Capacity C>
-absl::Status CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
-                                 std::span<const Arc> picked, Graph::Parts& parts,
-                                 const Context& context) {
+void CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
+                         std::span<const Arc> picked, Graph::Parts& parts) {
   const Sum<C> infinity = graph.infinity();
   Array<C> copied(picked.size());
   Sum<C> finite = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, picked.size(), [&](Arc a) {
+  for (Arc a = 0; a < picked.size(); ++a) {
+    PollStop();
     copied[a] = capacities[picked[a]];
     if (copied[a] < infinity) {
       finite += copied[a];
     } else {
       parts.has_infinite_edges = true;
     }
-  }));
+  }
   parts.finite_capacity = graph.directed() ? finite : finite / 2;
   if (parts.has_infinite_edges) {
     for (C& capacity : copied) capacity = std::min<Amount>(capacity, parts.finite_capacity + 1);
   }
   parts.edge_count = graph.directed() ? 0 : picked.size() / 2;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.directed() ? picked.size() : 0, [&](Arc a) {
-    if (!graph.is_edge(picked[a])) return;
+  for (Arc a = 0; graph.directed() && a < picked.size(); ++a) {
+    PollStop();
+    if (!graph.is_edge(picked[a])) continue;
     ++parts.edge_count;
     if (copied[a] == 0) parts.zero_edges.push_back(a);
-  }));
+  }
   parts.capacities = std::move(copied);
-  return absl::OkStatus();
 }
 
 }  // namespace
 
 absl::StatusOr<Array<Vertex>> SortedSet(const Graph& graph, std::span<const Vertex> vertices,
                                         const Context& context) {
-  Array<Vertex> set(vertices.begin(), vertices.end());
-  if (!std::ranges::is_sorted(set)) CUTD_RETURN_IF_ERROR(PolledSort(context, set));
-  set.erase(std::unique(set.begin(), set.end()), set.end());
-  if (!set.empty() && set.back() >= graph.vertex_count()) {
-    return InvalidArgument("vertex {} is not in the graph", set.back());
-  }
-  return set;
+  return Stoppable(context, [&]() -> absl::StatusOr<Array<Vertex>> {
+    Array<Vertex> set(vertices.begin(), vertices.end());
+    if (!std::ranges::is_sorted(set)) std::ranges::sort(set, Polling());
+    set.erase(std::unique(set.begin(), set.end()), set.end());
+    if (!set.empty() && set.back() >= graph.vertex_count()) {
+      return InvalidArgument("vertex {} is not in the graph", set.back());
+    }
+    return set;
+  });
 }
 
 absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex> set,
                                       const Context& context) {
-  size_t most_arcs = 0;
-  for (const Vertex v : Polled(set)) most_arcs += std::min<size_t>(graph.degree(v), set.size());
-  const size_t width = graph.WithCapacities([](auto stored) { return sizeof(stored[0]); });
-  const size_t bytes = (most_arcs + 1) * (3 * sizeof(Arc) + width) +
-                       (set.size() + 1) * 2 * sizeof(Arc) +
-                       SetPositions::SlotCount(set.size(), graph.vertex_count()) * sizeof(Vertex);
-  Graph::Parts parts{
-      .directed = graph.directed(), .names = VertexNames(set.size()), .exponent = graph.exponent()};
-  CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
-  CUTD_ASSIGN_OR_RETURN(const Array<Arc> picked,
-                        PickInnerArcs(graph, set, most_arcs, parts, context));
-  CUTD_RETURN_IF_ERROR(LinkInnerTwins(parts, context));
-  CUTD_RETURN_IF_ERROR(graph.WithCapacities(
-      [&](auto stored) { return CopyInnerCapacities(graph, stored, picked, parts, context); }));
-  return Graph(std::move(parts));
+  return Stoppable(context, [&]() -> absl::StatusOr<Graph> {
+    assert(std::ranges::adjacent_find(set, std::greater_equal()) == set.end());
+    size_t most_arcs = 0;
+    for (const Vertex v : Polled(set)) most_arcs += std::min<size_t>(graph.degree(v), set.size());
+    const size_t width = graph.WithCapacities([](auto stored) { return sizeof(stored[0]); });
+    const size_t bytes = (most_arcs + 1) * (3 * sizeof(Arc) + width) +
+                         (set.size() + 1) * 2 * sizeof(Arc) +
+                         SetPositions::SlotCount(set.size(), graph.vertex_count()) * sizeof(Vertex);
+    Graph::Parts parts{.directed = graph.directed(),
+                       .names = VertexNames(set.size()),
+                       .exponent = graph.exponent()};
+    CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
+    const Array<Arc> picked = PickInnerArcs(graph, set, most_arcs, parts);
+    LinkInnerTwins(parts);
+    graph.WithCapacities([&](auto stored) { CopyInnerCapacities(graph, stored, picked, parts); });
+    return Graph(std::move(parts));
+  });
 }
 
 }  // namespace cutd

@@ -9,6 +9,7 @@
 
 #include "core/base/preload.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -60,15 +61,16 @@ VertexNames::VertexNames(const std::vector<std::string>& names) {
 }
 
 absl::StatusOr<VertexNames> VertexNames::FromParts(Parts parts, const Context& context) {
-  if (!Consistent(parts)) return InvalidArgument("the parts of the vertex names disagree");
-  VertexNames names;
-  names.parts_ = std::move(parts);
-  const Vertex twice = names.Index(context);
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
-  if (twice != kNoVertex) {
-    return InvalidArgument("two vertices are named {}", Quoted(names.Name(twice)));
-  }
-  return names;
+  return Stoppable(context, [&]() -> absl::StatusOr<VertexNames> {
+    if (!Consistent(parts)) return InvalidArgument("the parts of the vertex names disagree");
+    VertexNames names;
+    names.parts_ = std::move(parts);
+    const Vertex twice = names.Index();
+    if (twice != kNoVertex) {
+      return InvalidArgument("two vertices are named {}", Quoted(names.Name(twice)));
+    }
+    return names;
+  });
 }
 
 std::string VertexNames::Name(Vertex v) const {
@@ -146,10 +148,11 @@ Vertex VertexNames::Probe(Key key, uint64_t hash, size_t& slot) const {
 
 // Hashes a group of names and fetches their slots, so that the cache misses overlap.
 template <class KeyOf>
-Vertex VertexNames::IndexByHash(KeyOf key_of, const Context& context) {
+Vertex VertexNames::IndexByHash(KeyOf key_of) {
   slots_.assign(std::bit_ceil(size_t{2} * size()), kNoVertex);
   std::array<uint64_t, 64> hashes;
-  for (Vertex first = 0; first < size() && !context.stopped(); first += hashes.size()) {
+  for (Vertex first = 0; first < size(); first += hashes.size()) {
+    PollStop();
     const Vertex count = std::min<Vertex>(hashes.size(), size() - first);
     for (Vertex i = 0; i < count; ++i) {
       hashes[i] = HashOfName(key_of(first + i));
@@ -164,14 +167,15 @@ Vertex VertexNames::IndexByHash(KeyOf key_of, const Context& context) {
   return kNoVertex;
 }
 
-Vertex VertexNames::Index(const Context& context) {
-  if (!parts_.ends.empty()) return IndexByHash([&](Vertex v) { return Text(v); }, context);
+Vertex VertexNames::Index() {
+  if (!parts_.ends.empty()) return IndexByHash([&](Vertex v) { return Text(v); });
   if (parts_.numbers.empty()) return kNoVertex;
   const size_t largest = std::ranges::max(parts_.numbers);
   numbers_are_slots_ = largest < kMostSlotsPerNumber * size();
-  if (!numbers_are_slots_) return IndexByHash([&](Vertex v) { return parts_.numbers[v]; }, context);
+  if (!numbers_are_slots_) return IndexByHash([&](Vertex v) { return parts_.numbers[v]; });
   slots_.assign(largest + 1, kNoVertex);
-  for (Vertex v = 0; v < size() && !context.stopped(); ++v) {
+  for (Vertex v = 0; v < size(); ++v) {
+    PollStop();
     if (std::exchange(slots_[parts_.numbers[v]], v) != kNoVertex) return v;
   }
   return kNoVertex;

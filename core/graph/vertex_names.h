@@ -52,10 +52,10 @@ class VertexNames {
   // belongs.
   template <class Key>
   Vertex Probe(Key key, uint64_t hash, size_t& slot) const;
-  // Fill slots_, and return a vertex that shares its name, or kNoVertex. They end early on a stop.
-  Vertex Index(const Context& context = {});
+  // Fill slots_, and return a vertex that shares its name, or kNoVertex.
+  Vertex Index();
   template <class KeyOf>
-  Vertex IndexByHash(KeyOf key_of, const Context& context);
+  Vertex IndexByHash(KeyOf key_of);
 
   Parts parts_;
   // Vertices or kNoVertex: by number if numbers_are_slots_, else a hash table with linear probing.

@@ -1,10 +1,12 @@
 // Threads that stand by for many short parallel steps, such as the rounds of push-relabel.
 //
-// A step has a fixed number of parts. Each thread takes the same part every time, so that its data
-// stays in one core's cache, but the leader takes over any part that has not been begun when its
-// own is done. A step thus never waits for a thread that is asleep or has no core, and costs a few
-// cache misses where an OpenMP barrier would cost a system call. Idle threads spin briefly, then
-// sleep.
+// A step has a fixed number of parts. The thread that calls Run, the leader, announces the step by
+// raising a counter. Each other thread then claims its own part, the same in every step, so that
+// the part's data stays in one core's cache. The leader claims every part that is still free.
+//
+// Each part thus runs exactly once in each step, whichever threads take part, and a step never
+// waits for a thread that is asleep or has no core. A step costs a few cache misses, where an
+// OpenMP barrier would cost a system call. Idle threads spin briefly, then sleep.
 #pragma once
 
 #include <absl/functional/function_ref.h>

@@ -11,8 +11,9 @@ namespace cutd {
 // Does the task of this index, and adds its work to the counters.
 using CountedTask = absl::FunctionRef<absl::Status(size_t index, Counters& counters)>;
 
-// Runs the tasks below `count`, in order. After a failure no more are started, and that of the
-// earliest task is returned.
+// Starts the tasks below `count` in order, each on the next thread that is free. Within a task,
+// ThreadNumber() is below both `count` and the context's threads. After a failure no more are
+// started, and that of the earliest task is returned.
 absl::Status ForEachTask(size_t count, CountedTask task, Counters& counters,
                          const Context& context);
 

@@ -1,5 +1,7 @@
 #include "core/base/parallel/work_queue.h"
 
+#include <cassert>
+
 namespace cutd {
 
 void WorkQueue::Share(Work work, size_t helpers) {
@@ -28,6 +30,7 @@ void WorkQueue::LetClose() {
 }
 
 std::shared_ptr<WorkQueue::Offer> WorkQueue::Post(Work work, size_t vacancies) {
+  assert(vacancies > 0);
   auto offer = std::make_shared<Offer>();
   offer->work = std::move(work);
   offer->vacancies = vacancies;

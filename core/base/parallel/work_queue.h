@@ -1,4 +1,7 @@
-// Work for a set of threads, taken in the order in which it was offered.
+// A first-in, first-out queue of work for a set of threads.
+//
+// An entry, called an offer, is a function and the number of threads that may still take it. One
+// mutex guards the queue, so an offer should be worth some microseconds at least.
 //
 // No thread sleeps in Serve while work is on offer. OpenMP's tasks do not promise that: both GCC's
 // and LLVM's runtime can leave a thread asleep beside them, and the work then loses that thread.

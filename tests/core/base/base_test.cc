@@ -5,7 +5,7 @@
 #include "core/base/context.h"
 #include "core/base/growing_list.h"
 #include "core/base/parallel/threads.h"
-#include "core/base/polled_sort.h"
+#include "core/base/stoppable.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"
 
@@ -126,18 +126,20 @@ TEST(GrowingList, ReservesItsRoom) {
   EXPECT_EQ(list, expected);
 }
 
-TEST(PolledSort, SortsUnlessItIsStoppedOnTheWay) {
+TEST(Polling, StopsASortAtItsNextComparison) {
   std::vector<int> values(10'000);
   std::ranges::generate(values, std::minstd_rand(1));
   std::atomic<bool> stop = false;
-  std::vector<int> sorted = values;
-  EXPECT_OK(PolledSort({.stop = &stop}, sorted, std::greater()));
-  EXPECT_TRUE(std::ranges::is_sorted(sorted, std::greater()));
+  const auto sort = [&](auto less) {
+    return Stoppable({.stop = &stop},
+                     [&] { return std::ranges::sort(values, Polling(less)), absl::OkStatus(); });
+  };
+  EXPECT_OK(sort(std::greater()));
+  EXPECT_TRUE(std::ranges::is_sorted(values, std::greater()));
 
   int comparisons = 0;
   const auto stopping_less = [&](int a, int b) { return stop = ++comparisons >= 100, a < b; };
-  EXPECT_TRUE(test::Fails(PolledSort({.stop = &stop}, values, stopping_less),
-                          absl::StatusCode::kCancelled));
+  EXPECT_TRUE(test::Fails(sort(stopping_less), absl::StatusCode::kCancelled));
   EXPECT_EQ(comparisons, 100);
 }
 
