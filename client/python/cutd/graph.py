@@ -16,6 +16,7 @@ from ._calls.flows import FlowCalls
 from ._calls.handle import Handle
 from ._calls.tree import CutTree
 from ._display import Displayed
+from ._hints import respelled
 from ._numbers import Array, plain
 from ._transport.credentials import FilePath
 from ._transport.progress import Reporter
@@ -112,7 +113,7 @@ class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
         def pieces() -> Iterator[bytes]:
             kind = graph_pb2.ExportGraphResponse
             for response in self._handle.stream("GraphService/ExportGraph", request, kind):
-                notices.extend(response.notices)
+                notices.extend(map(respelled, response.notices))
                 yield response.data
 
         write_whole(path, pieces())

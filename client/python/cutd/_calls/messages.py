@@ -4,6 +4,7 @@ import dataclasses
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from .._hints import respelled
 from .._transport.progress import Progress
 from ..errors import InvalidArgumentError
 from ..info import FileFormat, GraphInfo, Job, ServerStatus
@@ -37,7 +38,7 @@ def to_graph_info(graph: graph_pb2.Graph) -> GraphInfo:
         graph,
         total_capacity=Decimal(graph.total_capacity.exact),
         rounding_bound=Decimal(graph.rounding_bound.exact or 0),
-        notices=list(graph.notices),
+        notices=list(map(respelled, graph.notices)),
     )
 
 

@@ -12,6 +12,7 @@ import grpc
 from google.protobuf.message import Message
 
 from .. import errors
+from .._hints import respelled
 from .credentials import Credentials, open_channel
 from .progress import Progress, Reporter, reporting
 from .scope import current_scope, in_flight
@@ -140,7 +141,7 @@ class Connection:
 
     def _translate(self, code: str, message: str) -> errors.CutdError:
         if code != "UNAVAILABLE":
-            return _ERRORS.get(code, errors.CutdError)(message or code)
+            return _ERRORS.get(code, errors.CutdError)(respelled(message) or code)
         cause = message.rpartition(": ")[2]
         if "failed to connect" in message and "Socket closed" in cause:
             cause = "it hung up; does it want TLS, or a client certificate?"
