@@ -79,7 +79,7 @@ Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities
     by_degree[v] = {std::accumulate(arcs.begin(), arcs.end(), Sum<C>{alpha}), v};
   }
   std::ranges::sort(by_degree, Polling(std::greater()));
-  GrowingSource<C> source(graph, capacities, capacities, counters, context);
+  GrowingSource<C> source(graph, capacities, capacities, counters);
   source.Reset(alpha);
   Array<Vertex> labels(n, kNoVertex);
   // Sets that are not yet in the source, by their cuts.

@@ -76,7 +76,7 @@ absl::StatusOr<CutTree> BuildCutTree(const Graph& graph, std::span<const Vertex>
   if (graph.vertex_count() == 0) return tree;
   Context granted = context;
   if (graph.vertex_count() < builder::kLargePiece) granted.threads = 1;
-  Team team(granted);
+  Team team(granted, "building a cut tree");
   CUTD_RETURN_IF_ERROR(team.Run([&] { tree = builder::Build(graph, terminals, team); }));
   return tree;
 }

@@ -1,10 +1,11 @@
-// The threads of one build, which take whatever work is on offer.
+// The threads of one piece of work that divides itself as it goes.
 //
-// Work comes at two levels: whole pieces, and ranges within one piece. Both go through one queue,
-// so a thread that finds no piece to start joins one that is under way.
+// Work comes at two levels: whole tasks, and ranges within one task. Both go through one queue, so
+// a thread that finds no task to start joins one that is under way.
 //
-// The builder's calls nest deeply and across threads, so inside it a refusal of memory is an
-// exception, Abandoned, as a stop is. Run turns both back into a status.
+// Such calls nest deeply and across threads, so inside a team a refusal of memory is an exception,
+// as a stop is. Run turns both back into a status. After the first failure no thread starts
+// another task, range or step, and each call that waits for others throws.
 #pragma once
 
 #include <algorithm>
@@ -16,47 +17,37 @@
 
 namespace cutd {
 
-struct Abandoned {
-  absl::Status status;
-};
-
 class Team {
  public:
-  explicit Team(const Context& context) : context_(context) {}
+  // `purpose` is a string literal that names the work when memory is refused.
+  explicit Team(const Context& context, const char* purpose = "parallel work")
+      : context_(context), purpose_(purpose) {}
 
   int size() const { return context_.threads; }
   // The calling thread's number, below size().
   int thread() const { return ThreadNumber(); }
   const Context& context() const { return context_; }
 
-  // Throws if the caller has stopped the work, or another thread has failed.
-  void Poll() const {
-    if (context_.stopped() || failed_.load(std::memory_order_relaxed)) [[unlikely]] {
-      ThrowStopped();
-    }
-  }
-  // For a loop's every step.
-  void Poll(size_t step) const {
-    if (step % 4096 == 4095) Poll();
-  }
-
+  // Makes `reservation` hold at least `bytes`, or fails the work.
   void Hold(Reservation& reservation, size_t bytes) const {
     if (reservation.bytes() == 0) reservation = Reservation(context_.memory);
-    if (absl::Status status = reservation.GrowTo(bytes, "building a cut tree"); !status.ok()) {
-      throw Abandoned{std::move(status)};
+    if (absl::Status status = reservation.GrowTo(bytes, purpose_); !status.ok()) {
+      throw Refused{std::move(status)};
     }
   }
 
   // Runs `work`, which starts the threads through Await.
   template <class Work>
-  absl::Status Run(const Work& work) try {
-    Guard(work);
-    if (failure_) std::rethrow_exception(failure_);
-    return absl::OkStatus();
-  } catch (const Abandoned& abandoned) {
-    return abandoned.status;
-  } catch (const Stopped&) {
-    return StoppedError();
+  absl::Status Run(const Work& work) {
+    return Stoppable(context_, [&]() -> absl::Status {
+      Guard(work);
+      try {
+        if (failure_) std::rethrow_exception(failure_);
+      } catch (const Refused& refused) {
+        return refused.status;
+      }
+      return absl::OkStatus();
+    });
   }
 
   // Runs `work` on one of the threads, and waits for all that it spawns. All that follows happens
@@ -65,7 +56,7 @@ class Team {
   void Await(const Work& work) {
     Spawn(std::cref(work));
     OnThreads(size(), [&](int /*thread*/) { queue_.Serve(); });
-    Poll();
+    ThrowIfFailed();
   }
 
   // Leaves `work` to any thread.
@@ -81,7 +72,13 @@ class Team {
     most = std::min<size_t>(most, size());
     if (most <= 1) return work();
     queue_.Share([&] { Guard(work); }, most - 1);
-    Poll();
+    ThrowIfFailed();
+  }
+
+  // Calls step() until it returns false: the loop of one thread in shared work.
+  template <class Step>
+  void Repeat(const Step& step) const {
+    while (step()) ThrowIfFailed();
   }
 
   // Calls work(begin, end) for ranges that cover [0, count).
@@ -91,7 +88,7 @@ class Team {
     Ranges ranges(count, grain);
     Share(ranges.size(), [&] {
       ranges.Take([&](size_t begin, size_t end) {
-        Poll();
+        ThrowIfFailed();
         work(begin, end);
       });
     });
@@ -112,11 +109,20 @@ class Team {
   }
 
  private:
+  struct Refused {
+    absl::Status status;
+  };
+
+  void ThrowIfFailed() const {
+    PollStop();
+    if (failed_.load(std::memory_order_relaxed)) [[unlikely]]
+      ThrowStopped();
+  }
+
   template <class Work>
   void Guard(Work& work) noexcept {
     try {
-      const StopScope scope(context_.stop);
-      Poll();  // This thread's scratch space may be what the last failure left of it.
+      ThrowIfFailed();  // This thread's scratch space may be what the last failure left of it.
       work();
     } catch (...) {
       if (!failed_.exchange(true)) failure_ = std::current_exception();
@@ -124,9 +130,10 @@ class Team {
   }
 
   const Context& context_;
+  const char* const purpose_;
   WorkQueue queue_;
   std::atomic<bool> failed_ = false;
-  std::exception_ptr failure_;
+  std::exception_ptr failure_;  // Written by the thread that sets failed_.
 };
 
 }  // namespace cutd

@@ -36,7 +36,7 @@ class BreadthFirst {
           ScanShared(network, begin + from, begin + to, depth, visit);
         });
       } else {
-        ScanAlone(network, team, begin, end, depth, visit);
+        ScanAlone(network, begin, end, depth, visit);
       }
     }
   }
@@ -57,13 +57,13 @@ class BreadthFirst {
   }
 
   template <Capacity C, class Visit>
-  void ScanAlone(const Network<C> network, Team& team, size_t begin, size_t end, uint32_t depth,
+  void ScanAlone(const Network<C> network, size_t begin, size_t end, uint32_t depth,
                  const Visit& visit) {
     Vertex* queue = queue_.data();
     uint8_t* seen = seen_.data();
     size_t count = count_;
     for (size_t i = begin; i < end; ++i) {
-      team.Poll(i);
+      PollStop();
       Prefetch(network, queue + i, count - i);
       const Vertex v = queue[i];
       const auto open = visit(v, depth);
@@ -84,10 +84,10 @@ class BreadthFirst {
     size_t count = 0;
     const auto flush = [&] {
       const size_t place = std::atomic_ref(count_).fetch_add(count, std::memory_order_relaxed);
-      std::copy_n(found.begin(), std::exchange(count, 0), &queue_[place]);
+      std::copy_n(found.begin(), std::exchange(count, 0), queue_.data() + place);
     };
     for (size_t i = begin; i < end; ++i) {
-      Prefetch(network, &queue_[i], end - i);
+      Prefetch(network, queue_.data() + i, end - i);
       const Vertex v = queue_[i];
       const auto open = visit(v, depth);
       for (Arc a = network.first[v], last = network.first[v + 1]; a < last; ++a) {

@@ -30,7 +30,7 @@ class Contractor {
     const Vertex count = part.tags.size();
     const auto offset_of = [=](Vertex v) { return places[v] - begin; };
     degrees_.assign(count + 1, 0);
-    Survey(old, offset_of, team);
+    Survey(old, offset_of);
     const size_t arcs = std::accumulate(degrees_.begin(), degrees_.end(), size_t{0});
     const size_t bytes =
         (3 * size_t{count} + 2 * arcs) * sizeof(Vertex) + (count + arcs) * sizeof(C);
@@ -39,13 +39,13 @@ class Contractor {
     part.capacities.resize(arcs + kPadding);
     Arc* first = part.structure.data();
     for (Arc v = 0, placed = 0; v <= count; ++v) {
-      team.Poll(v);
+      PollStop();
       first[v] = placed;
       placed += std::exchange(degrees_[v], placed);
     }
     part.network = {first, first + count + 1, first + count + 1 + arcs + kPadding,
                     part.capacities.data(), count};
-    Fill(old, offset_of, part, team);
+    Fill(old, offset_of, part);
   }
 
  private:
@@ -60,7 +60,7 @@ class Contractor {
 
   // Counts each new vertex's arcs, and lists the links.
   template <class OffsetOf>
-  void Survey(const Network<C> old, OffsetOf offset_of, Team& team) {
+  void Survey(const Network<C> old, OffsetOf offset_of) {
     links_.clear();
     latest_.assign(group_ends_.size() + 1, 0);
     const Vertex kept = kept_;
@@ -72,7 +72,7 @@ class Contractor {
       const size_t earlier_links = links_.size();
       Arc plain = 0;
       for (; offset < end; ++offset) {
-        team.Poll();
+        PollStop();
         const Vertex v = members_[offset];
         for (Arc a = old.first[v], last = old.first[v + 1]; a < last; ++a) {
           const Vertex other = offset_of(old.heads[a]);
@@ -103,7 +103,7 @@ class Contractor {
   }
 
   template <class OffsetOf>
-  void Fill(const Network<C> old, OffsetOf offset_of, Piece<C>& part, Team& team) {
+  void Fill(const Network<C> old, OffsetOf offset_of, Piece<C>& part) {
     Arc* const next = degrees_.data();
     Vertex* const heads = part.structure.data() + part.network.vertex_count + 1;
     Arc* const twins = heads + part.network.arc_count() + kPadding;
@@ -112,7 +112,7 @@ class Contractor {
     // Rows stay sorted, so the arcs into a vertex come in the order of its own. Each arc is written
     // before it is known whether it stays, which spares a branch.
     for (Vertex tail = 0; tail < kept; ++tail) {
-      team.Poll();
+      PollStop();
       const Vertex v = members_[tail];
       size_t place = part.network.first[tail];
       for (size_t a = old.first[v], last = old.first[v + 1]; a < last; ++a) {

@@ -12,7 +12,7 @@ class CopiedArcs {
 
   // An arc's and its twin's residuals add up to twice their capacity.
   struct Openings {
-    const C* residuals;
+    builder::Row<const C> residuals;
     const C* capacities;
 
     bool open(Arc a) const { return residuals[a] > 0; }
@@ -39,19 +39,19 @@ class CopiedArcs {
   [[gnu::always_inline]] bool Push(Vertex v, Arc a, C amount) {
     Add(head(a), twin(a), amount);
     Add(v, a, -amount);
-    return rows_[v][a] > 0;
+    return residual(v, a) > 0;
   }
 
   size_t bytes() const { return BytesOf(rows_) + copies_.bytes(); }
 
  private:
-  const C* residuals(Vertex v) const {
-    return rows_[v] != nullptr ? rows_[v] : network_.capacities;
+  builder::Row<const C> residuals(Vertex v) const {
+    return {rows_[v] != nullptr ? rows_[v] : network_.capacities + begin(v), begin(v)};
   }
 
   [[gnu::always_inline]] void Add(Vertex v, Arc a, C amount) {
     if (rows_[v] == nullptr) rows_[v] = copies_.Copy(begin(v), end(v));
-    copies_.Add(rows_[v], copies_.IsLong(end(v) - begin(v)), a, amount);
+    copies_.Add({rows_[v], begin(v)}, copies_.IsLong(end(v) - begin(v)), a, amount);
   }
 
   Network<C> network_;

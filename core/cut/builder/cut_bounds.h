@@ -59,9 +59,8 @@ class HeavyGroups {
     HeavyGroups groups(network.vertex_count);
     // By join; first what lies between its two groups, then the cut around it, then the bound.
     Array<Sum<C>> amounts(network.vertex_count, 0);
-    size_t step = 0;
     for (const Arc a : HeaviestFirst(network)) {
-      team.Poll(step++);
+      PollStop();
       amounts[groups.Join(network.heads[a], network.heads[network.twins[a]])] -=
           2 * network.capacities[a];
     }

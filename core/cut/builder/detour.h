@@ -17,9 +17,9 @@ class Detour {
  public:
   // Moves the excess of `origin` on, or encloses it. False if that means looking at more than
   // `limit` vertices, and exact labels would do better.
-  [[gnu::noinline]] bool Run(Preflow<C>& flow, Slot origin, size_t limit, const Team& team) {
+  [[gnu::noinline]] bool Run(Preflow<C>& flow, Slot origin, size_t limit) {
     for (;;) {
-      const Result result = Search(flow, origin, flow.thin(flow[origin]), limit, team);
+      const Result result = Search(flow, origin, flow.thin(flow[origin]), limit);
       if (result != Result::kExhausted) return result == Result::kMoved;
       if (widest_skipped_ == 0) break;
       while (flow.thin(flow[origin]) > ThinFor(widest_skipped_)) ++flow[origin].thin_shift;
@@ -47,7 +47,7 @@ class Detour {
     uint32_t next;  // In its list.
   };
 
-  Result Search(Preflow<C>& flow, Slot origin, C thin, size_t limit, const Team& team) {
+  Result Search(Preflow<C>& flow, Slot origin, C thin, size_t limit) {
     const Network<C> network = flow.network();
     const uint32_t floor = std::max<uint32_t>(flow.label(flow[origin].vertex), 1);
     Begin(network.vertex_count, flow[origin].vertex);
@@ -60,7 +60,7 @@ class Detour {
     open[estimate % kSpread] = kFirstStep;
 
     while (closed_.size() + kFirstStep < steps_.size()) {
-      team.Poll(closed_.size());
+      PollStop();
       while (open[estimate % kSpread] == 0) ++estimate;
       const uint32_t index = open[estimate % kSpread];
       const Step step = steps_[index];
@@ -71,7 +71,7 @@ class Detour {
       }
       closed_.push_back(index);
 
-      const C* residuals = flow.residuals(step.vertex);
+      const Row<const C> residuals = flow.residuals(step.vertex);
       const Arc first = network.first[step.vertex];
       const Arc end = network.first[step.vertex + 1];
       flow.counters.arcs_scanned += end - first;
@@ -133,7 +133,7 @@ class Detour {
     Slot slot = flow.slot(steps_[index].vertex);
     for (C amount = flow.TakeExcess(slot);; index = steps_[index].next) {
       const Arc a = steps_[index].arc;
-      if (const C residual = flow[slot].residuals[a]; amount > residual) {
+      if (const C residual = flow[slot].residuals()[a]; amount > residual) {
         flow.AddExcess(slot, amount - residual);
         amount = residual;
       }

@@ -25,7 +25,7 @@ template <Capacity C>
   }
   // A sink keeps no record of what it took, so the first step back is looked up at the other end.
   for (const Vertex v : goals) {
-    team.Poll();
+    PollStop();
     for (Arc a = network.first[v]; a < network.first[v + 1]; ++a) {
       const Vertex w = network.heads[a];
       if (!search.seen(w) && flow.residuals(w)[network.twins[a]] > 0) search.Start(w);

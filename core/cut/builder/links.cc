@@ -27,7 +27,7 @@ void Links::HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tr
   };
   Array<Edges> around(vertex_count_, Edges{});
   for (Vertex leader = 0; leader < vertex_count_; ++leader) {
-    team.Poll(leader);
+    PollStop();
     if (!is_terminal[leader] || leader == root) continue;
     for (const Vertex end : {home(inner_end(leader)), home(outer_end(leader))}) {
       ++around[end].count;
@@ -36,7 +36,7 @@ void Links::HangFrom(Vertex root, const Array<uint8_t>& is_terminal, CutTree& tr
   }
   tree.parents.resize(vertex_count_);
   for (Vertex start = 0; start < vertex_count_; ++start) {
-    team.Poll(start);
+    PollStop();
     for (Vertex v = start; v != root && around[v].count == 1; v = tree.parents[v]) {
       PollStop();
       const Vertex leader = around[v].leaders;

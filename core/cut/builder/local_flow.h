@@ -75,7 +75,7 @@ class LocalFlow {
   }
 
   void Check() {
-    team_->Poll();
+    PollStop();
     Account(usual_.bytes() + tight_.bytes());
     next_check_ = usual_.scanned() + kScansBetweenChecks;
   }

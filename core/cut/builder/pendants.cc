@@ -9,7 +9,7 @@ Array<Pendant> FindPendants(const Graph& graph, const Array<uint8_t>& is_termina
   team.ForEach(graph.vertex_count(), [&](Vertex v) { degrees[v] = graph.degree(v); });
   Array<Pendant> pendants;
   for (Vertex leaf = 0; leaf < graph.vertex_count(); ++leaf) {
-    team.Poll(leaf);
+    PollStop();
     // A holder that becomes a leaf is taken now if the scan has passed it.
     for (Vertex v = leaf; v <= leaf && degrees[v] == 1;) {
       PollStop();

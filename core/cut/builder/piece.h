@@ -1,7 +1,9 @@
 // The parts that the tree's problem is cut into.
 #pragma once
 
+#include <algorithm>
 #include <numeric>
+#include <vector>
 
 #include "core/base/array.h"
 #include "core/base/memory.h"
@@ -31,6 +33,18 @@ struct Network {
   }
   C WeightedDegree(Vertex v) const {
     return std::accumulate(capacities + first[v], capacities + first[v + 1], C{0});
+  }
+  // The capacity around a set of vertices. For assertions.
+  Sum<C> CutAround(std::span<const Vertex> side) const {
+    std::vector<Vertex> sorted(side.begin(), side.end());
+    std::ranges::sort(sorted);
+    Sum<C> cut = 0;
+    for (const Vertex v : side) {
+      for (Arc a = first[v]; a < first[v + 1]; ++a) {
+        if (!std::ranges::binary_search(sorted, heads[a])) cut += capacities[a];
+      }
+    }
+    return cut;
   }
 };
 

@@ -6,9 +6,9 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
 #include <vector>
 
+#include "core/base/parallel/mutex.h"
 #include "core/cut/builder/split.h"
 
 namespace cutd::builder {
@@ -36,6 +36,23 @@ class PieceSolver {
     Split<C> split;
   };
 
+  // A stack that the threads of one pass add to.
+  class SharedPieces {
+   public:
+    void Push(Piece<C> piece) {
+      const Lock lock(mutex_);
+      pieces_.push_back(std::move(piece));
+    }
+    std::optional<Piece<C>> Take() {
+      const Lock lock(mutex_);
+      return pieces_.empty() ? std::nullopt : std::optional(Pop(pieces_));
+    }
+
+   private:
+    Mutex mutex_;
+    Pieces pieces_ ABSL_GUARDED_BY(mutex_);
+  };
+
   // One thread's own.
   struct alignas(128) Desk {
     Cutter<C> cutter;
@@ -53,24 +70,25 @@ class PieceSolver {
   }
 
   void SolveLarge(Piece<C> first) {
-    Pieces pieces;
-    for (pieces.push_back(std::move(first)); !pieces.empty();) {
-      SplitLarge(Pop(pieces), pieces);
-      while (team_.size() > 1 && !pieces.empty()) {
-        team_.Spawn([this, piece = std::make_shared<Piece<C>>(Pop(pieces))] {
+    SharedPieces pieces;
+    SplitLarge(std::move(first), pieces);
+    while (std::optional<Piece<C>> next = pieces.Take()) {
+      if (team_.size() == 1) {
+        SplitLarge(*std::move(next), pieces);
+      } else {
+        team_.Spawn([this, piece = std::make_shared<Piece<C>>(*std::move(next))] {
           SolveLarge(std::move(*piece));
         });
       }
     }
   }
 
-  void SplitLarge(const Piece<C> piece, Pieces& large) {
+  void SplitLarge(const Piece<C> piece, SharedPieces& large) {
     Reservation reservation;
     team_.Hold(reservation, piece.network.vertex_count * kPassBytesPerVertex);
     Pass pass;
     team_.context().Advance(Cut(piece, pass));
     const std::span<const Rank> sets = pass.split.unsolved();
-    std::mutex mutex;  // Guards `large`.
     team_.ForRanges(sets.size(), sets.size() / 1024 + 1, [&](size_t begin, size_t end) {
       size_t edges = 0;
       for (const Rank rank : sets.subspan(begin, end - begin)) edges += MakePart(piece, pass, rank);
@@ -79,8 +97,7 @@ class PieceSolver {
         if (part.network.vertex_count < kLargePiece) {
           edges += SplitSmall(part);
         } else {
-          const std::lock_guard lock(mutex);
-          large.push_back(std::move(part));
+          large.Push(std::move(part));
         }
       }
       team_.context().Advance(edges);

@@ -30,14 +30,17 @@ template <Capacity C>
 class Preflow {
  public:
   struct Visit {
-    C* residuals;  // Indexed by arc.
     C excess;
     C room;  // With more excess than this, it needs a place in a bucket.
+    C* row;  // Its arcs' residuals.
+    Arc first;
     Vertex vertex;
     Arc passed;  // How many of its arcs came before the block of the last push.
     Slot next;   // In its bucket.
     bool is_hub;
     uint8_t thin_shift;  // Raised when only thin arcs lead on.
+
+    Row<C> residuals() const { return {row, first}; }
   };
 
   Preflow() { visits_.push_back({}); }
@@ -120,8 +123,9 @@ class Preflow {
   C thin(const Visit& visit) const {
     return sinks_.avoids_thin_arcs ? ThinFor(visit.excess) >> visit.thin_shift : 0;
   }
-  const C* residuals(Vertex v) const {
-    return slot(v) == 0 ? network_.capacities : visits_[slot(v)].residuals;
+  Row<const C> residuals(Vertex v) const {
+    if (slot(v) == 0) return {network_.capacities, 0};
+    return {visits_[slot(v)].row, visits_[slot(v)].first};
   }
 
   void Relabel(Vertex v, uint32_t label) {
@@ -134,6 +138,7 @@ class Preflow {
 
   // For a vertex that excess can reach and from which no sink can be reached.
   void Enclose(Vertex v) {
+    assert(label(v) != kEnclosed);
     Relabel(v, kEnclosed);
     bound_ -= std::exchange(visits_[slot(v)].excess, 0);
     side_.push_back(v);
@@ -155,6 +160,7 @@ class Preflow {
     ++counters.pushes;
     AddResidual(from, a, -amount);
     const Vertex w = network_.heads[a];
+    assert(amount > 0 && label(w) != kEnclosed);
     Slot to = marks_[w].slot;
     if (to == 0 || to >= kOwed) {
       if (sinks_.distance(w) == 0 && IsSink(w)) return;
@@ -236,21 +242,22 @@ class Preflow {
     const Slot slot = visits_.size();
     marks_[v] = {label(v), slot};
     Visit& visit = visits_.emplace_back();
-    visit = {.room = room, .vertex = v, .is_hub = rows_.IsLong(end - first)};
-    visit.residuals = rows_.Copy(first, end);
+    visit = {.room = room, .first = first, .vertex = v, .is_hub = rows_.IsLong(end - first)};
+    visit.row = rows_.Copy(first, end);
     if (mark != 0) [[unlikely]]
       visit.excess = network_.capacities[network_.first[side_.front()] + (mark - kOwed)];
     return slot;
   }
 
   [[gnu::always_inline]] void Enqueue(Slot slot, Vertex v) {
+    assert(marks_[v].label <= top_ && visits_[slot].excess > 0);
     visits_[slot].room = kQueued;
     visits_[slot].next = std::exchange(buckets_[marks_[v].label], slot);
   }
 
   [[gnu::always_inline]] void AddResidual(Slot slot, Arc a, C amount) {
     const Visit& visit = visits_[slot];
-    rows_.Add(visit.residuals, visit.is_hub, a, amount);
+    rows_.Add(visit.residuals(), visit.is_hub, a, amount);
   }
 
   [[gnu::noinline]] void AddBuckets(size_t label) { buckets_.resize(2 * label, 0); }

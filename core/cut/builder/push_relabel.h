@@ -115,7 +115,7 @@ class PushRelabel {
     uint32_t downhill = 0;
     for (size_t a = end; a-- > first;) downhill = 2 * downhill + (flow_.label(heads[a]) < label);
     flow_.counters.arcs_scanned += end - first;
-    const C* const residuals = flow_[slot].residuals;
+    const Row<C> residuals = flow_[slot].residuals();
     const C thin = flow_.thin(flow_[slot]);
     C excess = flow_[slot].excess;
     for (; downhill != 0; downhill &= downhill - 1) {
@@ -142,7 +142,7 @@ class PushRelabel {
     const C thin = flow_.thin(visit);
     uint32_t lowest = kEnclosed;
     for (size_t a = first; a < end; ++a) {
-      lowest = std::min(lowest, flow_.label(heads[a]) | -uint32_t{visit.residuals[a] <= thin});
+      lowest = std::min(lowest, flow_.label(heads[a]) | -uint32_t{visit.row[a - first] <= thin});
     }
     if (lowest > label + 1) return false;
     ++flow_.counters.relabels;
@@ -155,7 +155,7 @@ class PushRelabel {
   [[gnu::noinline]] bool GoAround(Slot slot) {
     // A race between threads can leave a sink with a label above 0.
     if (flow_.IsSink(flow_[slot].vertex)) return flow_.TakeExcess(slot), true;
-    if (detour_.Run(flow_, slot, effort_.limit, *team_)) return true;
+    if (detour_.Run(flow_, slot, effort_.limit)) return true;
     stuck_.push_back(slot);
     if (effort_.limit != kFirstLimit || !detour_.crowded()) return true;
     return ++effort_.crowded_detours != kCrowd;

@@ -10,8 +10,8 @@
 #pragma once
 
 #include <atomic>
-#include <mutex>
 
+#include "core/base/parallel/mutex.h"
 #include "core/base/preload.h"
 #include "core/base/stoppable.h"
 #include "core/cut/builder/cutter.h"
@@ -30,7 +30,7 @@ class RootCuts {
     const Rank alone = sinks_.shared() ? std::min<Rank>(1, last()) : last();
     Cutter<C>& cutter = cutter_here();
     cutter.Attach(network_, sinks_, order_.size(), team);
-    CutRange(1, alone + 1, cutter, team);
+    CutRange(1, alone + 1, cutter);
     if (alone < last()) {
       std::atomic<Rank> next = alone + 1;
       team.Share(team.size(), [&] { CutShares(next, cutter_here(), team); });
@@ -48,6 +48,12 @@ class RootCuts {
   // These two are for leaders. The smallest set around a set has a higher rank, or is the root's.
   Rank parent(Rank rank) const { return parents_[rank] == kNone ? kRootRank : parents_[rank]; }
   C value(Rank rank) const { return values_[order_[rank]]; }
+  // Whether the set around a leader's is a later leader's, with a cut that is no lighter.
+  bool Nests(Rank rank) const {
+    const Rank outer = parent(rank);
+    return outer == kRootRank ||
+           (outer > rank && owner(terminal(outer)) == outer && value(outer) >= value(rank));
+  }
 
  private:
   static constexpr Rank kNone = ~Rank{0};
@@ -93,17 +99,18 @@ class RootCuts {
   void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
     if (next > last()) return;
     cutter.Attach(network_, sinks_, order_.size(), team);
-    while (next <= last()) {
+    team.Repeat([&] {
       // Early terminals are slow, and each is a sink that the next ones need.
       const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
       const Rank begin = next.fetch_add(share);
-      CutRange(begin, begin + share, cutter, team);
-    }
+      CutRange(begin, begin + share, cutter);
+      return next <= last();
+    });
   }
 
-  void CutRange(Rank begin, Rank end, Cutter<C>& cutter, const Team& team) {
+  void CutRange(Rank begin, Rank end, Cutter<C>& cutter) {
     for (Rank rank = begin; rank < end && rank <= last(); ++rank) {
-      team.Poll();
+      PollStop();
       Cut(rank, cutter);
     }
   }
@@ -119,10 +126,11 @@ class RootCuts {
     if (!value) return;
     const C bound = std::exchange(values_[v], *value);
     const std::span<const Vertex> side = cutter.side();
+    assert(*value == network_.CutAround(side));  // No flow was made or lost on the way.
     for (const Vertex w : Polled(side)) {
       const Rank inner = places_[w].rank;
       if (Lower(Owner(w), rank) >= inner && inner < rank) {
-        const std::lock_guard lock(mutex_);
+        const Lock lock(mutex_);
         nestings_.push_back({inner, rank});
       }
     }
@@ -145,6 +153,7 @@ class RootCuts {
   }
 
   void Nest() {
+    const Lock lock(mutex_);
     parents_.assign(last() + 1, kNone);
     for (const auto& [inner, outer] : Polled(nestings_)) {
       if (owner(order_[outer]) == outer) parents_[inner] = std::min(parents_[inner], outer);
@@ -175,8 +184,9 @@ class RootCuts {
   Array<C> values_;      // By vertex: a bound on its cut, until that is known.
   Array<Rank> parents_;  // By rank.
   std::atomic<Rank> last_ = 0;
-  std::mutex mutex_;                       // Guards nestings_.
-  Array<std::pair<Rank, Rank>> nestings_;  // A set, and a later one that holds it.
+  Mutex mutex_;
+  // A set, and a later one that holds it.
+  Array<std::pair<Rank, Rank>> nestings_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd::builder

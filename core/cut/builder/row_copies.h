@@ -14,6 +14,15 @@
 
 namespace cutd::builder {
 
+// One vertex's values, indexed by arc.
+template <class T>
+struct Row {
+  T* values;
+  Arc first;  // The arc of the first value.
+
+  T& operator[](size_t a) const { return assert(a >= first), values[a - first]; }
+};
+
 template <Capacity C>
 class RowCopies {
  public:
@@ -25,11 +34,11 @@ class RowCopies {
 
   static bool IsLong(Arc length) { return length > kLongestCopy; }
 
-  // A copy of the arcs [first, end), to be indexed by arc.
+  // A copy of the arcs [first, end).
   [[gnu::always_inline]] C* Copy(Arc first, Arc end) {
     const size_t length = end - first;
     if (IsLong(length)) [[unlikely]]
-      return HubRow(first, end) - first;
+      return HubRow(first, end);
     if (free_ >= block_end_) [[unlikely]]
       NextBlock();
     C* row = std::exchange(free_, free_ + length);
@@ -39,19 +48,20 @@ class RowCopies {
       std::memcpy(row + done, original + done, kPadding * sizeof(C));
       asm("");  // Keeps the compiler from making the loop a call, which is slower for short rows.
     }
-    return row - first;
+    return row;
   }
 
   // The only way to change a copy.
-  [[gnu::always_inline]] void Add(C* copy, bool is_long, Arc a, C amount) {
+  [[gnu::always_inline]] void Add(Row<C> copy, bool is_long, Arc a, C amount) {
     if (is_long) [[unlikely]]
-      hub_log_.push_back({copy, a});
+      hub_log_.push_back({&copy[a], a});
     copy[a] += amount;
+    assert(copy[a] >= 0 && copy[a] <= 2 * capacities_[a]);
   }
 
   // Ends all copies.
   void Forget() {
-    for (const Change& change : hub_log_) change.copy[change.arc] = capacities_[change.arc];
+    for (const Change& change : hub_log_) *change.place = capacities_[change.arc];
     hub_log_.clear();
     blocks_used_ = 0;
     free_ = block_end_ = nullptr;
@@ -66,7 +76,7 @@ class RowCopies {
   static constexpr size_t kBlockSize = 8192;
 
   struct Change {
-    C* copy;
+    C* place;
     Arc arc;
   };
 

@@ -17,13 +17,14 @@ class Split {
  public:
   // Records in `links` all that `cuts` settles, and returns how many tree edges that weighs.
   size_t Settle(const Piece<C>& piece, const RootCuts<C>& cuts, Links& links, Team& team) {
-    Count(piece, cuts, team);
+    Count(piece, cuts);
     const auto tag_of = [&](Rank rank) { return piece.tags[cuts.terminal(rank)]; };
     team.ForEach(piece.network.vertex_count, [&](Vertex v) {
       const Rank rank = cuts.owner(v);
       if (solved(rank)) links.Settle(piece.tags[v], tag_of(rank));
       if (rank == kRootRank || v != cuts.terminal(rank)) return;
       const Vertex leader = piece.tags[v];
+      assert(cuts.Nests(rank));
       links.Weigh(leader, cuts.value(rank));
       if (solved(rank)) links.Settle(links.inner_end(leader), leader);
       if (solved(cuts.parent(rank))) {
@@ -37,7 +38,7 @@ class Split {
       leaders += sets_[rank].own > 0;
       if (sets_[rank].terminals > 1) unsolved_.push_back(rank);
     }
-    if (!unsolved_.empty()) Arrange(piece, cuts, team);
+    if (!unsolved_.empty()) Arrange(piece, cuts);
     return leaders - 1;
   }
 
@@ -90,6 +91,8 @@ class Split {
       PollStop();
       part.degrees[v] = v < set.own ? piece.degrees[members[v]] : part.network.WeightedDegree(v);
     }
+    // If sets crossed, the members of this one would not add up to its cut.
+    assert(rank == kRootRank || part.degrees.back() == cuts.value(rank));
     return part;
   }
 
@@ -104,25 +107,25 @@ class Split {
 
   bool solved(Rank rank) const { return sets_[rank].terminals == 1; }
 
-  void Count(const Piece<C>& piece, const RootCuts<C>& cuts, const Team& team) {
+  void Count(const Piece<C>& piece, const RootCuts<C>& cuts) {
     sets_.assign(cuts.last() + 1, Set{});
     for (Vertex v = 0; v < piece.network.vertex_count; ++v) {
-      team.Poll(v);
+      PollStop();
       Set& set = sets_[cuts.owner(v)];
       ++set.own;
       set.terminals += cuts.is_terminal(v);
     }
   }
 
-  void Arrange(const Piece<C>& piece, const RootCuts<C>& cuts, Team& team) {
+  void Arrange(const Piece<C>& piece, const RootCuts<C>& cuts) {
     for (Rank rank = 1; rank < sets_.size(); ++rank) {
-      team.Poll(rank);
+      PollStop();
       if (sets_[rank].own > 0) sets_[cuts.parent(rank)].size += sets_[rank].size += sets_[rank].own;
     }
     sets_[kRootRank].begin = sets_[kRootRank].size += sets_[kRootRank].own;
     // Each set is filled from its end, outer sets first, so `begin` comes to rest at its start.
     for (Rank rank = sets_.size() - 1; rank > kRootRank; --rank) {
-      team.Poll(rank);
+      PollStop();
       if (sets_[rank].own == 0) continue;
       Set& parent = sets_[cuts.parent(rank)];
       sets_[rank].begin = parent.begin;
@@ -131,7 +134,7 @@ class Split {
     members_.resize(piece.network.vertex_count);
     places_.resize(piece.network.vertex_count);
     for (Vertex v = piece.network.vertex_count; v-- > 0;) {
-      team.Poll();
+      PollStop();
       members_[places_[v] = --sets_[cuts.owner(v)].begin] = v;
     }
   }

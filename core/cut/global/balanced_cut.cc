@@ -19,14 +19,13 @@ class BalancedSearch {
  public:
   // A side of s vertices scores min(s, total - s).
   BalancedSearch(const Graph& graph, std::span<const C> capacities, size_t total, CutSide& best,
-                 Counters& counters, const Context& context)
+                 Counters& counters)
       : graph_(graph),
         capacities_(capacities),
         total_(total),
         minimum_(best.capacity),
         best_(best.vertices),
-        context_(context),
-        source_(graph, capacities, capacities, counters, context) {}
+        source_(graph, capacities, capacities, counters) {}
 
   void Run(Vertex root) {
     for (size_t patience = 4; !Sweep(root, patience); patience += patience / 2) {
@@ -46,8 +45,8 @@ class BalancedSearch {
   // Whether a minimum cut parts v from the source. If so, the largest one is in side_.
   bool FindChain(Vertex v) {
     if (source_.Gather(v, minimum_ + 1)) return false;
-    FindWidestCut(graph_, capacities_, source_, side_, context_);
-    return !context_.stopped();
+    FindWidestCut(graph_, capacities_, source_, side_);
+    return true;
   }
 
   // Gives up, and returns false, at a chain that passes the half after `patience` others did.
@@ -70,7 +69,7 @@ class BalancedSearch {
   }
 
   void SettleLargeChain(Vertex v) {
-    const VertexSets layers = FindLayers(graph_, source_, side_, context_);
+    const VertexSets layers = FindLayers(graph_, source_, side_);
     OfferPrefixes(layers);
     OfferRuns(layers);
     Array<Vertex> settled = Complement(side_, graph_.vertex_count());
@@ -104,7 +103,7 @@ class BalancedSearch {
       if (Score(run.size()) > Score(best.size())) best = run;
       return run.size();
     };
-    for (size_t first = 0, last = 0; last < layers.size() && !context_.stopped(); ++last) {
+    for (size_t first = 0, last = 0; last < layers.size(); ++last) {
       Sum<C> degree = 0;
       Sum<C> link = 0;
       for (const Vertex v : Polled(layers[last])) {
@@ -134,7 +133,7 @@ class BalancedSearch {
   Vertex MoreCentralRoot() {
     const Vertex far = side_[random_() % side_.size()];
     if (!FindChain(far)) return far;
-    const VertexSets layers = FindLayers(graph_, source_, side_, context_);
+    const VertexSets layers = FindLayers(graph_, source_, side_);
     const size_t middle = MiddleLayer(layers);
     if (middle == layers.size()) return far;
     const Array<Vertex> layer_of = LayerOfEachVertex(layers);
@@ -151,7 +150,6 @@ class BalancedSearch {
   const size_t total_;
   const Sum<C> minimum_;
   Array<Vertex>& best_;
-  const Context& context_;
   GrowingSource<C> source_;
   Array<Vertex> side_;
   std::minstd_rand random_;
@@ -164,8 +162,8 @@ absl::Status SearchBalanced(const Graph& graph, std::span<const C> capacities, V
   const size_t bytes =
       GrowingSource<C>::Bytes(graph) + graph.vertex_count() * kBalanceBytesPerVertex;
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a balanced cut"));
-  BalancedSearch<C>(graph, capacities, total, cut, counters, context).Run(root);
-  return context.CheckStop();
+  BalancedSearch<C>(graph, capacities, total, cut, counters).Run(root);
+  return absl::OkStatus();
 }
 
 absl::Status BalanceComponents(const Graph& graph, CutSide& cut, const Context& context) {
@@ -174,7 +172,7 @@ absl::Status BalanceComponents(const Graph& graph, CutSide& cut, const Context& 
       context.Reserve(graph.vertex_count() * kBalanceBytesPerVertex, "a balanced cut"));
   CUTD_ASSIGN_OR_RETURN(const VertexSets components,
                         Components(graph, Joined::kByCapacity, {}, context));
-  CUTD_ASSIGN_OR_RETURN(cut.vertices, EvenSplit(components, context));
+  cut.vertices = EvenSplit(components);
   return absl::OkStatus();
 }
 
@@ -183,13 +181,15 @@ absl::Status BalanceComponents(const Graph& graph, CutSide& cut, const Context& 
 absl::Status Balance(const Graph& graph, CutSide& cut, Counters& counters, const Context& context) {
   const Vertex n = graph.vertex_count();
   if (cut.vertices.size() == n / 2 || cut.vertices.size() == n - n / 2) return absl::OkStatus();
-  if (cut.capacity == 0) return BalanceComponents(graph, cut, context);
-  if (cut.capacity >= graph.infinity()) {
-    cut.vertices = CountingUp<Vertex>(n / 2);
-    return absl::OkStatus();
-  }
-  return graph.WithCapacities([&](auto capacities) {
-    return SearchBalanced(graph, capacities, BusiestVertex(graph), n, cut, counters, context);
+  return Stoppable(context, [&] {
+    if (cut.capacity == 0) return BalanceComponents(graph, cut, context);
+    if (cut.capacity >= graph.infinity()) {
+      cut.vertices = CountingUp<Vertex>(n / 2);
+      return absl::OkStatus();
+    }
+    return graph.WithCapacities([&](auto capacities) {
+      return SearchBalanced(graph, capacities, BusiestVertex(graph), n, cut, counters, context);
+    });
   });
 }
 
@@ -198,8 +198,10 @@ absl::Status WidenAwayFrom(Vertex anchor, const Graph& graph, CutSide& cut, Coun
   // As if the anchor outweighed all the other vertices together.
   const size_t total = size_t{2} * graph.vertex_count();
   cut.vertices.clear();
-  return graph.WithCapacities([&](auto capacities) {
-    return SearchBalanced(graph, capacities, anchor, total, cut, counters, context);
+  return Stoppable(context, [&] {
+    return graph.WithCapacities([&](auto capacities) {
+      return SearchBalanced(graph, capacities, anchor, total, cut, counters, context);
+    });
   });
 }
 

@@ -1,23 +1,13 @@
 #include "core/cut/global/check_global_cut.h"
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/build_tree.h"
+#include "core/cut/global/lightest_cut.h"
 #include "core/flow/max_flow.h"
 
 namespace cutd {
 namespace {
-
-absl::StatusOr<Amount> CapacityLeaving(const Graph& graph, std::span<const Vertex> side,
-                                       const Context& context) {
-  std::vector<bool> inside(graph.vertex_count());
-  for (const Vertex v : side) inside[v] = true;
-  Amount total = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.arc_count(), [&](Arc a) {
-    if (!inside[graph.head(a)] && inside[graph.tail(a)]) total += graph.capacity(a);
-  }));
-  return graph.Reported(total);
-}
 
 absl::StatusOr<Amount> LightestTreeEdge(const Graph& graph, const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const CutTree tree, BuildCutTree(graph, {}, context));
@@ -40,14 +30,12 @@ absl::StatusOr<Amount> LeastFlowOfARound(const Graph& graph, const Context& cont
   return std::ranges::min(flows.values);
 }
 
-}  // namespace
-
-absl::Status CheckGlobalCut(const Graph& graph, const GlobalCut& cut, const Context& context) {
+absl::Status CheckSideAndValue(const Graph& graph, const GlobalCut& cut, const Context& context) {
   if (cut.source_side.empty() || cut.source_side.size() >= graph.vertex_count()) {
     return Internal("the global cut has an empty side");
   }
   const auto shown = [&](Amount amount) { return ToString(graph.ToDecimal(amount)); };
-  CUTD_ASSIGN_OR_RETURN(const Amount leaving, CapacityLeaving(graph, cut.source_side, context));
+  const Amount leaving = graph.Reported(CapacityLeaving(graph, cut.source_side));
   if (leaving != cut.value) {
     return Internal("the global cut is {}, but {} leaves its side", shown(cut.value),
                     shown(leaving));
@@ -59,6 +47,12 @@ absl::Status CheckGlobalCut(const Graph& graph, const GlobalCut& cut, const Cont
                     shown(least));
   }
   return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::Status CheckGlobalCut(const Graph& graph, const GlobalCut& cut, const Context& context) {
+  return Stoppable(context, [&] { return CheckSideAndValue(graph, cut, context); });
 }
 
 }  // namespace cutd

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/base/stoppable.h"
 #include "core/cut/global/growing_source.h"
 #include "core/graph/vertex_sets.h"
 
@@ -18,14 +19,15 @@ namespace cutd {
 // the set's arcs, and a search for supply from each neighbour that stays outside.
 template <Capacity C>
 void FindWidestCut(const Graph& graph, std::span<const C> capacities, GrowingSource<C>& source,
-                   Array<Vertex>& side, const Context& context) {
+                   Array<Vertex>& side) {
   side.clear();
   const auto take_reached = [&] {
     side.append(source.reached());
     source.Seal(source.reached());
   };
   take_reached();
-  for (size_t i = 0; i < side.size() && !context.stopped(); ++i) {
+  for (size_t i = 0; i < side.size(); ++i) {
+    PollStop();
     for (Arc a = graph.first_arc(side[i]); a < graph.first_arc(side[i] + 1); ++a) {
       const Vertex u = graph.head(a);
       if (capacities[a] > 0 && source.open(u) && !source.Gather(u, 1)) take_reached();
@@ -37,7 +39,7 @@ void FindWidestCut(const Graph& graph, std::span<const C> capacities, GrowingSou
 // The layers of that largest set, innermost first, by Gabow's path-based search.
 template <Capacity C>
 VertexSets FindLayers(const Graph& graph, const GrowingSource<C>& source,
-                      std::span<const Vertex> side, const Context& context) {
+                      std::span<const Vertex> side) {
   constexpr Vertex kUnseen = kNoVertex;
   constexpr Vertex kPlaced = kNoVertex - 1;
   struct Step {
@@ -67,7 +69,7 @@ VertexSets FindLayers(const Graph& graph, const GrowingSource<C>& source,
   for (const Vertex first : side) {
     if (positions[first] == kUnseen) enter(first);
     while (!path.empty()) {
-      if (context.stopped()) return {};
+      PollStop();
       const Arc a = path.back().next++;
       if (a == graph.first_arc(path.back().vertex + 1)) {
         leave(path.back().vertex);

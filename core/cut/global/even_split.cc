@@ -4,7 +4,6 @@
 #include <bit>
 #include <map>
 
-#include "core/base/status.h"
 #include "core/base/stoppable.h"
 
 namespace cutd {
@@ -37,14 +36,13 @@ std::vector<SetBundle> BundleSets(const VertexSets& sets) {
 }
 
 // How many sets of each size to take for the largest sum up to `limit`.
-absl::StatusOr<CountBySize> ChooseBundles(std::span<const SetBundle> bundles, size_t limit,
-                                          const Context& context) {
+CountBySize ChooseBundles(std::span<const SetBundle> bundles, size_t limit) {
   Array<uint64_t> sums(limit / 64 + 1, 0);
   Array<uint32_t> last_bundle(sums.size() * 64);  // By sum: the bundle that first made it.
   const auto made = [&](size_t sum) { return (sums[sum / 64] >> (sum % 64) & 1) != 0; };
   sums[0] = 1;
   for (size_t b = 0; b < bundles.size() && !made(limit); ++b) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     const size_t words = bundles[b].weight() / 64;
     const size_t bits = bundles[b].weight() % 64;
     for (size_t w = sums.size(); w-- > words;) {
@@ -69,9 +67,8 @@ absl::StatusOr<CountBySize> ChooseBundles(std::span<const SetBundle> bundles, si
 
 }  // namespace
 
-absl::StatusOr<Array<Vertex>> EvenSplit(const VertexSets& sets, const Context& context) {
-  CUTD_ASSIGN_OR_RETURN(CountBySize taken,
-                        ChooseBundles(BundleSets(sets), sets.vertices.size() / 2, context));
+Array<Vertex> EvenSplit(const VertexSets& sets) {
+  CountBySize taken = ChooseBundles(BundleSets(sets), sets.vertices.size() / 2);
   Array<Vertex> side;
   for (size_t i = 0; i < sets.size(); ++i) {
     PollStop();

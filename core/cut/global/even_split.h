@@ -4,13 +4,12 @@
 // vertices, and each bundle shifts one bitset of the sums that can be made: O(n sqrt(n) / 64).
 #pragma once
 
-#include "core/base/context.h"
 #include "core/graph/vertex_sets.h"
 
 namespace cutd {
 
 // The vertices of a choice of sets that comes as near to half of all as it can without passing it.
 // No set is empty.
-absl::StatusOr<Array<Vertex>> EvenSplit(const VertexSets& sets, const Context& context = {});
+Array<Vertex> EvenSplit(const VertexSets& sets);
 
 }  // namespace cutd

@@ -4,6 +4,7 @@
 
 #include "core/base/growing_list.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/global/balanced_cut.h"
 #include "core/cut/global/check_global_cut.h"
 #include "core/graph/for_each_set.h"
@@ -24,11 +25,11 @@ Array<Vertex> SourceSideOf(const Graph& graph, std::span<const Vertex> side) {
   return !graph.directed() && rest_is_smaller ? rest : Complement(rest, n);
 }
 
-absl::Status ListGlobalCutEdges(const Graph& graph, GlobalCut& cut, const Context& context) {
+absl::Status ListGlobalCutEdges(const Graph& graph, GlobalCut& cut) {
   Array<uint8_t> inside(graph.vertex_count(), 0);
-  for (const Vertex v : cut.source_side) inside[v] = 1;
+  for (const Vertex v : Polled(cut.source_side)) inside[v] = 1;
   for (const Vertex v : cut.source_side) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (inside[graph.head(a)] != 0 || !graph.is_edge(a)) continue;
       const Edge edge{v, graph.head(a), graph.Reported(graph.capacity(a))};
@@ -55,53 +56,60 @@ absl::StatusOr<GlobalCut> GlobalMinCut(const Graph& graph, GlobalCutQuery query,
   const Vertex n = graph.vertex_count();
   if (n < 2) return InvalidArgument("a cut needs two vertices or more, not {}", n);
   CUTD_RETURN_IF_ERROR(CheckGlobalQuery(graph, query.balanced));
-  GlobalCut cut;
-  CUTD_ASSIGN_OR_RETURN(cut.reservation, context.Reserve(size_t{16} * n, "a global cut"));
-  context.StartStage("finding the minimum cut", 0);
-  CUTD_ASSIGN_OR_RETURN(CutSide side, LightestCut(graph, kInfinite, cut.counters, context));
-  if (query.balanced) CUTD_RETURN_IF_ERROR(Balance(graph, side, cut.counters, context));
-  cut.value = graph.Reported(side.capacity);
-  cut.source_side = SourceSideOf(graph, side.vertices);
-  cut.other_side_size = n - cut.source_side.size();
-  if (query.cut_edges) CUTD_RETURN_IF_ERROR(ListGlobalCutEdges(graph, cut, context));
-  if (query.verify) CUTD_RETURN_IF_ERROR(CheckGlobalCut(graph, cut, context));
-  return cut;
+  return Stoppable(context, [&]() -> absl::StatusOr<GlobalCut> {
+    GlobalCut cut;
+    CUTD_ASSIGN_OR_RETURN(cut.reservation, context.Reserve(size_t{16} * n, "a global cut"));
+    context.StartStage("finding the minimum cut", 0);
+    CUTD_ASSIGN_OR_RETURN(CutSide side, LightestCut(graph, kInfinite, cut.counters, context));
+    if (query.balanced) CUTD_RETURN_IF_ERROR(Balance(graph, side, cut.counters, context));
+    cut.value = graph.Reported(side.capacity);
+    cut.source_side = SourceSideOf(graph, side.vertices);
+    cut.other_side_size = n - cut.source_side.size();
+    if (query.cut_edges) CUTD_RETURN_IF_ERROR(ListGlobalCutEdges(graph, cut));
+    if (query.verify) CUTD_RETURN_IF_ERROR(CheckGlobalCut(graph, cut, context));
+    return cut;
+  });
 }
 
 absl::StatusOr<GlobalCut> GlobalMinCutWithin(const Graph& graph, std::span<const Vertex> set,
                                              GlobalCutQuery query, const Context& context) {
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(set.size_bytes(), "a set"));
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> sorted, SortedSet(graph, set, context));
-  return CutInducedSubgraph(graph, sorted, query, context);
+  return Stoppable(context, [&]() -> absl::StatusOr<GlobalCut> {
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                          context.Reserve(set.size_bytes(), "a set"));
+    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> sorted, SortedSet(graph, set, context));
+    return CutInducedSubgraph(graph, sorted, query, context);
+  });
 }
 
 absl::StatusOr<GlobalCuts> GlobalMinCuts(const Graph& graph, const VertexSets& sets, bool balanced,
                                          const Context& context) {
   CUTD_RETURN_IF_ERROR(CheckGlobalQuery(graph, balanced));
-  GlobalCuts cuts;
-  CUTD_ASSIGN_OR_RETURN(
-      cuts.reservation,
-      context.Reserve(sets.size() * 96 + sets.vertices.size() * 16, "a batch of cuts"));
-  cuts.sizes.resize(sets.size());
-  cuts.values.assign(sets.size(), kInfinite);
-  std::vector<Array<Vertex>> sides(sets.size());
-  const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
-    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, sets[i], context));
-    cuts.sizes[i] = set.size();
-    if (set.size() >= 2) {
-      CUTD_ASSIGN_OR_RETURN(GlobalCut cut,
-                            CutInducedSubgraph(graph, set, {balanced}, context.Part()));
-      cuts.values[i] = cut.value;
-      sides[i] = std::move(cut.source_side);
-      counters += cut.counters;
-    }
-    context.Advance(1);
-    return absl::OkStatus();
-  };
-  context.StartStage("cutting sets", sets.size());
-  CUTD_RETURN_IF_ERROR(ForEachSet(sets, solve, cuts.counters, context));
-  for (const Array<Vertex>& side : sides) cuts.source_sides.Add(side);
-  return cuts;
+  return Stoppable(context, [&]() -> absl::StatusOr<GlobalCuts> {
+    GlobalCuts cuts;
+    CUTD_ASSIGN_OR_RETURN(
+        cuts.reservation,
+        context.Reserve(sets.size() * 96 + sets.vertices.size() * 16, "a batch of cuts"));
+    cuts.sizes.resize(sets.size());
+    cuts.values.assign(sets.size(), kInfinite);
+    std::vector<Array<Vertex>> sides(sets.size());
+    const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
+      CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, sets[i], context));
+      cuts.sizes[i] = set.size();
+      if (set.size() >= 2) {
+        CUTD_ASSIGN_OR_RETURN(GlobalCut cut,
+                              CutInducedSubgraph(graph, set, {balanced}, context.Part()));
+        cuts.values[i] = cut.value;
+        sides[i] = std::move(cut.source_side);
+        counters += cut.counters;
+      }
+      context.Advance(1);
+      return absl::OkStatus();
+    };
+    context.StartStage("cutting sets", sets.size());
+    CUTD_RETURN_IF_ERROR(ForEachSet(sets, solve, cuts.counters, context));
+    for (const Array<Vertex>& side : sides) cuts.source_sides.Add(side);
+    return cuts;
+  });
 }
 
 }  // namespace cutd

@@ -8,13 +8,8 @@ namespace cutd {
 
 template <Capacity C>
 GrowingSource<C>::GrowingSource(const Graph& graph, std::span<const C> out, std::span<const C> in,
-                                Counters& counters, const Context& context)
-    : graph_(graph),
-      out_(out),
-      in_(in),
-      counters_(counters),
-      context_(context),
-      queue_(graph.vertex_count()) {
+                                Counters& counters)
+    : graph_(graph), out_(out), in_(in), counters_(counters), queue_(graph.vertex_count()) {
   pending_.reserve(graph.vertex_count());
   fringe_.reserve(graph.vertex_count());
 }
@@ -45,7 +40,10 @@ void GrowingSource<C>::Absorb(std::span<const Vertex> vertices, Total enough) {
     pending_.push_back(v);
   }
   most_supply_ = 0;
-  for (size_t i = 0; i < pending_.size() && !context_.stopped(); ++i) Spread(pending_[i], enough);
+  for (size_t i = 0; i < pending_.size(); ++i) {
+    PollStop();
+    Spread(pending_[i], enough);
+  }
 }
 
 // Fills the arcs that leave a newly absorbed vertex.
@@ -79,7 +77,7 @@ void GrowingSource<C>::Spread(Vertex v, Total enough) {
 // Stays close to the last vertex, where the supply is.
 template <Capacity C>
 Vertex GrowingSource<C>::Next() {
-  if (context_.stopped()) return kNoVertex;
+  PollStop();
   if (richest_ != kNoVertex && open(richest_)) return richest_;
   for (; !fringe_.empty(); fringe_.pop_back()) {
     PollStop();
@@ -127,7 +125,8 @@ bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
   uint64_t work = 0;
   uint64_t most_work = ~uint64_t{0};
   Total seen = 0;
-  for (; expanded < reached && work < most_work && !context_.stopped(); ++expanded) {
+  for (; expanded < reached && work < most_work; ++expanded) {
+    PollStop();
     const Vertex tail = queue_[expanded];
     const uint32_t label = nodes[tail].label + 1;
     const Arc end = graph_.first_arc(tail + 1);
@@ -147,7 +146,7 @@ bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
   expanded_ = expanded;
   top_ = nodes[queue_[reached - 1]].label;
   counters_.arcs_scanned += work;
-  return seen > 0 && !context_.stopped();
+  return seen > 0;
 }
 
 // Passes supply down the search's levels, the farthest first, so that it travels together.
@@ -171,6 +170,7 @@ void GrowingSource<C>::Deliver() {
 template <Capacity C>
 void GrowingSource<C>::Push(Vertex v, Arc a) {
   const C amount = std::min<Total>(nodes_[v].supply, out_[a] - flows_[a]);
+  assert(amount >= 0 && nodes_[graph_.head(a)].label + 1 == nodes_[v].label);
   flows_[a] += amount;
   flows_[graph_.twin(a)] -= amount;
   nodes_[v].supply -= amount;

@@ -12,13 +12,10 @@
 // A vertex with supply s therefore lies in no cut below s, and most are absorbed on that ground
 // alone, as in Nagamochi and Ibaraki's ordering. The others gather supply from nearby. Since supply
 // stays where it was last needed, a long way round (a ring, a torus) is paid for only once.
-//
-// Once the context stops, Next() ends the sweep and other results mean nothing.
 #pragma once
 
 #include <span>
 
-#include "core/base/context.h"
 #include "core/base/counters.h"
 #include "core/graph/graph.h"
 
@@ -32,7 +29,7 @@ class GrowingSource {
   // By arc: the capacity that leaves its tail, and the capacity that enters it. In an undirected
   // graph they are the same. They need not be the graph's own, but keep to the rules of Capacity.
   GrowingSource(const Graph& graph, std::span<const C> out, std::span<const C> in,
-                Counters& counters, const Context& context);
+                Counters& counters);
 
   static size_t Bytes(const Graph& graph) {
     return graph.arc_count() * sizeof(C) + graph.vertex_count() * (sizeof(Node) + 16);
@@ -84,7 +81,6 @@ class GrowingSource {
   const std::span<const C> out_;
   const std::span<const C> in_;
   Counters& counters_;
-  const Context context_;
 
   Array<C> flows_;  // By arc, from tail to head. Those of the source's arcs are left as they were.
   Array<Node> nodes_;

@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cut/global/growing_source.h"
@@ -16,8 +15,8 @@ template <Capacity C>
 class LightestSearch {
  public:
   LightestSearch(const Graph& graph, std::span<const C> out, std::span<const C> in,
-                 Counters& counters, const Context& context)
-      : graph_(graph), in_(in), context_(context), source_(graph, out, in, counters, context) {}
+                 Counters& counters)
+      : graph_(graph), in_(in), source_(graph, out, in, counters) {}
 
   // Replaces `best` if there is a lighter cut, and says whether there was.
   bool Improve(CutSide& best) {
@@ -25,7 +24,7 @@ class LightestSearch {
     TrySingleVertices(best);
     const Vertex root = BusiestVertex(graph_);
     Amount proven = 0;  // No cut is lighter.
-    for (Amount bound = best.capacity; proven < best.capacity && !context_.stopped();) {
+    for (Amount bound = best.capacity; proven < best.capacity;) {
       if (Sweep(root, bound, proven, best)) proven = std::min(bound, best.capacity);
       bound = proven + (best.capacity - proven + 1) / 2;
     }
@@ -34,7 +33,8 @@ class LightestSearch {
 
  private:
   void TrySingleVertices(CutSide& best) const {
-    for (Vertex v = 0; v < graph_.vertex_count() && !context_.stopped(); ++v) {
+    for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+      PollStop();
       const auto arcs = in_.subspan(graph_.first_arc(v), graph_.degree(v));
       const Sum<C> degree = std::accumulate(arcs.begin(), arcs.end(), Sum<C>{0});
       if (degree >= best.capacity) continue;
@@ -62,7 +62,6 @@ class LightestSearch {
 
   const Graph& graph_;
   const std::span<const C> in_;
-  const Context& context_;
   GrowingSource<C> source_;
 };
 
@@ -74,17 +73,19 @@ absl::StatusOr<CutSide> LightestCutOver(const Graph& graph, std::span<const C> c
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a global cut"));
   CutSide best{.capacity = bound};
   if (!graph.directed()) {
-    LightestSearch<C>(graph, capacities, capacities, counters, context).Improve(best);
+    LightestSearch<C>(graph, capacities, capacities, counters).Improve(best);
   } else {
     Array<C> reversed(graph.arc_count());
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, reversed.size(),
-                                    [&](Arc a) { reversed[a] = capacities[graph.twin(a)]; }));
-    LightestSearch<C>(graph, reversed, capacities, counters, context).Improve(best);
-    if (LightestSearch<C>(graph, capacities, reversed, counters, context).Improve(best)) {
+    for (Arc a = 0; a < reversed.size(); ++a) {
+      PollStop();
+      reversed[a] = capacities[graph.twin(a)];
+    }
+    LightestSearch<C>(graph, reversed, capacities, counters).Improve(best);
+    if (LightestSearch<C>(graph, capacities, reversed, counters).Improve(best)) {
       best.vertices = Complement(best.vertices, graph.vertex_count());
     }
   }
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
+  assert(best.vertices.empty() || best.capacity == CapacityLeaving(graph, best.vertices));
   return best;
 }
 
@@ -92,9 +93,23 @@ absl::StatusOr<CutSide> LightestCutOver(const Graph& graph, std::span<const C> c
 
 absl::StatusOr<CutSide> LightestCut(const Graph& graph, Amount bound, Counters& counters,
                                     const Context& context) {
-  return graph.WithCapacities([&](auto capacities) {
-    return LightestCutOver(graph, capacities, bound, counters, context);
+  return Stoppable(context, [&] {
+    return graph.WithCapacities([&](auto capacities) {
+      return LightestCutOver(graph, capacities, bound, counters, context);
+    });
   });
+}
+
+Amount CapacityLeaving(const Graph& graph, std::span<const Vertex> side) {
+  Array<uint8_t> inside(graph.vertex_count(), false);
+  for (const Vertex v : Polled(side)) inside[v] = true;
+  Amount total = 0;
+  for (const Vertex v : Polled(side)) {
+    for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
+      if (!inside[graph.head(a)]) total += graph.capacity(a);
+    }
+  }
+  return total;
 }
 
 Vertex BusiestVertex(const Graph& graph) {

@@ -24,6 +24,9 @@ struct CutSide {
 absl::StatusOr<CutSide> LightestCut(const Graph& graph, Amount bound, Counters& counters,
                                     const Context& context);
 
+// As the graph stores it. `side` has no repeats.
+Amount CapacityLeaving(const Graph& graph, std::span<const Vertex> side);
+
 // The first of the vertices with the most arcs: where a sweep gets under way soonest.
 Vertex BusiestVertex(const Graph& graph);
 

@@ -148,7 +148,7 @@ TEST(EvenSplit, FindsTheBestSubsetSum) {
     }
     size_t best = sets.vertices.size() / 2;
     while (!sums[best]) --best;
-    EXPECT_EQ(EvenSplit(sets).value().size(), best) << round;
+    EXPECT_EQ(EvenSplit(sets).size(), best) << round;
   }
 }
 
