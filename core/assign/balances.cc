@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/flow/max_flow.h"
@@ -20,11 +19,12 @@ absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
                         context.Reserve(count * sizeof(Edge), "a flow"));
   edges.reserve(count);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     const Amount capacity = table.capacities[a];
     edges.push_back({table.tails[a], table.heads[a],
                      capacity == kInfinite ? kInfinite : capacity - table.lowers[a]});
-  }));
+  }
   const Context part = context.Part(context.threads);
   CUTD_ASSIGN_OR_RETURN(const Graph graph,
                         MakeGraph({.names = VertexNames(n + 2), .directed = true}, edges, part));
@@ -34,16 +34,17 @@ absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges
   return flow.value;
 }
 
-absl::Status CheckFlowDigits(const CostTable& table, const Context& context) {
+absl::Status CheckFlowDigits(const CostTable& table) {
   constexpr Amount kTooMuch = Amount{1} << 122;
   Amount total = 0;
   const auto add = [&](Amount amount) {
     if (total < kTooMuch) total += std::min(amount < 0 ? -amount : amount, kTooMuch);
   };
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     add(table.lowers[a]);
     if (table.capacities[a] != kInfinite) add(table.capacities[a]);
-  }));
+  }
   for (const Amount supply : Polled(table.supplies)) add(supply);
   if (total < kTooMuch) return absl::OkStatus();
   return InvalidArgument("the capacities and supplies add up to more than 128 bits hold");
@@ -109,7 +110,7 @@ absl::Status BalanceSupplies(const CostTable& table, Balances& balances) {
 
 absl::StatusOr<Balances> BalancesFor(const CostTable& table, const CostQuery& query,
                                      const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckFlowDigits(table, context));
+  CUTD_RETURN_IF_ERROR(CheckFlowDigits(table));
   Balances balances{.supplies = Array<Amount>(table.vertex_count() + 2, 0)};
   if (query.sources.empty() && query.sinks.empty()) {
     CUTD_RETURN_IF_ERROR(BalanceSupplies(table, balances));

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "core/assign/min_cost_flow.h"
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/graph/make_graph.h"
@@ -58,35 +57,39 @@ bool TerminalsAreInOrder(std::span<const Vertex> terminals, int sign, const Cost
 
 absl::Status CheckCostFlow(const CostTable& table, const CostQuery& query, const CostFlow& flow,
                            const Context& context) {
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                        context.Reserve(table.vertex_count() * sizeof(Amount), "checking a flow"));
-  Array<Amount> sent(table.vertex_count(), 0);
-  Amount cost = 0;
-  bool within_bounds = true;
-  bool cheapest = true;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
-    const Amount amount = flow.flows[a];
-    const Amount rise = flow.potentials[table.heads[a]] - flow.potentials[table.tails[a]];
-    within_bounds &= amount >= table.lowers[a] && amount <= table.capacities[a];
-    cheapest &= table.costs[a] == rise ||
-                amount == (table.costs[a] > rise ? table.lowers[a] : table.capacities[a]);
-    sent[table.tails[a]] += amount;
-    sent[table.heads[a]] -= amount;
-    cost += amount * table.costs[a];
-  }));
-  if (!within_bounds) return Internal("the flow breaks an arc's bounds");
-  if (!cheapest) return Internal("the potentials do not prove the flow cheapest");
-  if (cost != flow.cost.units) return Internal("the flow does not have its stated cost");
-  if (query.sources.empty()) {
-    return sent == table.supplies ? absl::OkStatus() : Internal("the flow misses a supply");
-  }
-  if (!TerminalsAreInOrder(query.sources, 1, flow, sent) ||
-      !TerminalsAreInOrder(query.sinks, -1, flow, sent) ||
-      std::ranges::any_of(sent, Polling([](Amount amount) { return amount != 0; }))) {
-    return Internal("the flow is not conserved, or not the cheapest between its terminals");
-  }
-  CUTD_ASSIGN_OR_RETURN(const bool has_room, HasAugmentingPath(table, query, flow, context));
-  return has_room ? Internal("the flow is not a maximum flow") : absl::OkStatus();
+  return Stoppable(context, [&]() -> absl::Status {
+    CUTD_ASSIGN_OR_RETURN(
+        const Reservation reservation,
+        context.Reserve(table.vertex_count() * sizeof(Amount), "checking a flow"));
+    Array<Amount> sent(table.vertex_count(), 0);
+    Amount cost = 0;
+    bool within_bounds = true;
+    bool cheapest = true;
+    for (size_t a = 0; a < table.arc_count(); ++a) {
+      PollStop();
+      const Amount amount = flow.flows[a];
+      const Amount rise = flow.potentials[table.heads[a]] - flow.potentials[table.tails[a]];
+      within_bounds &= amount >= table.lowers[a] && amount <= table.capacities[a];
+      cheapest &= table.costs[a] == rise ||
+                  amount == (table.costs[a] > rise ? table.lowers[a] : table.capacities[a]);
+      sent[table.tails[a]] += amount;
+      sent[table.heads[a]] -= amount;
+      cost += amount * table.costs[a];
+    }
+    if (!within_bounds) return Internal("the flow breaks an arc's bounds");
+    if (!cheapest) return Internal("the potentials do not prove the flow cheapest");
+    if (cost != flow.cost.units) return Internal("the flow does not have its stated cost");
+    if (query.sources.empty()) {
+      return sent == table.supplies ? absl::OkStatus() : Internal("the flow misses a supply");
+    }
+    if (!TerminalsAreInOrder(query.sources, 1, flow, sent) ||
+        !TerminalsAreInOrder(query.sinks, -1, flow, sent) ||
+        std::ranges::any_of(sent, Polling([](Amount amount) { return amount != 0; }))) {
+      return Internal("the flow is not conserved, or not the cheapest between its terminals");
+    }
+    CUTD_ASSIGN_OR_RETURN(const bool has_room, HasAugmentingPath(table, query, flow, context));
+    return has_room ? Internal("the flow is not a maximum flow") : absl::OkStatus();
+  });
 }
 
 }  // namespace cutd

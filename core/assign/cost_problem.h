@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "core/base/array.h"
-#include "core/base/context.h"
 #include "core/base/counters.h"
 #include "core/graph/types.h"
 
@@ -53,17 +52,14 @@ size_t CostSolverBytes(size_t vertices, size_t arcs) {
 
 inline constexpr uint64_t kNoWorkLimit = UINT64_MAX;
 
-// `basis` may be null. Gives nothing once the context stops, or if it would take more than about
-// `work_limit` steps, each a look at an arc or a vertex.
+// `basis` may be null. Gives nothing if it would take more than about `work_limit` steps, each
+// a look at an arc or a vertex.
 template <class F, class P>
 std::optional<CostSolution<F, P>> SolveByNetworkSimplex(const CostProblem<F, P>& problem,
                                                         const CostBasis<F, P>* basis,
-                                                        uint64_t work_limit, Counters& counters,
-                                                        const Context& context);
+                                                        uint64_t work_limit, Counters& counters);
 
-// Gives nothing once the context stops.
 template <class F, class P>
-std::optional<CostSolution<F, P>> SolveByCostScaling(const CostProblem<F, P>& problem,
-                                                     Counters& counters, const Context& context);
+CostSolution<F, P> SolveByCostScaling(const CostProblem<F, P>& problem, Counters& counters);
 
 }  // namespace cutd

@@ -2,12 +2,11 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <numeric>
 
 #include "core/assign/cost_problem.h"
-#include "core/base/polled_loop.h"
 #include "core/base/preload.h"
-#include "core/base/status.h"
 #include "core/base/stoppable.h"
 
 namespace cutd {
@@ -22,19 +21,21 @@ struct CostResiduals {
   };
 
   // Multiplies every cost by `scale`.
-  absl::Status Build(const CostProblem<F, P>& problem, P scale, const Context& context) {
+  void Build(const CostProblem<F, P>& problem, P scale) {
     const size_t count = problem.arcs.size();
     first.assign(problem.supplies.size() + 1, 0);
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, count, [&](size_t i) {
+    for (size_t i = 0; i < count; ++i) {
+      PollStop();
       ++first[problem.arcs[i].tail];
       ++first[problem.arcs[i].head];
-    }));
+    }
     std::partial_sum(first.begin(), first.end(), first.begin());
     arcs.resize(2 * count);
     twins.resize(2 * count);
     origins.resize(2 * count);
     backs.resize(count);
-    return PolledLoop(context, count, [&](Arc i) {
+    for (Arc i = 0; i < count; ++i) {
+      PollStop();
       const auto& [tail, head, capacity, cost] = problem.arcs[i];
       const Arc forward = --first[tail];
       const Arc backward = backs[i] = --first[head];
@@ -43,10 +44,11 @@ struct CostResiduals {
       twins[forward] = backward;
       twins[backward] = forward;
       origins[forward] = origins[backward] = i;
-    });
+    }
   }
 
   void Send(Arc a, F amount) {
+    assert(amount >= 0 && amount <= arcs[a].room);
     ResidualArc& twin = arcs[twins[a]];
     twin.twin_has_room = (arcs[a].room -= amount) > 0;
     arcs[a].twin_has_room = (twin.room += amount) > 0;

@@ -7,6 +7,8 @@
 // It departs from the paper in how it ends. A late phase takes as long as an early one, yet changes
 // little. So after a phase the network simplex method tries to finish from its flow, for about as
 // long as another phase would take. It usually succeeds within three phases.
+//
+// Goldberg and Tarjan, "Finding Minimum-Cost Circulations by Successive Approximation", 1990.
 #include <array>
 
 #include "core/assign/crossover.h"
@@ -18,12 +20,11 @@ namespace {
 template <class F, class P>
 class CostScaling : CostResiduals<F, P> {
  public:
-  CostScaling(const CostProblem<F, P>& problem, Counters& counters, const Context& context)
+  CostScaling(const CostProblem<F, P>& problem, Counters& counters)
       : problem_(problem),
         n_(problem.supplies.size()),
         scale_(n_ + 1),
         counters_(counters),
-        context_(context),
         current_(n_),
         prices_(n_, 0),
         excesses_(problem.supplies),
@@ -32,17 +33,16 @@ class CostScaling : CostResiduals<F, P> {
     while (2 * epsilon() <= problem.largest_cost * scale_) ++epsilon_bits_;
   }
 
-  std::optional<CostSolution<F, P>> Solve() {
+  CostSolution<F, P> Solve() {
     constexpr int kBitsInAPhase = 3;
-    if (!this->Build(problem_, scale_, context_).ok()) return std::nullopt;
-    while (!context_.stopped()) {
+    this->Build(problem_, scale_);
+    while (true) {
       epsilon_bits_ = std::max(0, epsilon_bits_ - kBitsInAPhase);
       const uint64_t scanned = counters_.arcs_scanned;
       Refine();
       if (!feasible_) return CostSolution<F, P>{.feasible = false};
-      if (auto solution = Finish(counters_.arcs_scanned - scanned)) return solution;
+      if (auto solution = Finish(counters_.arcs_scanned - scanned)) return *std::move(solution);
     }
-    return std::nullopt;
   }
 
  private:
@@ -55,17 +55,15 @@ class CostScaling : CostResiduals<F, P> {
   };
 
   P epsilon() const { return P{1} << epsilon_bits_; }
-  bool Halted() const { return !feasible_ || context_.stopped(); }
 
   // `scanned` arcs were the last phase's work. If the first was quick, so will the second be.
   std::optional<CostSolution<F, P>> Finish(uint64_t scanned) {
     constexpr uint64_t kSimplexStepsInAScan = 20;
     if (counters_.phases == 1 && scanned < 16 * arcs.size()) return std::nullopt;
     const uint64_t limit = kSimplexStepsInAScan * std::max<uint64_t>(scanned, 4 * arcs.size());
-    const auto basis = Crossover<F, P>(*this, prices_, scale_).Basis(context_);
-    if (!basis.ok()) return std::nullopt;
-    return SolveByNetworkSimplex(problem_, &*basis, epsilon() == 1 ? kNoWorkLimit : limit,
-                                 counters_, context_);
+    const auto basis = Crossover<F, P>(*this, prices_, scale_).Basis();
+    return SolveByNetworkSimplex(problem_, &basis, epsilon() == 1 ? kNoWorkLimit : limit,
+                                 counters_);
   }
 
   // The queue is a ring, and holds a vertex at most once.
@@ -87,7 +85,8 @@ class CostScaling : CostResiduals<F, P> {
 
   void Refine() {
     ++counters_.phases;
-    for (Vertex v = 0; v < n_ && !context_.stopped(); ++v) {
+    for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
       const auto is_admissible = [&](Arc a) {
         const bool is_cheap = arcs[a].cost + prices_[v] < prices_[arcs[a].head];
         return is_cheap & (arcs[a].room > 0);
@@ -98,10 +97,12 @@ class CostScaling : CostResiduals<F, P> {
       PollStop();
       if (excesses_[v] > 0) Enqueue(v);
     }
-    for (uint64_t next_update = 0; front_ != back_ && !Halted();) {
+    for (uint64_t next_update = 0; front_ != back_ && feasible_;) {
+      PollStop();
       const Vertex v = Dequeue();
       if (front_ != back_) this->Prefetch(queue_[front_]);
-      while (excesses_[v] > 0 && !Halted()) {
+      while (excesses_[v] > 0 && feasible_) {
+        PollStop();
         if (counters_.arcs_scanned >= next_update) {  // Updates get two fifths of the work.
           const uint64_t before = counters_.arcs_scanned;
           UpdatePrices();
@@ -179,7 +180,8 @@ class CostScaling : CostResiduals<F, P> {
       if (excesses_[v] < 0) SetRank(v, 0);
     }
     uint32_t rank = 0;
-    while (active > 0 && rank < buckets_.size() && !context_.stopped()) {
+    while (active > 0 && rank < buckets_.size()) {
+      PollStop();
       if (buckets_[rank] == kNoArc) {
         ++rank;
         continue;
@@ -191,7 +193,7 @@ class CostScaling : CostResiduals<F, P> {
       if (next != kNoArc) this->Prefetch(entries_[next].vertex);
       RankNeighbours(v, rank);
     }
-    feasible_ = active == 0 || context_.stopped();
+    feasible_ = active == 0;
     for (Vertex v = 0; v < n_; ++v) {
       PollStop();
       prices_[v] -= epsilon() * std::min(ranks_[v], rank);
@@ -226,7 +228,6 @@ class CostScaling : CostResiduals<F, P> {
   const Vertex n_;
   const P scale_;
   Counters& counters_;
-  const Context& context_;
   Array<Arc> current_;  // No arc before it is admissible.
   Array<P> prices_;
   Array<P> excesses_;
@@ -244,16 +245,15 @@ class CostScaling : CostResiduals<F, P> {
 }  // namespace
 
 template <class F, class P>
-std::optional<CostSolution<F, P>> SolveByCostScaling(const CostProblem<F, P>& problem,
-                                                     Counters& counters, const Context& context) {
-  return CostScaling<F, P>(problem, counters, context).Solve();
+CostSolution<F, P> SolveByCostScaling(const CostProblem<F, P>& problem, Counters& counters) {
+  return CostScaling<F, P>(problem, counters).Solve();
 }
 
-template std::optional<CostSolution<int32_t, int64_t>> SolveByCostScaling(
-    const CostProblem<int32_t, int64_t>&, Counters&, const Context&);
-template std::optional<CostSolution<int64_t, int64_t>> SolveByCostScaling(
-    const CostProblem<int64_t, int64_t>&, Counters&, const Context&);
-template std::optional<CostSolution<Amount, Amount>> SolveByCostScaling(
-    const CostProblem<Amount, Amount>&, Counters&, const Context&);
+template CostSolution<int32_t, int64_t> SolveByCostScaling(const CostProblem<int32_t, int64_t>&,
+                                                           Counters&);
+template CostSolution<int64_t, int64_t> SolveByCostScaling(const CostProblem<int64_t, int64_t>&,
+                                                           Counters&);
+template CostSolution<Amount, Amount> SolveByCostScaling(const CostProblem<Amount, Amount>&,
+                                                         Counters&);
 
 }  // namespace cutd

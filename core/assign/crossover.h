@@ -19,17 +19,18 @@ class Crossover {
   Crossover(const CostResiduals<F, P>& residuals, const Array<P>& prices, P scale)
       : residuals_(residuals), prices_(prices), scale_(scale), gaps_(prices.size(), kLargest<P>) {}
 
-  absl::StatusOr<CostBasis<F, P>> Basis(const Context& context) && {
+  CostBasis<F, P> Basis() && {
     const Vertex n = prices_.size();
     basis_ = {Array<F>(residuals_.backs.size()), Array<P>(n), {}, Array<Arc>(n, kNoArc)};
     basis_.order.reserve(n);
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, basis_.flows.size(), [&](Arc a) {
+    for (Arc a = 0; a < basis_.flows.size(); ++a) {
+      PollStop();
       basis_.flows[a] = residuals_.arcs[residuals_.backs[a]].room;
-    }));
-    for (Vertex root = 0; root < n && !context.stopped(); ++root) {
-      if (gaps_[root] != kSettled) GrowTree(root, context);
     }
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    for (Vertex root = 0; root < n; ++root) {
+      PollStop();
+      if (gaps_[root] != kSettled) GrowTree(root);
+    }
     for (P& potential : Polled(basis_.potentials)) potential /= scale_;
     return std::move(basis_);
   }
@@ -44,11 +45,12 @@ class Crossover {
 
   static constexpr P kSettled = -kLargest<P>;
 
-  void GrowTree(Vertex root, const Context& context) {
+  void GrowTree(Vertex root) {
     basis_.potentials[root] = prices_[root] / scale_ * scale_;
     size_t next = basis_.order.size();
     Settle(root);
-    while (!context.stopped()) {
+    while (true) {
+      PollStop();
       if (next < basis_.order.size()) {
         Offer(basis_.order[next++]);
       } else if (waiting_.empty()) {

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "core/assign/min_cost_flow.h"
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/flow/max_flow.h"
@@ -18,7 +17,7 @@ Amount PairWeight(const Graph& graph, Arc a) {
   return std::max(graph.capacity(a), graph.capacity(graph.twin(a)));
 }
 
-absl::StatusOr<Array<Bank>> ColourBanks(const Graph& graph, const Context& context) {
+absl::StatusOr<Array<Bank>> ColourBanks(const Graph& graph) {
   Array<Bank> banks(graph.vertex_count(), Bank::kNone);
   Array<Vertex> queue;
   for (Vertex first = 0; first < graph.vertex_count(); ++first) {
@@ -27,7 +26,7 @@ absl::StatusOr<Array<Bank>> ColourBanks(const Graph& graph, const Context& conte
     banks[first] = Bank::kLeft;
     queue.assign(1, first);
     for (size_t i = 0; i < queue.size(); ++i) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
+      PollStop();
       const Vertex v = queue[i];
       for (const Vertex u : graph.heads().subspan(graph.first_arc(v), graph.degree(v))) {
         if (banks[u] == banks[v]) {
@@ -47,13 +46,17 @@ absl::StatusOr<Array<Bank>> ColourBanks(const Graph& graph, const Context& conte
 // Calls add(tail, head, arc) for the arcs of a network that leads from `source` through the left
 // and right banks to `sink`. Those at the two have no arc of the graph.
 template <class Add>
-absl::Status ForEachMatchingArc(const Graph& graph, std::span<const Bank> banks, Vertex source,
-                                Vertex sink, const Context& context, Add&& add) {
-  return PolledLoop(context, graph.vertex_count(), [&](Vertex v) {
-    if (banks[v] == Bank::kRight) return add(v, sink, kNoArc);
+void ForEachMatchingArc(const Graph& graph, std::span<const Bank> banks, Vertex source, Vertex sink,
+                        Add&& add) {
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    PollStop();
+    if (banks[v] == Bank::kRight) {
+      add(v, sink, kNoArc);
+      continue;
+    }
     add(source, v, kNoArc);
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) add(v, graph.head(a), a);
-  });
+  }
 }
 
 void AddMatchedEdge(const Graph& graph, Vertex left, Vertex right, Matching& matching) {
@@ -69,18 +72,15 @@ absl::Status MatchMost(const Graph& graph, std::span<const Bank> banks, Matching
   Array<Edge> edges;
   edges.reserve(graph.arc_count() / 2 + n);
   // An edge of the graph is never full, so a minimum cut has only vertices' arcs.
-  CUTD_RETURN_IF_ERROR(
-      ForEachMatchingArc(graph, banks, n, n + 1, context, [&](Vertex u, Vertex v, Arc a) {
-        edges.push_back({u, v, a == kNoArc ? 1 : 2});
-      }));
+  ForEachMatchingArc(graph, banks, n, n + 1, [&](Vertex u, Vertex v, Arc a) {
+    edges.push_back({u, v, a == kNoArc ? 1 : 2});
+  });
   CUTD_ASSIGN_OR_RETURN(const Graph units,
                         MakeGraph({.names = VertexNames(n + 2), .directed = true}, edges, context));
   FlowNetwork network(units);
   const FlowQuery query{.sources = {n}, .sinks = {n + 1}, .wanted = {.cut = true, .flows = true}};
   CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow, MaxFlow(network, query, context));
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, flow.flows.size(), [&](size_t i) {
-    AddMatchedEdge(graph, flow.flows[i].tail, flow.flows[i].head, matching);
-  }));
+  for (const Edge& edge : Polled(flow.flows)) AddMatchedEdge(graph, edge.tail, edge.head, matching);
   for (const Edge& edge : Polled(flow.cut_edges))
     matching.cover.push_back(std::min(edge.tail, edge.head));
   // The right bank's come first, and each bank's are in order.
@@ -98,18 +98,18 @@ absl::Status MatchHeaviest(const Graph& graph, std::span<const Bank> banks, Matc
   }
   const Vertex hub = graph.vertex_count();
   CostTable table{.supplies = Array<Amount>(hub + 1, 0)};
-  CUTD_RETURN_IF_ERROR(
-      ForEachMatchingArc(graph, banks, hub, hub, context, [&](Vertex u, Vertex v, Arc a) {
-        table.tails.push_back(u);
-        table.heads.push_back(v);
-        table.capacities.push_back(a == kNoArc ? 1 : 2);
-        table.costs.push_back(a == kNoArc ? 0 : -PairWeight(graph, a));
-      }));
+  ForEachMatchingArc(graph, banks, hub, hub, [&](Vertex u, Vertex v, Arc a) {
+    table.tails.push_back(u);
+    table.heads.push_back(v);
+    table.capacities.push_back(a == kNoArc ? 1 : 2);
+    table.costs.push_back(a == kNoArc ? 0 : -PairWeight(graph, a));
+  });
   table.lowers.assign(table.arc_count(), 0);
   CUTD_ASSIGN_OR_RETURN(const CostFlow flow, MinCostFlow(table, {}, context));
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     if (flow.flows[a] > 0) AddMatchedEdge(graph, table.tails[a], table.heads[a], matching);
-  }));
+  }
   for (Vertex v = 0; v < hub; ++v) {
     PollStop();
     const Amount above_hub = flow.potentials[v] - flow.potentials[hub];
@@ -127,48 +127,53 @@ absl::Status MatchHeaviest(const Graph& graph, std::span<const Bank> banks, Matc
 
 absl::StatusOr<Matching> BipartiteMatching(const Graph& graph, MatchingQuery query,
                                            const Context& context) {
-  const size_t n = graph.vertex_count();
-  Matching matching;
-  CUTD_ASSIGN_OR_RETURN(matching.reservation, context.Reserve(64 * n, "a matching"));
-  CUTD_ASSIGN_OR_RETURN(
-      const Reservation network,
-      context.Reserve((query.weighted ? 96 : 32) * (graph.arc_count() / 2 + n), "a matching"));
-  context.StartStage("matching", 0);
-  CUTD_ASSIGN_OR_RETURN(const Array<Bank> banks, ColourBanks(graph, context));
-  // On one thread, so that the choice among equal matchings is always the same.
-  const auto match = query.weighted ? MatchHeaviest : MatchMost;
-  CUTD_RETURN_IF_ERROR(match(graph, banks, matching, context.Part()));
-  matching.weight = graph.Reported(matching.weight);
-  if (query.verify) CUTD_RETURN_IF_ERROR(CheckMatching(graph, query.weighted, matching, context));
-  return matching;
+  return Stoppable(context, [&]() -> absl::StatusOr<Matching> {
+    const size_t n = graph.vertex_count();
+    Matching matching;
+    CUTD_ASSIGN_OR_RETURN(matching.reservation, context.Reserve(64 * n, "a matching"));
+    CUTD_ASSIGN_OR_RETURN(
+        const Reservation network,
+        context.Reserve((query.weighted ? 96 : 32) * (graph.arc_count() / 2 + n), "a matching"));
+    context.StartStage("matching", 0);
+    CUTD_ASSIGN_OR_RETURN(const Array<Bank> banks, ColourBanks(graph));
+    // On one thread, so that the choice among equal matchings is always the same.
+    const auto match = query.weighted ? MatchHeaviest : MatchMost;
+    CUTD_RETURN_IF_ERROR(match(graph, banks, matching, context.Part()));
+    matching.weight = graph.Reported(matching.weight);
+    if (query.verify) CUTD_RETURN_IF_ERROR(CheckMatching(graph, query.weighted, matching, context));
+    return matching;
+  });
 }
 
 absl::Status CheckMatching(const Graph& graph, bool weighted, const Matching& matching,
                            const Context& context) {
-  const auto worth = [&](Arc a) { return weighted ? PairWeight(graph, a) : 1; };
-  Array<Amount> shares(graph.vertex_count(), 0);
-  for (size_t i = 0; i < matching.cover.size(); ++i) {
-    PollStop();
-    shares[matching.cover[i]] = weighted ? matching.shares[i] : 1;
-  }
-  std::vector<bool> matched(graph.vertex_count());
-  Amount total = 0;
-  for (const auto& [left, right, capacity] : matching.edges) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
-    const std::optional<Arc> a = graph.FindArc(left, right);
-    if (!a || matched[left] || matched[right]) return Internal("the edges are no matching");
-    matched[left] = matched[right] = true;
-    total += worth(*a);
-  }
-  bool covered = std::ranges::all_of(shares, Polling([](Amount share) { return share >= 0; }));
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, graph.arc_count(), [&](Arc a) {
-    covered &= shares[graph.tail(a)] + shares[graph.head(a)] >= worth(a);
-  }));
-  if (!covered) return Internal("the cover misses an edge");
-  if (total != std::accumulate(shares.begin(), shares.end(), Amount{0})) {
-    return Internal("the matching falls short of its cover");
-  }
-  return absl::OkStatus();
+  return Stoppable(context, [&]() -> absl::Status {
+    const auto worth = [&](Arc a) { return weighted ? PairWeight(graph, a) : 1; };
+    Array<Amount> shares(graph.vertex_count(), 0);
+    for (size_t i = 0; i < matching.cover.size(); ++i) {
+      PollStop();
+      shares[matching.cover[i]] = weighted ? matching.shares[i] : 1;
+    }
+    std::vector<bool> matched(graph.vertex_count());
+    Amount total = 0;
+    for (const auto& [left, right, capacity] : matching.edges) {
+      PollStop();
+      const std::optional<Arc> a = graph.FindArc(left, right);
+      if (!a || matched[left] || matched[right]) return Internal("the edges are no matching");
+      matched[left] = matched[right] = true;
+      total += worth(*a);
+    }
+    bool covered = std::ranges::all_of(shares, Polling([](Amount share) { return share >= 0; }));
+    for (Arc a = 0; a < graph.arc_count(); ++a) {
+      PollStop();
+      covered &= shares[graph.tail(a)] + shares[graph.head(a)] >= worth(a);
+    }
+    if (!covered) return Internal("the cover misses an edge");
+    if (total != std::accumulate(shares.begin(), shares.end(), Amount{0})) {
+      return Internal("the matching falls short of its cover");
+    }
+    return absl::OkStatus();
+  });
 }
 
 }  // namespace cutd

@@ -5,7 +5,6 @@
 
 #include "core/assign/balances.h"
 #include "core/assign/cost_problem.h"
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 
@@ -26,19 +25,18 @@ absl::Status CheckCostAlgorithm(std::string_view name) {
 // The simplex method takes a few pivots for each vertex, and each looks at about sqrt(n) arcs. So
 // it gets the first try on small or dense networks, for about as long as cost scaling would take.
 template <class F, class P>
-std::optional<CostSolution<F, P>> RunCostAlgorithm(const CostProblem<F, P>& problem,
-                                                   std::string_view name, CostFlow& flow,
-                                                   const Context& context) {
+CostSolution<F, P> RunCostAlgorithm(const CostProblem<F, P>& problem, std::string_view name,
+                                    CostFlow& flow) {
   const uint64_t n = problem.supplies.size();
   const uint64_t m = problem.arcs.size();
   if (name == kNetworkSimplex || (name != kCostScaling && n * std::sqrt(n) <= 12 * m)) {
     flow.algorithm = kNetworkSimplex;
     const uint64_t limit = name == kNetworkSimplex ? kNoWorkLimit : 250 * (n + m);
-    auto solution = SolveByNetworkSimplex<F, P>(problem, nullptr, limit, flow.counters, context);
-    if (solution || context.stopped()) return solution;
+    auto solution = SolveByNetworkSimplex<F, P>(problem, nullptr, limit, flow.counters);
+    if (solution) return *std::move(solution);
   }
   flow.algorithm = kCostScaling;
-  return SolveByCostScaling(problem, flow.counters, context);
+  return SolveByCostScaling(problem, flow.counters);
 }
 
 struct CostRanges {
@@ -48,11 +46,11 @@ struct CostRanges {
   long double total_flow = 0;
 };
 
-absl::StatusOr<CostRanges> RangesOf(const CostTable& table, const Balances& balances,
-                                    const Context& context) {
+CostRanges RangesOf(const CostTable& table, const Balances& balances) {
   CostRanges ranges{.largest_capacity = balances.value, .unlimited = balances.supply + 1};
   size_t infinite = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     ranges.largest_cost = std::max({ranges.largest_cost, table.costs[a], -table.costs[a]});
     if (table.capacities[a] == kInfinite) {
       ++infinite;
@@ -61,7 +59,7 @@ absl::StatusOr<CostRanges> RangesOf(const CostTable& table, const Balances& bala
       ranges.unlimited += room;
       ranges.largest_capacity = std::max(ranges.largest_capacity, room);
     }
-  }));
+  }
   if (infinite > 0) ranges.largest_capacity = ranges.unlimited;
   const size_t terminals = balances.sources.size() + balances.sinks.size();
   ranges.total_flow = static_cast<long double>(ranges.unlimited) * (1 + infinite + terminals);
@@ -69,8 +67,8 @@ absl::StatusOr<CostRanges> RangesOf(const CostTable& table, const Balances& bala
 }
 
 template <class F, class P>
-absl::StatusOr<CostProblem<F, P>> ToCostProblem(const CostTable& table, const Balances& balances,
-                                                const CostRanges& ranges, const Context& context) {
+CostProblem<F, P> ToCostProblem(const CostTable& table, const Balances& balances,
+                                const CostRanges& ranges) {
   CostProblem<F, P> problem{.supplies = {balances.supplies.begin(), balances.supplies.end()},
                             .largest_cost = static_cast<P>(ranges.largest_cost)};
   problem.arcs.resize(table.arc_count() + balances.sources.size() + balances.sinks.size());
@@ -78,11 +76,12 @@ absl::StatusOr<CostProblem<F, P>> ToCostProblem(const CostTable& table, const Ba
   const auto add = [&](Vertex tail, Vertex head, Amount capacity, Amount cost) {
     *next++ = {tail, head, static_cast<F>(capacity), static_cast<P>(cost)};
   };
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, table.arc_count(), [&](size_t a) {
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
     const Amount capacity = table.capacities[a];
     add(table.tails[a], table.heads[a],
         capacity == kInfinite ? ranges.unlimited : capacity - table.lowers[a], table.costs[a]);
-  }));
+  }
   for (const Vertex v : Polled(balances.sources)) add(table.vertex_count(), v, balances.value, 0);
   for (const Vertex v : Polled(balances.sinks)) add(v, table.vertex_count() + 1, balances.value, 0);
   return problem;
@@ -96,21 +95,22 @@ absl::Status SolveCostProblem(const CostTable& table, const Balances& balances,
   CUTD_ASSIGN_OR_RETURN(
       const Reservation reservation,
       context.Reserve(CostSolverBytes<P>(n, table.arc_count() + n), "a cheapest flow"));
-  CUTD_ASSIGN_OR_RETURN(const auto problem,
-                        (ToCostProblem<F, P>(table, balances, ranges, context)));
-  const auto solution = RunCostAlgorithm(problem, algorithm, flow, context);
-  CUTD_RETURN_IF_ERROR(context.CheckStop());
-  if (!solution || !solution->feasible) {
+  const auto problem = ToCostProblem<F, P>(table, balances, ranges);
+  const auto solution = RunCostAlgorithm(problem, algorithm, flow);
+  if (!solution.feasible) {
     CUTD_RETURN_IF_ERROR(CheckFeasible(table, balances, context));
     return Internal("{} found no flow, though there is one", flow.algorithm);
   }
-  const auto potentials = std::span(solution->potentials).first(table.vertex_count());
+  const auto potentials = std::span(solution.potentials).first(table.vertex_count());
   const P least = potentials.empty() ? 0 : std::ranges::min(potentials, Polling());
   flow.potentials.reserve(potentials.size());
   for (const P potential : Polled(potentials)) flow.potentials.push_back(potential - least);
   flow.flows.resize(table.arc_count());
-  return PolledLoop(context, table.arc_count(),
-                    [&](size_t a) { flow.flows[a] = table.lowers[a] + solution->flows[a]; });
+  for (size_t a = 0; a < table.arc_count(); ++a) {
+    PollStop();
+    flow.flows[a] = table.lowers[a] + solution.flows[a];
+  }
+  return absl::OkStatus();
 }
 
 // Adds the cost up. An infinite arc that is worth more flow lies on a cycle without a limit.
@@ -137,33 +137,35 @@ absl::Status PriceCostFlow(const CostTable& table, CostFlow& flow) {
 
 absl::StatusOr<CostFlow> MinCostFlow(const CostTable& table, const CostQuery& query,
                                      const Context& context) {
-  CUTD_RETURN_IF_ERROR(CheckCostAlgorithm(query.algorithm));
-  CostFlow flow;
-  const size_t n = table.vertex_count() + 3;
-  // The solvers add up to two arcs a vertex, and number both directions of each arc.
-  if (table.arc_count() + 2 * n > kMostEdges) {
-    return ResourceExhausted("the network is too large for a cheapest flow");
-  }
-  CUTD_ASSIGN_OR_RETURN(
-      flow.reservation,
-      context.Reserve((table.arc_count() + 4 * n) * sizeof(Amount), "a cheapest flow"));
-  CUTD_ASSIGN_OR_RETURN(const Balances balances, BalancesFor(table, query, context));
-  CUTD_ASSIGN_OR_RETURN(const CostRanges ranges, RangesOf(table, balances, context));
-  flow.value = balances.value;
-  const long double widest =
-      std::max(64.0L * n * n * (ranges.largest_cost + 1), 8 * ranges.total_flow);
-  if (widest >= 0x1p127L) {
-    return InvalidArgument("sums of the flows or costs pass 128 bits; give them fewer digits");
-  }
-  const auto solve = widest >= 0x1p63L ? SolveCostProblem<Amount, Amount>
-                     : ranges.largest_capacity > kLargest<int32_t>
-                         ? SolveCostProblem<int64_t, int64_t>
-                         : SolveCostProblem<int32_t, int64_t>;
-  context.StartStage("finding the cheapest flow", 0);
-  CUTD_RETURN_IF_ERROR(solve(table, balances, ranges, query.algorithm, flow, context));
-  CUTD_RETURN_IF_ERROR(PriceCostFlow(table, flow));
-  if (query.verify) CUTD_RETURN_IF_ERROR(CheckCostFlow(table, query, flow, context));
-  return flow;
+  return Stoppable(context, [&]() -> absl::StatusOr<CostFlow> {
+    CUTD_RETURN_IF_ERROR(CheckCostAlgorithm(query.algorithm));
+    CostFlow flow;
+    const size_t n = table.vertex_count() + 3;
+    // The solvers add up to two arcs a vertex, and number both directions of each arc.
+    if (table.arc_count() + 2 * n > kMostEdges) {
+      return ResourceExhausted("the network is too large for a cheapest flow");
+    }
+    CUTD_ASSIGN_OR_RETURN(
+        flow.reservation,
+        context.Reserve((table.arc_count() + 4 * n) * sizeof(Amount), "a cheapest flow"));
+    CUTD_ASSIGN_OR_RETURN(const Balances balances, BalancesFor(table, query, context));
+    const CostRanges ranges = RangesOf(table, balances);
+    flow.value = balances.value;
+    const long double widest =
+        std::max(64.0L * n * n * (ranges.largest_cost + 1), 8 * ranges.total_flow);
+    if (widest >= 0x1p127L) {
+      return InvalidArgument("sums of the flows or costs pass 128 bits; give them fewer digits");
+    }
+    const auto solve = widest >= 0x1p63L ? SolveCostProblem<Amount, Amount>
+                       : ranges.largest_capacity > kLargest<int32_t>
+                           ? SolveCostProblem<int64_t, int64_t>
+                           : SolveCostProblem<int32_t, int64_t>;
+    context.StartStage("finding the cheapest flow", 0);
+    CUTD_RETURN_IF_ERROR(solve(table, balances, ranges, query.algorithm, flow, context));
+    CUTD_RETURN_IF_ERROR(PriceCostFlow(table, flow));
+    if (query.verify) CUTD_RETURN_IF_ERROR(CheckCostFlow(table, query, flow, context));
+    return flow;
+  });
 }
 
 }  // namespace cutd

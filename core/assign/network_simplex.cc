@@ -9,6 +9,7 @@
 // offers no pivot, and then those of the others that do are added to it.
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 
 #include "core/assign/cost_problem.h"
@@ -21,12 +22,10 @@ namespace {
 template <class F, class P>
 class NetworkSimplex {
  public:
-  NetworkSimplex(const CostProblem<F, P>& problem, uint64_t work_limit, Counters& counters,
-                 const Context& context)
+  NetworkSimplex(const CostProblem<F, P>& problem, uint64_t work_limit, Counters& counters)
       : problem_(problem),
         work_limit_(work_limit),
         counters_(counters),
-        context_(context),
         links_(problem.supplies.size() + 1, {kUnlimited, 0, kNoArc}),
         potentials_(links_.size(), 0),
         nodes_(problem.supplies.size()) {}
@@ -36,7 +35,7 @@ class NetworkSimplex {
     const double block_factor = basis ? 0.6 : 1.5;
     basis ? PlantForest(*basis) : PlantStar();
     AddArcsInMixedOrder(basis ? problem_.largest_cost : ShortlistCost());
-    if (context_.stopped() || (basis && !AdoptFlows(*basis))) return std::nullopt;
+    if (basis && !AdoptFlows(*basis)) return std::nullopt;
     do {
       block_ = std::max(16.0, block_factor * std::sqrt(listed_));
       for (Arc a = FindEnteringArc(); a != kNoArc; a = FindEnteringArc()) {
@@ -67,7 +66,7 @@ class NetworkSimplex {
 
   static constexpr P kUnlimited = kLargest<P> / 2;
 
-  bool GivesUp() const { return work_ > work_limit_ || context_.stopped(); }
+  bool GivesUp() const { return work_ > work_limit_; }
 
   void PlantStar() {
     const Vertex n = nodes_.size();
@@ -128,7 +127,8 @@ class NetworkSimplex {
     states_.resize(count);
     size_t rest = count;
     for (size_t first = 0; first < stride; ++first) {
-      for (size_t i = first; i < count && !context_.stopped(); i += stride) {
+      for (size_t i = first; i < count; i += stride) {
+        PollStop();
         const auto& arc = problem_.arcs[i];
         const bool cheap = arc.cost <= shortlist_cost;
         const size_t a = cheap ? listed_ : rest - 1;
@@ -159,7 +159,8 @@ class NetworkSimplex {
   bool AdoptFlows(const CostBasis<F, P>& basis) {
     Array<std::pair<Arc, F>> loose;
     uint64_t too_cheap = 0;
-    for (Arc a = 0; a < priced_.size() && !context_.stopped(); ++a) {
+    for (Arc a = 0; a < priced_.size(); ++a) {
+      PollStop();
       const Arc given = states_[a].given;
       const auto& arc = problem_.arcs[given];
       const F flow = basis.flows[given];
@@ -212,6 +213,7 @@ class NetworkSimplex {
   // The entering arc has `carried` on it already. The tree stays strongly feasible if the last arc
   // that blocks, going round from the join, leaves.
   void Pivot(Arc entering, F carried) {
+    PollStop();
     const auto [from, to, cost] = priced_[entering];
     const P room = states_[entering].capacity - carried;
     P down = room;
@@ -231,6 +233,7 @@ class NetworkSimplex {
       }
     }
     const P amount = std::min(down, up);
+    assert(amount >= 0);
     if (amount > 0) {
       SendUp(from, join, -amount);
       SendUp(to, join, amount);
@@ -324,7 +327,6 @@ class NetworkSimplex {
   const CostProblem<F, P>& problem_;
   const uint64_t work_limit_;
   Counters& counters_;
-  const Context& context_;
   ThreadedTree tree_;
   Array<Link> links_;
   Array<P> potentials_;
@@ -343,19 +345,15 @@ class NetworkSimplex {
 template <class F, class P>
 std::optional<CostSolution<F, P>> SolveByNetworkSimplex(const CostProblem<F, P>& problem,
                                                         const CostBasis<F, P>* basis,
-                                                        uint64_t work_limit, Counters& counters,
-                                                        const Context& context) {
-  return NetworkSimplex<F, P>(problem, work_limit, counters, context).Solve(basis);
+                                                        uint64_t work_limit, Counters& counters) {
+  return NetworkSimplex<F, P>(problem, work_limit, counters).Solve(basis);
 }
 
 template std::optional<CostSolution<int32_t, int64_t>> SolveByNetworkSimplex(
-    const CostProblem<int32_t, int64_t>&, const CostBasis<int32_t, int64_t>*, uint64_t, Counters&,
-    const Context&);
+    const CostProblem<int32_t, int64_t>&, const CostBasis<int32_t, int64_t>*, uint64_t, Counters&);
 template std::optional<CostSolution<int64_t, int64_t>> SolveByNetworkSimplex(
-    const CostProblem<int64_t, int64_t>&, const CostBasis<int64_t, int64_t>*, uint64_t, Counters&,
-    const Context&);
+    const CostProblem<int64_t, int64_t>&, const CostBasis<int64_t, int64_t>*, uint64_t, Counters&);
 template std::optional<CostSolution<Amount, Amount>> SolveByNetworkSimplex(
-    const CostProblem<Amount, Amount>&, const CostBasis<Amount, Amount>*, uint64_t, Counters&,
-    const Context&);
+    const CostProblem<Amount, Amount>&, const CostBasis<Amount, Amount>*, uint64_t, Counters&);
 
 }  // namespace cutd

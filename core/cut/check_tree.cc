@@ -1,6 +1,7 @@
 #include "core/cut/check_tree.h"
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/query/node_groups.h"
 #include "core/cut/query/subtrees.h"
 
@@ -19,7 +20,7 @@ absl::Status CheckInducedCuts(const Graph& graph, std::span<const C> capacities,
   NodeGroups ancestors(tree.node_count());
   constexpr Vertex kVerticesPerReport = 4096;
   for (Vertex position = graph.vertex_count(); position-- > 0;) {
-    if (context.stopped()) return context.CheckStop();
+    PollStop();
     if (position % kVerticesPerReport == kVerticesPerReport - 1)
       context.Advance(kVerticesPerReport);
     const Vertex v = subtrees.vertices()[position];
@@ -49,14 +50,16 @@ absl::Status CheckInducedCuts(const Graph& graph, std::span<const C> capacities,
 }  // namespace
 
 absl::Status CheckCutTree(const Graph& graph, const CutTree& tree, const Context& context) {
-  context.StartStage("verifying", graph.vertex_count());
-  CUTD_ASSIGN_OR_RETURN(const Subtrees subtrees, Subtrees::Make(tree, context));
-  if (subtrees.vertices().size() != graph.vertex_count()) {
-    return Internal("the cut tree covers {} vertices, but the graph has {}",
-                    subtrees.vertices().size(), graph.vertex_count());
-  }
-  return graph.WithCapacities([&](auto capacities) {
-    return CheckInducedCuts(graph, capacities, tree, subtrees, context);
+  return Stoppable(context, [&]() -> absl::Status {
+    context.StartStage("verifying", graph.vertex_count());
+    CUTD_ASSIGN_OR_RETURN(const Subtrees subtrees, Subtrees::Make(tree, context));
+    if (subtrees.vertices().size() != graph.vertex_count()) {
+      return Internal("the cut tree covers {} vertices, but the graph has {}",
+                      subtrees.vertices().size(), graph.vertex_count());
+    }
+    return graph.WithCapacities([&](auto capacities) {
+      return CheckInducedCuts(graph, capacities, tree, subtrees, context);
+    });
   });
 }
 

@@ -15,6 +15,8 @@ namespace cutd {
 //
 // The tree's nodes are numbered from 0 in the order of their vertices, so in a tree of all
 // vertices a node is its vertex.
+//
+// Gomory and Hu, "Multi-Terminal Network Flows", 1961.
 struct CutTree {
   // By node. The root's parent is kNoVertex and its weight 0.
   Array<Vertex> parents;

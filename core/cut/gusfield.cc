@@ -1,8 +1,8 @@
 #include "core/cut/gusfield.h"
 
 #include <algorithm>
+#include <cassert>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cut/build_tree.h"
@@ -26,17 +26,15 @@ Array<Vertex> ListTerminals(const Graph& graph, std::span<const Vertex> terminal
   return listed;
 }
 
-absl::StatusOr<Array<Vertex>> ByFallingDegree(const Graph& graph, Array<Vertex> vertices,
-                                              const Context& context) {
+Array<Vertex> ByFallingDegree(const Graph& graph, Array<Vertex> vertices) {
   Array<Amount> degrees(graph.vertex_count());
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, vertices.size(), [&](size_t i) {
-    const Vertex v = vertices[i];
+  for (const Vertex v : Polled(vertices)) {
     degrees[v] = 0;
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       degrees[v] += graph.capacity(a);
     }
-  }));
-  CUTD_RETURN_IF_ERROR(SortByWeight(vertices, degrees, context));
+  }
+  SortByWeight(vertices, degrees);
   std::ranges::reverse(vertices);
   return vertices;
 }
@@ -44,6 +42,8 @@ absl::StatusOr<Array<Vertex>> ByFallingDegree(const Graph& graph, Array<Vertex> 
 // `tree` is indexed by vertex.
 void SplitOff(Vertex v, const FlowAnswer& cut, CutTree& tree) {
   const Vertex parent = tree.parents[v];
+  assert(std::ranges::binary_search(cut.source_side, v) &&
+         !std::ranges::binary_search(cut.source_side, parent));
   for (const Vertex w : Polled(cut.source_side)) {
     if (w != v && tree.parents[w] == parent) tree.parents[w] = v;
   }
@@ -83,37 +83,38 @@ void KeepTerminals(Array<Vertex> terminals, CutTree& tree) {
 absl::StatusOr<CutTree> BuildGusfieldTree(FlowNetwork& network, std::string_view algorithm,
                                           std::span<const Vertex> terminals,
                                           const Context& context) {
-  const Graph& graph = network.graph();
-  CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph, terminals));
-  CUTD_RETURN_IF_ERROR(FindAlgorithm(algorithm).status());
-  CutTree tree;
-  if (graph.vertex_count() == 0) return tree;
-  CUTD_ASSIGN_OR_RETURN(
-      tree.reservation,
-      context.Reserve(size_t{29} * graph.vertex_count() + 28 * terminals.size(), "a cut tree"));
-  Array<Vertex> nodes = ListTerminals(graph, terminals);
-  CUTD_ASSIGN_OR_RETURN(const Array<Vertex> turns, ByFallingDegree(graph, nodes, context));
-  tree.parents.assign(graph.vertex_count(), turns[0]);
-  tree.parents[turns[0]] = kNoVertex;
-  tree.weights.assign(graph.vertex_count(), 0);
+  return Stoppable(context, [&]() -> absl::StatusOr<CutTree> {
+    const Graph& graph = network.graph();
+    CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph, terminals));
+    CUTD_RETURN_IF_ERROR(FindAlgorithm(algorithm).status());
+    CutTree tree;
+    if (graph.vertex_count() == 0) return tree;
+    CUTD_ASSIGN_OR_RETURN(
+        tree.reservation,
+        context.Reserve(size_t{29} * graph.vertex_count() + 28 * terminals.size(), "a cut tree"));
+    Array<Vertex> nodes = ListTerminals(graph, terminals);
+    const Array<Vertex> turns = ByFallingDegree(graph, nodes);
+    tree.parents.assign(graph.vertex_count(), turns[0]);
+    tree.parents[turns[0]] = kNoVertex;
+    tree.weights.assign(graph.vertex_count(), 0);
 
-  context.StartStage("building the tree", turns.size() - 1);
-  FlowQuery query{.algorithm = std::string(algorithm), .wanted = {.source_side = true}};
-  for (const Vertex v : std::span(turns).subspan(1)) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
-    query.sources = {v};
-    query.sinks = {tree.parents[v]};
-    CUTD_ASSIGN_OR_RETURN(const FlowAnswer cut,
-                          MaxFlow(network, query, context.Part(context.threads)));
-    SplitOff(v, cut, tree);
-    tree.counters += cut.counters;
-    context.Advance(1);
-  }
+    context.StartStage("building the tree", turns.size() - 1);
+    FlowQuery query{.algorithm = std::string(algorithm), .wanted = {.source_side = true}};
+    for (const Vertex v : std::span(turns).subspan(1)) {
+      query.sources = {v};
+      query.sinks = {tree.parents[v]};
+      CUTD_ASSIGN_OR_RETURN(const FlowAnswer cut,
+                            MaxFlow(network, query, context.Part(context.threads)));
+      SplitOff(v, cut, tree);
+      tree.counters += cut.counters;
+      context.Advance(1);
+    }
 
-  if (nodes.size() < graph.vertex_count()) KeepTerminals(std::move(nodes), tree);
-  tree.reservation.ShrinkTo(BytesOf(tree.parents) + BytesOf(tree.weights) +
-                            BytesOf(tree.terminals) + BytesOf(tree.homes));
-  return tree;
+    if (nodes.size() < graph.vertex_count()) KeepTerminals(std::move(nodes), tree);
+    tree.reservation.ShrinkTo(BytesOf(tree.parents) + BytesOf(tree.weights) +
+                              BytesOf(tree.terminals) + BytesOf(tree.homes));
+    return tree;
+  });
 }
 
 }  // namespace cutd

@@ -7,6 +7,8 @@
 //
 // Terminals take their turns by falling degree, so a cut's side is mostly small, and a turn costs
 // its flow and its side only. This is the plain method that the fast builder is checked against.
+//
+// Gusfield, "Very Simple Methods for All Pairs Network Flow Analysis", 1990.
 #pragma once
 
 #include <span>

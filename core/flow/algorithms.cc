@@ -45,7 +45,8 @@ constexpr Algorithm kAlgorithms[] = {
     Classic({"fifo", "O(n^3)", "study: Goldberg and Tarjan's push-relabel", SolveFifo}),
     Classic({"fifo-dynamic-trees", "O(n m log(n^2/m))", "study: the same on link-cut trees",
              SolveFifoWithTrees}),
-    Classic({"king-rao", "O(n m + n^(2+e))", "study: current arcs chosen by a game", SolveKingRao}),
+    Classic({"king-rao", "O(n m) if m > n^(1+e)", "study: current arcs chosen by a game",
+             SolveKingRao}),
     Classic({"goldberg-rao", "O(min(n^(2/3), sqrt(m)) m log n log(m U))",
              "study: blocking flows with binary lengths", SolveGoldbergRao}),
 };

@@ -22,6 +22,8 @@ struct Algorithm {
 // The first is "auto".
 std::span<const Algorithm> Algorithms();
 
+inline bool IsAuto(const Algorithm& algorithm) { return algorithm.name == "auto"; }
+
 // An empty name means "auto". Fails with INVALID_ARGUMENT and a list of the names.
 absl::StatusOr<const Algorithm*> FindAlgorithm(std::string_view name);
 

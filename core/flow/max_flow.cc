@@ -1,9 +1,11 @@
 #include "core/flow/max_flow.h"
 
+#include "core/base/stoppable.h"
 #include "core/flow/answer/cut.h"
 #include "core/flow/answer/flows.h"
 #include "core/flow/answer/paths.h"
 #include "core/flow/check.h"
+#include "core/flow/choice/auto.h"
 #include "core/flow/engine/solve.h"
 #include "core/flow/engine/split_graph.h"
 #include "core/flow/engine/validate.h"
@@ -56,7 +58,7 @@ class FlowRequest {
     CUTD_RETURN_IF_ERROR(
         SolveOn(split->network, {SplitTerminals(terminals.sources, EntryOf, query_),
                                  SplitTerminals(terminals.sinks, ExitOf, query_)}));
-    return JoinHalves(answer_, context_);
+    return JoinHalves(answer_);
   }
 
   absl::Status SolveOn(FlowNetwork& network, const Terminals& terminals) {
@@ -100,9 +102,16 @@ class FlowRequest {
 
 absl::StatusOr<FlowAnswer> MaxFlow(FlowNetwork& network, const FlowQuery& query,
                                    const Context& context) {
-  CUTD_ASSIGN_OR_RETURN(const Algorithm* const algorithm, FindAlgorithm(query.algorithm));
-  CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query, context));
-  return FlowRequest(network, query, *algorithm, context).Answer(terminals);
+  return Stoppable(context, [&]() -> absl::StatusOr<FlowAnswer> {
+    CUTD_ASSIGN_OR_RETURN(const Algorithm* const algorithm, FindAlgorithm(query.algorithm));
+    CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query));
+    return FlowRequest(network, query, *algorithm, context).Answer(terminals);
+  });
+}
+
+bool MayUseThreads(const Algorithm& algorithm, const Graph& graph, const FlowQuery& query) {
+  return IsAuto(algorithm) ? AutoMayUseThreads(graph, query.sources, query.sinks)
+                           : algorithm.parallel;
 }
 
 }  // namespace cutd

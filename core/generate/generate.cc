@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/stoppable.h"
 #include "core/generate/network_draft.h"
 
 namespace cutd {
@@ -46,10 +47,12 @@ absl::StatusOr<const Family*> FindFamily(std::string_view name) {
 
 absl::StatusOr<Graph> Generate(const Family& family, const FamilySettings& settings, uint64_t seed,
                                const Context& context) {
-  CUTD_ASSIGN_OR_RETURN(FamilySettings complete, WithDefaults(family, settings));
-  NetworkDraft draft(std::move(complete), seed, context);
-  CUTD_RETURN_IF_ERROR(family.draw(draft));
-  return draft.Finish(family.flow_network);
+  return Stoppable(context, [&]() -> absl::StatusOr<Graph> {
+    CUTD_ASSIGN_OR_RETURN(FamilySettings complete, WithDefaults(family, settings));
+    NetworkDraft draft(std::move(complete), seed, context);
+    CUTD_RETURN_IF_ERROR(family.draw(draft));
+    return draft.Finish(family.flow_network);
+  });
 }
 
 }  // namespace cutd

@@ -5,6 +5,8 @@
 // Vertices are sorted into layers whose weights differ by less than a factor of 2. Each looks into
 // its own and the lighter layers as far as their heaviest possible weight reaches, so about half of
 // the pairs that it looks at are edges.
+//
+// Bringmann, Keusch and Lengler, "Geometric Inhomogeneous Random Graphs", 2019.
 #include <algorithm>
 #include <cmath>
 

@@ -1,10 +1,13 @@
-// A graph while a family draws it.
+// A graph under construction by one of the generators: its parameters, random numbers and edges.
 //
 // To be the same on every platform, a family uses only the arithmetic that IEEE 754 fixes (+ - * /
 // and square roots), and draws at most one random number in a list of arguments.
 #pragma once
 
+#include <cassert>
+
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/generate/generate.h"
 #include "core/generate/random.h"
 
@@ -25,6 +28,7 @@ class NetworkDraft {
   Vertex sink() const { return vertex_count_ - 1; }
 
   void Add(Vertex tail, Vertex head, int64_t capacity) {
+    assert(capacity >= 0);
     if (edges_.size() < edges_.capacity() || Grow()) edges_.push_back({tail, head, capacity});
   }
   void AddBothWays(Vertex a, Vertex b, int64_t capacity) {
@@ -32,11 +36,14 @@ class NetworkDraft {
     Add(b, a, capacity);
   }
 
-  // Calls step(i) for each i in [0, count), until the work is stopped or memory runs out.
+  // Calls step(i) for each i in [0, count), until memory runs out. It polls at each.
   template <class Step>
   absl::Status Each(size_t count, Step&& step) {
-    for (size_t i = 0; i < count && failure_.ok() && !context_.stopped(); ++i) step(i);
-    return failure_.ok() ? context_.CheckStop() : failure_;
+    for (size_t i = 0; i < count && failure_.ok(); ++i) {
+      PollStop();
+      step(i);
+    }
+    return failure_;
   }
 
   absl::StatusOr<Graph> Finish(bool directed);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <queue>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/query/subtrees.h"
 
 namespace cutd {
@@ -23,16 +23,16 @@ struct Claim {
 };
 
 // By node: whether the edge to its parent stays.
-absl::StatusOr<std::vector<bool>> KeptEdges(const CutTree& tree, const Subtrees& subtrees,
-                                            const Array<Vertex>& degrees, size_t count,
-                                            const Context& context) {
+std::vector<bool> KeptEdges(const CutTree& tree, const Subtrees& subtrees,
+                            const Array<Vertex>& degrees, size_t count) {
   Amount lightest = kInfinite;
   Amount lightest_positive = kInfinite;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, tree.node_count(), [&](Vertex node) {
-    if (tree.parents[node] == kNoVertex) return;
+  for (Vertex node = 0; node < tree.node_count(); ++node) {
+    PollStop();
+    if (tree.parents[node] == kNoVertex) continue;
     lightest = std::min(lightest, tree.weights[node]);
     if (tree.weights[node] > 0) lightest_positive = std::min(lightest_positive, tree.weights[node]);
-  }));
+  }
   std::priority_queue<Claim> claims;
   Claim best_lightest{Claim::kLeaf, 0, kNoVertex};
   size_t leaves = 0;
@@ -44,12 +44,13 @@ absl::StatusOr<std::vector<bool>> KeptEdges(const CutTree& tree, const Subtrees&
     leaves -= claims.top().kind == Claim::kLeaf;
     claims.pop();
   };
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, tree.node_count(), [&](Vertex node) {
+  for (Vertex node = 0; node < tree.node_count(); ++node) {
+    PollStop();
     const Vertex parent = tree.parents[node];
-    if (parent == kNoVertex) return;
+    if (parent == kNoVertex) continue;
     const Vertex below = subtrees.size(node);
     const Vertex side = std::min<Vertex>(below, subtrees.vertices().size() - below);
-    // The offset keeps crumbs that hang by weight 0 from outranking every large side.
+    // The offset keeps tiny sides with a cut of 0 from outranking every large side.
     const double weight =
         static_cast<double>(tree.weights[node]) + static_cast<double>(lightest_positive);
     const bool leaf = degrees[node] == 1 || degrees[parent] == 1;
@@ -59,13 +60,13 @@ absl::StatusOr<std::vector<bool>> KeptEdges(const CutTree& tree, const Subtrees&
       std::swap(claim, best_lightest);
     }
     if (claim.node != kNoVertex) enter(claim);
-  }));
+  }
   if (best_lightest.node != kNoVertex) enter({Claim::kLightest, 0, best_lightest.node});
 
   const size_t most_leaves = count + 1 < tree.node_count() ? count / kEdgesPerLeaf : count;
   std::vector<bool> kept(tree.node_count());
   for (; !claims.empty(); claims.pop()) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     kept[claims.top().node] = claims.top().kind != Claim::kLeaf || leaves-- <= most_leaves;
   }
   return kept;
@@ -83,32 +84,33 @@ absl::StatusOr<FoldedTree> FoldTree(const CutTree& tree, Vertex most_groups,
   CUTD_ASSIGN_OR_RETURN(folded.reservation,
                         context.Reserve(9 * nodes + 160 * group_count, "a drawing of a tree"));
   Array<Vertex> degrees(nodes, 0);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, nodes, [&](Vertex node) {
-    if (tree.parents[node] == kNoVertex) return;
+  for (Vertex node = 0; node < nodes; ++node) {
+    PollStop();
+    if (tree.parents[node] == kNoVertex) continue;
     ++degrees[node];
     ++degrees[tree.parents[node]];
-  }));
-  CUTD_ASSIGN_OR_RETURN(const std::vector<bool> kept,
-                        KeptEdges(tree, subtrees, degrees, group_count - 1, context));
+  }
+  const std::vector<bool> kept = KeptEdges(tree, subtrees, degrees, group_count - 1);
 
   folded.groups.reserve(group_count);
   folded.edges.reserve(group_count);
   Array<Vertex> group_of(nodes);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, subtrees.vertices().size(), [&](Vertex position) {
+  for (Vertex position = 0; position < subtrees.vertices().size(); ++position) {
+    PollStop();
     const Vertex node = tree.home_of(subtrees.vertices()[position]);
-    if (position != subtrees.begin(node)) return;
+    if (position != subtrees.begin(node)) continue;
     const Vertex parent = tree.parents[node];
     const Amount weight = tree.weights[node];
     if (parent == kNoVertex || kept[node]) {
       group_of[node] = folded.groups.size();
       folded.groups.push_back({.hub = node, .size = 1});
       if (kept[node]) folded.edges.push_back({group_of[parent], group_of[node], weight});
-      return;
+      continue;
     }
     FoldedTree::Group& group = folded.groups[group_of[node] = group_of[parent]];
     group = {degrees[node] > degrees[group.hub] ? node : group.hub, group.size + 1,
              std::min(group.lightest, weight), std::max(group.heaviest, weight)};
-  }));
+  }
   return folded;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/output/write_tree.h"
 
 namespace cutd {
@@ -37,7 +38,10 @@ class TreeWriter {
     });
   }
 
-  absl::Status Poll() { return text.size() >= kChunkBytes / 2 ? Flush() : context.CheckStop(); }
+  absl::Status Poll() {
+    PollStop();
+    return text.size() >= kChunkBytes / 2 ? Flush() : absl::OkStatus();
+  }
   absl::Status Flush();
 
   static constexpr size_t kChunkBytes = 1 << 20;

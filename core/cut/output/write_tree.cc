@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/stoppable.h"
 #include "core/cut/output/tree_writer.h"
 
 namespace cutd {
@@ -34,18 +35,21 @@ absl::StatusOr<const TreeFormat*> FindTreeFormat(std::string_view name) {
 
 absl::Status TreeWriter::Flush() {
   for (size_t begin = 0; begin < text.size(); begin += kChunkBytes) {
+    PollStop();
     CUTD_RETURN_IF_ERROR(sink(std::string_view(text).substr(begin, kChunkBytes)));
   }
   text.clear();
-  return context.CheckStop();
+  return absl::OkStatus();
 }
 
 absl::Status WriteTree(const Graph& graph, const CutTree& tree, const TreeFormat& format,
                        const TreeWriteOptions& options, const TextSink& sink,
                        const Context& context) {
-  TreeWriter out{graph, tree, options, sink, context};
-  CUTD_RETURN_IF_ERROR(format.write(out));
-  return out.Flush();
+  return Stoppable(context, [&]() -> absl::Status {
+    TreeWriter out{graph, tree, options, sink, context};
+    CUTD_RETURN_IF_ERROR(format.write(out));
+    return out.Flush();
+  });
 }
 
 }  // namespace cutd

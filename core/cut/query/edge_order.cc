@@ -3,17 +3,16 @@
 #include <array>
 #include <numeric>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 
-absl::Status SortByWeight(Array<Vertex>& items, std::span<const Amount> weights,
-                          const Context& context) {
+void SortByWeight(Array<Vertex>& items, std::span<const Amount> weights) {
   Amount finite_bits = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, items.size(), [&](size_t i) {
-    if (weights[items[i]] != kInfinite) finite_bits |= weights[items[i]];
-  }));
+  for (const Vertex item : Polled(items)) {
+    if (weights[item] != kInfinite) finite_bits |= weights[item];
+  }
 
   // An infinite weight is all ones, so one bit beyond those of the finite ones sorts it last.
   constexpr int kDigitBits = 11;
@@ -21,27 +20,28 @@ absl::Status SortByWeight(Array<Vertex>& items, std::span<const Amount> weights,
   Array<Vertex> sorted(items.size());
   for (int shift = 0; shift < 127 && (shift == 0 || finite_bits >> (shift - 1) != 0);
        shift += kDigitBits) {
-    const auto digit = [&](size_t i) {
-      return static_cast<size_t>(weights[items[i]] >> shift) % kDigits;
+    const auto digit = [&](Vertex item) {
+      return static_cast<size_t>(weights[item] >> shift) % kDigits;
     };
     std::array<Vertex, kDigits> next = {};
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, items.size(), [&](size_t i) { ++next[digit(i)]; }));
+    for (const Vertex item : Polled(items)) ++next[digit(item)];
     std::exclusive_scan(next.begin(), next.end(), next.begin(), Vertex{0});
-    CUTD_RETURN_IF_ERROR(
-        PolledLoop(context, items.size(), [&](size_t i) { sorted[next[digit(i)]++] = items[i]; }));
+    for (const Vertex item : Polled(items)) sorted[next[digit(item)]++] = item;
     items.swap(sorted);
   }
-  return absl::OkStatus();
 }
 
 absl::StatusOr<Array<Vertex>> EdgesByWeight(const CutTree& tree, const Context& context) {
-  Array<Vertex> edges;
-  edges.reserve(tree.node_count());
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, tree.node_count(), [&](Vertex node) {
-    if (tree.parents[node] != kNoVertex) edges.push_back(node);
-  }));
-  CUTD_RETURN_IF_ERROR(SortByWeight(edges, tree.weights, context));
-  return edges;
+  return Stoppable(context, [&]() -> absl::StatusOr<Array<Vertex>> {
+    Array<Vertex> edges;
+    edges.reserve(tree.node_count());
+    for (Vertex node = 0; node < tree.node_count(); ++node) {
+      PollStop();
+      if (tree.parents[node] != kNoVertex) edges.push_back(node);
+    }
+    SortByWeight(edges, tree.weights);
+    return edges;
+  });
 }
 
 }  // namespace cutd

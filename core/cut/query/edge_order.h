@@ -9,8 +9,7 @@ namespace cutd {
 
 // Sorts `items` by rising weights[item], keeping the order of equals. A radix sort, so linear in
 // time; it needs another 4 bytes an item, which the caller reserves.
-absl::Status SortByWeight(Array<Vertex>& items, std::span<const Amount> weights,
-                          const Context& context = {});
+void SortByWeight(Array<Vertex>& items, std::span<const Amount> weights);
 
 // The tree's edges, each named by its lower node, from the lightest to the heaviest. Equal weights
 // come in the order of their nodes. The caller reserves 8 bytes a node.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <atomic>
-#include <mutex>
 #include <optional>
 
 #include "core/cut/query/tree_index.h"
@@ -25,7 +24,7 @@ class IndexedTree {
 
  private:
   const CutTree tree_;
-  mutable std::mutex mutex_;  // Guards index_ until indexed_ is set.
+  mutable std::atomic<bool> indexing_ = false;  // Whoever sets it alone may write index_.
   mutable std::optional<TreeIndex> index_;
   mutable std::atomic<bool> indexed_ = false;
 };

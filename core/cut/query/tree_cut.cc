@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/polled_loop.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cut/query/values.h"
@@ -36,13 +35,15 @@ struct TreeSide {
 // Past this size a sort would take too long to go without a poll; a scan in order replaces it.
 constexpr size_t kLongestSort = 1 << 16;
 
-absl::Status ListSide(const TreeSide& side, TreeCut& cut, const Context& context) {
+absl::Status ListSide(const TreeSide& side, TreeCut& cut) {
   CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(side.size() * sizeof(Vertex), kCutPurpose));
   cut.side.reserve(side.size());
   if (side.size() > kLongestSort) {
-    return PolledLoop(context, side.index.subtrees().vertices().size(), [&](Vertex v) {
+    for (Vertex v = 0; v < side.index.subtrees().vertices().size(); ++v) {
+      PollStop();
       if (side.Has(v)) cut.side.push_back(v);
-    });
+    }
+    return absl::OkStatus();
   }
   for (Vertex i = 0; i < side.size(); ++i) cut.side.push_back(side[i]);
   std::ranges::sort(cut.side);
@@ -51,23 +52,20 @@ absl::Status ListSide(const TreeSide& side, TreeCut& cut, const Context& context
 
 // Calls visit(arc) for each arc that leaves the side, looking from the smaller side.
 template <class Visit>
-absl::Status ForEachCutArc(const Graph& graph, const TreeSide& side, const Context& context,
-                           Visit&& visit) {
+void ForEachCutArc(const Graph& graph, const TreeSide& side, Visit&& visit) {
   const TreeSide from = side.size() <= side.Other().size() ? side : side.Other();
   for (Vertex i = 0; i < from.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     for (Arc a = graph.first_arc(from[i]), end = graph.first_arc(from[i] + 1); a < end; ++a) {
       PollStop();
       if (!from.Has(graph.head(a))) visit(from.below == side.below ? a : graph.twin(a));
     }
   }
-  return absl::OkStatus();
 }
 
-absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut,
-                       const Context& context) {
+absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut) {
   size_t count = 0;
-  CUTD_RETURN_IF_ERROR(ForEachCutArc(graph, side, context, [&](Arc) { ++count; }));
+  ForEachCutArc(graph, side, [&](Arc) { ++count; });
   CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(
       BytesOf(cut.side) + count * (sizeof(Edge) + sizeof(Arc)), kCutPurpose));
   cut.edges.reserve(count);
@@ -75,13 +73,15 @@ absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut,
     cut.edges.push_back({graph.tail(a), graph.head(a), graph.Reported(graph.capacity(a))});
   };
   if (count > kLongestSort) {
-    return PolledLoop(context, graph.arc_count(), [&](Arc a) {
+    for (Arc a = 0; a < graph.arc_count(); ++a) {
+      PollStop();
       if (side.Has(graph.tail(a)) && !side.Has(graph.head(a))) add(a);
-    });
+    }
+    return absl::OkStatus();
   }
   Array<Arc> arcs;
   arcs.reserve(count);
-  CUTD_RETURN_IF_ERROR(ForEachCutArc(graph, side, context, [&](Arc a) { arcs.push_back(a); }));
+  ForEachCutArc(graph, side, [&](Arc a) { arcs.push_back(a); });
   std::ranges::sort(arcs);
   std::ranges::for_each(arcs, add);
   return absl::OkStatus();
@@ -96,8 +96,8 @@ absl::StatusOr<TreeCut> DescribeCut(const Graph& graph, const TreeSide& side, Tr
               .side_size = side.size(),
               .reservation = Reservation(context.memory)};
   if (!side.below) std::swap(cut.inside, cut.outside);
-  if (parts.side) CUTD_RETURN_IF_ERROR(ListSide(side, cut, context));
-  if (parts.edges) CUTD_RETURN_IF_ERROR(ListEdges(graph, side, cut, context));
+  if (parts.side) CUTD_RETURN_IF_ERROR(ListSide(side, cut));
+  if (parts.edges) CUTD_RETURN_IF_ERROR(ListEdges(graph, side, cut));
   return cut;
 }
 
@@ -105,33 +105,38 @@ absl::StatusOr<TreeCut> DescribeCut(const Graph& graph, const TreeSide& side, Tr
 
 absl::StatusOr<TreeCut> CutBetween(const Graph& graph, const TreeIndex& index, Vertex source,
                                    Vertex sink, TreeCutParts parts, const Context& context) {
-  const CutTree& tree = index.tree();
-  CUTD_ASSIGN_OR_RETURN(const Vertex a, NodeOf(graph, tree, source));
-  CUTD_ASSIGN_OR_RETURN(const Vertex b, NodeOf(graph, tree, sink));
-  if (a == b) {
-    return InvalidArgument("vertex {} is both the source and the sink",
-                           Quoted(graph.names().Name(source)));
-  }
-  const Amount value = index.Value(a, b);
-  for (const auto& [start, other] : {std::pair(a, b), std::pair(b, a)}) {
-    for (Vertex node = start; !index.subtrees().Contains(node, other); node = tree.parents[node]) {
-      if (context.stopped()) return context.CheckStop();
-      if (tree.weights[node] == value) {
-        return DescribeCut(graph, {index, node, start == a}, parts, context);
+  return Stoppable(context, [&]() -> absl::StatusOr<TreeCut> {
+    const CutTree& tree = index.tree();
+    CUTD_ASSIGN_OR_RETURN(const Vertex a, NodeOf(graph, tree, source));
+    CUTD_ASSIGN_OR_RETURN(const Vertex b, NodeOf(graph, tree, sink));
+    if (a == b) {
+      return InvalidArgument("vertex {} is both the source and the sink",
+                             Quoted(graph.names().Name(source)));
+    }
+    const Amount value = index.Value(a, b);
+    for (const auto& [start, other] : {std::pair(a, b), std::pair(b, a)}) {
+      for (Vertex node = start; !index.subtrees().Contains(node, other);
+           node = tree.parents[node]) {
+        PollStop();
+        if (tree.weights[node] == value) {
+          return DescribeCut(graph, {index, node, start == a}, parts, context);
+        }
       }
     }
-  }
-  return Internal("the cut tree disagrees with its index");
+    return Internal("the cut tree disagrees with its index");
+  });
 }
 
 absl::StatusOr<TreeCut> WeakestCut(const Graph& graph, const TreeIndex& index, size_t rank,
                                    TreeCutParts parts, const Context& context) {
-  if (rank >= index.edges_by_weight().size()) {
-    return InvalidArgument("the tree has only {} cuts", index.edges_by_weight().size());
-  }
-  const TreeSide below{index, index.edges_by_weight()[rank], true};
-  return DescribeCut(graph, below.size() <= below.Other().size() ? below : below.Other(), parts,
-                     context);
+  return Stoppable(context, [&]() -> absl::StatusOr<TreeCut> {
+    if (rank >= index.edges_by_weight().size()) {
+      return InvalidArgument("the tree has only {} cuts", index.edges_by_weight().size());
+    }
+    const TreeSide below{index, index.edges_by_weight()[rank], true};
+    return DescribeCut(graph, below.size() <= below.Other().size() ? below : below.Other(), parts,
+                       context);
+  });
 }
 
 }  // namespace cutd

@@ -4,42 +4,45 @@
 #include <array>
 #include <bit>
 
-#include "core/base/polled_loop.h"
 #include "core/base/preload.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/cut/query/edge_order.h"
 #include "core/cut/query/node_groups.h"
 
 namespace cutd {
 
 absl::StatusOr<TreeIndex> TreeIndex::Make(const CutTree& tree, const Context& context) {
-  constexpr std::string_view kPurpose = "the index of a cut tree";
-  constexpr size_t kPeakBytesPerNode = 36;
-  const size_t peak_bytes = kPeakBytesPerNode * tree.node_count();
-  TreeIndex index;
-  index.tree_ = &tree;
-  CUTD_ASSIGN_OR_RETURN(index.subtrees_, Subtrees::Make(tree, context));
-  CUTD_ASSIGN_OR_RETURN(index.reservation_, context.Reserve(peak_bytes, kPurpose));
-  CUTD_ASSIGN_OR_RETURN(index.edges_by_weight_, EdgesByWeight(tree, context));
+  return Stoppable(context, [&]() -> absl::StatusOr<TreeIndex> {
+    constexpr std::string_view kPurpose = "the index of a cut tree";
+    constexpr size_t kPeakBytesPerNode = 36;
+    const size_t peak_bytes = kPeakBytesPerNode * tree.node_count();
+    TreeIndex index;
+    index.tree_ = &tree;
+    CUTD_ASSIGN_OR_RETURN(index.subtrees_, Subtrees::Make(tree, context));
+    CUTD_ASSIGN_OR_RETURN(index.reservation_, context.Reserve(peak_bytes, kPurpose));
+    CUTD_ASSIGN_OR_RETURN(index.edges_by_weight_, EdgesByWeight(tree, context));
 
-  const Array<Vertex>& edges = index.edges_by_weight_;
-  size_t level_count = 0;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, edges.size(), [&](size_t i) {
-    level_count += i == 0 || tree.weights[edges[i]] != tree.weights[edges[i - 1]];
-  }));
-  CUTD_RETURN_IF_ERROR(
-      index.reservation_.GrowTo(peak_bytes + level_count * sizeof(ConnectivityLevel), kPurpose));
-  index.levels_.assign(level_count, {});
+    const Array<Vertex>& edges = index.edges_by_weight_;
+    size_t level_count = 0;
+    for (size_t i = 0; i < edges.size(); ++i) {
+      PollStop();
+      level_count += i == 0 || tree.weights[edges[i]] != tree.weights[edges[i - 1]];
+    }
+    CUTD_RETURN_IF_ERROR(
+        index.reservation_.GrowTo(peak_bytes + level_count * sizeof(ConnectivityLevel), kPurpose));
+    index.levels_.assign(level_count, {});
 
-  CUTD_RETURN_IF_ERROR(index.LineUp(context));
-  CUTD_RETURN_IF_ERROR(index.IndexBlocks(context));
-  index.reservation_.ShrinkTo(index.bytes() - index.subtrees_.bytes());
-  return index;
+    index.LineUp();
+    index.IndexBlocks();
+    index.reservation_.ShrinkTo(index.bytes() - index.subtrees_.bytes());
+    return index;
+  });
 }
 
 // Fills in the levels, the positions and the gaps. A join records where the smaller group starts
 // within the larger; undoing the joins in reverse then turns those offsets into positions.
-absl::Status TreeIndex::LineUp(const Context& context) {
+void TreeIndex::LineUp() {
   const Vertex nodes = tree_->node_count();
   const size_t edges = edges_by_weight_.size();
   struct Join {
@@ -50,7 +53,8 @@ absl::Status TreeIndex::LineUp(const Context& context) {
   places_.assign(nodes, {0, 0, 0});
   NodeGroups groups(nodes);
   Level level = levels_.size();
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, edges, [&](size_t step) {
+  for (size_t step = 0; step < edges; ++step) {
+    PollStop();
     const size_t rank = edges - 1 - step;
     const Vertex node = edges_by_weight_[rank];
     if (step == 0 || tree_->weights[node] != levels_[level].value) {
@@ -62,46 +66,51 @@ absl::Status TreeIndex::LineUp(const Context& context) {
     places_[small].position = groups.size(large);
     joins[rank] = {small, large};
     groups.Absorb(large, small);
-  }));
+  }
 
   block_count_ = (nodes + kBlock - 1) / kBlock;
   gaps_.assign(block_count_ * kBlock, kNoLevel);
   Vertex left_in_level = 0;
   level = kNoLevel;
-  return PolledLoop(context, edges, [&](size_t rank) {
+  for (size_t rank = 0; rank < edges; ++rank) {
+    PollStop();
     if (left_in_level == 0) left_in_level = levels_[++level].edge_count;
     --left_in_level;
     Vertex& position = places_[joins[rank].appended].position;
     position += places_[joins[rank].onto].position;
     gaps_[position - 1] = level;
-  });
+  }
 }
 
-absl::Status TreeIndex::IndexBlocks(const Context& context) {
+void TreeIndex::IndexBlocks() {
   const size_t rows = std::bit_width(block_count_);
   runs_.assign(rows * block_count_, kNoLevel);
   Array<Vertex> node_at(gaps_.size(), kNoVertex);
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, places_.size(),
-                                  [&](Vertex node) { node_at[places_[node].position] = node; }));
+  for (Vertex node = 0; node < places_.size(); ++node) {
+    PollStop();
+    node_at[places_[node].position] = node;
+  }
   Level least = kNoLevel;
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, gaps_.size(), [&](size_t position) {
+  for (size_t position = 0; position < gaps_.size(); ++position) {
+    PollStop();
     if (position % kBlock == 0) least = kNoLevel;
     if (node_at[position] != kNoVertex) places_[node_at[position]].from_block_start = least;
     runs_[position / kBlock] = least = std::min(least, gaps_[position]);
-  }));
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, gaps_.size(), [&](size_t step) {
+  }
+  for (size_t step = 0; step < gaps_.size(); ++step) {
+    PollStop();
     const size_t position = gaps_.size() - 1 - step;
     least = std::min(step % kBlock == 0 ? kNoLevel : least, gaps_[position]);
     if (node_at[position] != kNoVertex) places_[node_at[position]].to_block_end = least;
-  }));
+  }
 
   for (size_t row = 1, half = 1; row < rows; ++row, half *= 2) {
     const Level* halves = &runs_[(row - 1) * block_count_];
-    CUTD_RETURN_IF_ERROR(PolledLoop(context, block_count_ + 1 - 2 * half, [&](size_t block) {
+    for (size_t block = 0; block < block_count_ + 1 - 2 * half; ++block) {
+      PollStop();
       runs_[row * block_count_ + block] = std::min(halves[block], halves[block + half]);
-    }));
+    }
   }
-  return absl::OkStatus();
 }
 
 inline TreeIndex::Level TreeIndex::LeastGap(Place a, Place b) const {

@@ -56,8 +56,8 @@ class TreeIndex {
     Level to_block_end;      // The least gap in [position, end of the block).
   };
 
-  absl::Status LineUp(const Context& context);
-  absl::Status IndexBlocks(const Context& context);
+  void LineUp();
+  void IndexBlocks();
   Level LeastGap(Place a, Place b) const;
   Amount ValueOf(Level level) const { return level == kNoLevel ? kInfinite : levels_[level].value; }
 

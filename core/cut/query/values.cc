@@ -6,6 +6,7 @@
 
 #include "core/base/parallel/threads.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 
 namespace cutd {
 namespace {
@@ -40,25 +41,28 @@ absl::StatusOr<Vertex> NodeOf(const Graph& graph, const CutTree& tree, Vertex v)
 absl::Status PairValues(const Graph& graph, const TreeIndex& index, std::span<const Vertex> sources,
                         std::span<const Vertex> sinks, std::span<Amount> values,
                         const Context& context) {
-  constexpr size_t kPairsPerThread = 1 << 15;
-  const int threads = std::min<size_t>(context.threads, values.size() / kPairsPerThread + 1);
-  std::atomic<bool> all_known = true;
-  ForRanges(threads, values.size(), kPairsAtOnce, [&](size_t begin, size_t end, int /*thread*/) {
-    if (context.stopped()) return;
-    NodeBuffer as;
-    NodeBuffer bs;
-    if (ToNodes(index.tree(), sources.subspan(begin, end - begin), as) &&
-        ToNodes(index.tree(), sinks.subspan(begin, end - begin), bs)) {
-      index.Values(as, bs, values.subspan(begin, end - begin));
-    } else {
-      all_known = false;
+  return Stoppable(context, [&]() -> absl::Status {
+    constexpr size_t kPairsPerThread = 1 << 15;
+    const int threads = std::min<size_t>(context.threads, values.size() / kPairsPerThread + 1);
+    std::atomic<bool> all_known = true;
+    ForRanges(threads, values.size(), kPairsAtOnce, [&](size_t begin, size_t end, int /*thread*/) {
+      PollStop();
+      NodeBuffer as;
+      NodeBuffer bs;
+      if (ToNodes(index.tree(), sources.subspan(begin, end - begin), as) &&
+          ToNodes(index.tree(), sinks.subspan(begin, end - begin), bs)) {
+        index.Values(as, bs, values.subspan(begin, end - begin));
+      } else {
+        all_known = false;
+      }
+    });
+    for (size_t i = 0; !all_known && i < values.size(); ++i) {
+      PollStop();
+      CUTD_RETURN_IF_ERROR(NodeOf(graph, index.tree(), sources[i]).status());
+      CUTD_RETURN_IF_ERROR(NodeOf(graph, index.tree(), sinks[i]).status());
     }
+    return absl::OkStatus();
   });
-  for (size_t i = 0; !all_known && i < values.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(NodeOf(graph, index.tree(), sources[i]).status());
-    CUTD_RETURN_IF_ERROR(NodeOf(graph, index.tree(), sinks[i]).status());
-  }
-  return context.CheckStop();
 }
 
 void MatrixValues(const TreeIndex& index, std::span<const Vertex> rows,

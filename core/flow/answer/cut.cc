@@ -1,10 +1,9 @@
 #include "core/flow/answer/cut.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/base/growing_list.h"
-#include "core/base/polled_loop.h"
-#include "core/base/polled_sort.h"
 #include "core/base/stoppable.h"
 #include "core/flow/engine/solve.h"
 
@@ -33,24 +32,26 @@ class MarkedVertices {
 };
 
 // Marks the smallest source side, or all that lies outside the largest.
-absl::Status MarkSide(const FlowProblem& solved, Side side, MarkedVertices& marked) {
+void MarkSide(const FlowProblem& solved, Side side, MarkedVertices& marked) {
   const Graph& graph = solved.graph;
   const bool forward = side == Side::kSmallest;
   marked.Clear();
   for (const Vertex v : Polled(forward ? solved.sources : solved.sinks)) marked.Add(v);
   for (const Vertex v : Polled(forward ? solved.excesses : solved.deficits)) marked.Add(v);
-  return solved.workspace.WithResiduals([&](const auto& residuals) {
+  solved.workspace.WithResiduals([&](const auto& residuals) {
     const auto left = residuals.view();
     for (size_t next = 0; next < marked.members().size(); ++next) {
-      CUTD_RETURN_IF_ERROR(solved.context.CheckStop());
+      PollStop();
       const Vertex v = marked.members()[next];
       for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
         const Vertex w = graph.head(a);
         if (!marked.contains(w) && left[forward ? a : graph.twin(a)] > 0) marked.Add(w);
       }
     }
-    return absl::OkStatus();
   });
+  // Otherwise the flow was not a maximum one.
+  assert(std::ranges::none_of(forward ? solved.sinks : solved.sources,
+                              [&](Vertex v) { return marked.contains(v); }));
 }
 
 // The minimum cuts are the sets that no residual arc leaves. So a cut of the fewest edges is a
@@ -65,7 +66,8 @@ absl::Status MarkSideOfFewestEdges(const FlowProblem& solved, Side side, const A
   const auto uncuttable = static_cast<int64_t>(graph.edge_count() + 1);
   solved.workspace.WithResiduals([&](const auto& residuals) {
     const auto left = residuals.view();
-    for (Arc a = 0; a < costs.size() && !solved.context.stopped(); ++a) {
+    for (Arc a = 0; a < costs.size(); ++a) {
+      PollStop();
       costs[a] = left[a] > 0 ? uncuttable : static_cast<int64_t>(graph.is_edge(a));
     }
   });
@@ -74,21 +76,24 @@ absl::Status MarkSideOfFewestEdges(const FlowProblem& solved, Side side, const A
                        solved.sources, solved.sinks,   Goal::kCut, solved.options};
   CUTD_RETURN_IF_ERROR(Solve(algorithm, counting));
   counters += counting.counters;
-  return MarkSide(counting, side, marked);
+  MarkSide(counting, side, marked);
+  return absl::OkStatus();
 }
 
-absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, const Context& context,
-                      FlowAnswer& answer) {
+absl::Status ListSide(const MarkedVertices& marked, Side side, Vertex count, FlowAnswer& answer) {
   const bool inside = side == Side::kSmallest;
   const size_t size = inside ? marked.members().size() : count - marked.members().size();
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.source_side, size, answer.reservation));
   if (inside && size < count / 64) {
     answer.source_side.assign(marked.members().begin(), marked.members().end());
-    return PolledSort(context, answer.source_side);
+    std::ranges::sort(answer.source_side, Polling());
+    return absl::OkStatus();
   }
-  return PolledLoop(context, count, [&](Vertex v) {
+  for (Vertex v = 0; v < count; ++v) {
+    PollStop();
     if (marked.contains(v) == inside) answer.source_side.push_back(v);
-  });
+  }
+  return absl::OkStatus();
 }
 
 absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
@@ -97,21 +102,21 @@ absl::Status ListCutEdges(const FlowProblem& solved, const CapacityPlan& plan,
   Reservation reservation(solved.context.memory);
   Array<Arc> arcs;
   for (const Vertex v : marked.members()) {
-    CUTD_RETURN_IF_ERROR(solved.context.CheckStop());
+    PollStop();
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       if (marked.contains(graph.head(a))) continue;
       const Arc leaving = side == Side::kSmallest ? a : graph.twin(a);
       if (graph.is_edge(leaving)) CUTD_RETURN_IF_ERROR(Append(arcs, leaving, reservation));
     }
   }
-  CUTD_RETURN_IF_ERROR(PolledSort(solved.context, arcs));
+  std::ranges::sort(arcs, Polling());
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.cut_edges, arcs.size(), answer.reservation));
   return solved.workspace.WithResiduals([&](const auto& residuals) {
-    return PolledLoop(solved.context, arcs.size(), [&](size_t i) {
-      const Arc a = arcs[i];
+    for (const Arc a : Polled(arcs)) {
       answer.cut_edges.push_back(
           {graph.tail(a), graph.head(a), plan.Reported(residuals.capacities()[a])});
-    });
+    }
+    return absl::OkStatus();
   });
 }
 
@@ -123,11 +128,14 @@ absl::Status ReadCut(const FlowProblem& solved, const CapacityPlan& plan, const 
   CUTD_ASSIGN_OR_RETURN(MarkedVertices* const marked,
                         solved.workspace.Scratch<MarkedVertices>(
                             solved.context, MarkedVertices::Bytes(count), count));
-  CUTD_RETURN_IF_ERROR(query.fewest_edges ? MarkSideOfFewestEdges(solved, query.side, algorithm,
-                                                                  *marked, answer.counters)
-                                          : MarkSide(solved, query.side, *marked));
+  if (query.fewest_edges) {
+    CUTD_RETURN_IF_ERROR(
+        MarkSideOfFewestEdges(solved, query.side, algorithm, *marked, answer.counters));
+  } else {
+    MarkSide(solved, query.side, *marked);
+  }
   if (wanted.source_side) {
-    CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, solved.context, answer));
+    CUTD_RETURN_IF_ERROR(ListSide(*marked, query.side, count, answer));
   }
   if (wanted.cut) CUTD_RETURN_IF_ERROR(ListCutEdges(solved, plan, *marked, query.side, answer));
   marked->Clear();  // Now, or a small query would pay for a large one.

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "core/base/growing_list.h"
-#include "core/base/polled_loop.h"
-#include "core/base/polled_sort.h"
 #include "core/base/stoppable.h"
 
 namespace cutd {
@@ -17,29 +15,28 @@ absl::Status ListTouchedFlows(const Graph& graph, const Residuals<C>& residuals,
   Reservation reservation(context.memory);
   Array<Arc> arcs;
   CUTD_RETURN_IF_ERROR(MakeRoom(arcs, residuals.touched().size(), reservation));
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, residuals.touched().size(), [&](size_t i) {
-    const Arc a = residuals.touched()[i];
+  for (const Arc a : Polled(residuals.touched())) {
     if (flow(a) != 0) arcs.push_back(flow(a) > 0 ? a : graph.twin(a));
-  }));
-  CUTD_RETURN_IF_ERROR(PolledSort(context, arcs));
+  }
+  std::ranges::sort(arcs, Polling());
   arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, arcs.size(), answer.reservation));
-  return PolledLoop(context, arcs.size(), [&](size_t i) {
-    answer.flows.push_back({graph.tail(arcs[i]), graph.head(arcs[i]), flow(arcs[i])});
-  });
+  for (const Arc a : Polled(arcs)) answer.flows.push_back({graph.tail(a), graph.head(a), flow(a)});
+  return absl::OkStatus();
 }
 
 template <Capacity C>
-absl::Status ListAllFlows(const Graph& graph, const Residuals<C>& residuals, const Context& context,
-                          FlowAnswer& answer) {
+absl::Status ListAllFlows(const Graph& graph, const Residuals<C>& residuals, FlowAnswer& answer) {
   const std::span<const C> capacities = residuals.capacities();
   const std::span<const C> left = residuals.view();
   size_t count = 0;
-  CUTD_RETURN_IF_ERROR(
-      PolledLoop(context, left.size(), [&](size_t a) { count += left[a] < capacities[a]; }));
+  for (size_t a = 0; a < left.size(); ++a) {
+    PollStop();
+    count += left[a] < capacities[a];
+  }
   CUTD_RETURN_IF_ERROR(MakeRoom(answer.flows, count, answer.reservation));
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       if (left[a] < capacities[a]) {
         PollStop();
@@ -80,13 +77,14 @@ absl::Status ListInfinitePath(const FlowProblem& solved, std::span<const C> capa
   tree->Clear();
   for (const Vertex source : solved.sources) tree->Add(source, source);
   for (size_t next = 0; next < tree->queue.size(); ++next) {
-    CUTD_RETURN_IF_ERROR(solved.context.CheckStop());
+    PollStop();
     Vertex v = tree->queue[next];
     if (std::ranges::binary_search(solved.sinks, v)) {
       for (; parents[v] != v; v = parents[v]) {
         CUTD_RETURN_IF_ERROR(Append(answer.flows, {parents[v], v, kInfinite}, answer.reservation));
       }
-      return PolledSort(solved.context, answer.flows, {}, &Edge::tail);
+      std::ranges::sort(answer.flows, Polling(), &Edge::tail);
+      return absl::OkStatus();
     }
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (capacities[a] >= infinity) tree->Add(graph.head(a), v);
@@ -103,7 +101,7 @@ absl::Status ReadFlows(const FlowProblem& solved, const CapacityPlan& plan, Flow
       return ListInfinitePath(solved, residuals.capacities(), plan.infinity, answer);
     }
     return residuals.all_touched()
-               ? ListAllFlows(solved.graph, residuals, solved.context, answer)
+               ? ListAllFlows(solved.graph, residuals, answer)
                : ListTouchedFlows(solved.graph, residuals, solved.context, answer);
   });
 }

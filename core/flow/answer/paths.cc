@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/growing_list.h"
+#include "core/base/stoppable.h"
 #include "core/flow/answer/lists.h"
 
 namespace cutd {
@@ -24,10 +25,9 @@ class Decomposition {
     walk_.reserve(flows_.size());
   }
 
-  absl::Status Run(std::span<const Vertex> sources, std::span<const Vertex> sinks,
-                   const Context& context) {
+  absl::Status Run(std::span<const Vertex> sources, std::span<const Vertex> sinks) {
     for (uint32_t e = 0; e < flows_.size(); ++e) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
+      PollStop();
       const Vertex head = flows_[e].head;
       left_[e] = flows_[e].amount;
       next_edges_[e] = e;
@@ -36,9 +36,9 @@ class Decomposition {
                                                              : FindTail(flows_, head);
     }
     for (uint32_t e = 0; e < flows_.size(); ++e) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
+      PollStop();
       if (!std::ranges::binary_search(sources, flows_[e].tail)) continue;
-      while (left_[e] > 0) CUTD_RETURN_IF_ERROR(WalkFrom(e, context));
+      while (left_[e] > 0) CUTD_RETURN_IF_ERROR(WalkFrom(e));
     }
     return absl::OkStatus();
   }
@@ -48,10 +48,10 @@ class Decomposition {
   static constexpr uint32_t kSink = kOffWalk - 1;
   static constexpr uint32_t kSource = kOffWalk - 2;
 
-  absl::Status WalkFrom(uint32_t first_edge, const Context& context) {
+  absl::Status WalkFrom(uint32_t first_edge) {
     walk_.push_back(first_edge);
     for (uint32_t at = ends_[first_edge]; at != kSink; at = ends_[walk_.back()]) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
+      PollStop();
       if (at == kSource) {
         DrainFrom(0);
         return absl::OkStatus();
@@ -102,7 +102,7 @@ absl::Status DecomposeIntoPaths(std::span<const Vertex> sources, std::span<const
   CUTD_ASSIGN_OR_RETURN(
       const Reservation reservation,
       context.Reserve(answer.flows.size() * Decomposition::kBytesPerEdge, "a flow's paths"));
-  return Decomposition(answer).Run(sources, sinks, context);
+  return Decomposition(answer).Run(sources, sinks);
 }
 
 }  // namespace cutd

@@ -58,10 +58,12 @@ Amount Certificate::InAnswerUnits(Decimal number) const {
 
 absl::Status CheckAnswer(const Graph& graph, const FlowQuery& query, const FlowAnswer& answer,
                          const Context& context) {
-  const Certificate certificate(graph, query, answer, context);
-  CUTD_RETURN_IF_ERROR(CheckFlows(certificate));
-  CUTD_RETURN_IF_ERROR(CheckCut(certificate));
-  return query.wanted.paths ? CheckPaths(certificate) : absl::OkStatus();
+  return Stoppable(context, [&]() -> absl::Status {
+    const Certificate certificate(graph, query, answer, context);
+    CUTD_RETURN_IF_ERROR(CheckFlows(certificate));
+    CUTD_RETURN_IF_ERROR(CheckCut(certificate));
+    return query.wanted.paths ? CheckPaths(certificate) : absl::OkStatus();
+  });
 }
 
 }  // namespace cutd

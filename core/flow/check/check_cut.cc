@@ -14,10 +14,10 @@ absl::Status PlaceVertices(const Certificate& c, NearVertices& near) {
     }
     near[v] = on_side;
     if (on_side && c.is_sink(v)) return Fault("sink {} is on the source side", c.Name(v));
-    return c.context.CheckStop();
+    return absl::OkStatus();
   };
-  for (const Vertex v : c.answer.source_side) CUTD_RETURN_IF_ERROR(place(v, true));
-  for (const auto& [v, capacity] : c.answer.cut_vertices) {
+  for (const Vertex v : Polled(c.answer.source_side)) CUTD_RETURN_IF_ERROR(place(v, true));
+  for (const auto& [v, capacity] : Polled(c.answer.cut_vertices)) {
     CUTD_RETURN_IF_ERROR(place(v, false));
     if (capacity < 0 || capacity != c.VertexLimit(v)) {
       return Fault("{} has no capacity of {}", c.Name(v), c.Number(capacity));
@@ -33,7 +33,7 @@ absl::Status CheckCutEdges(const Certificate& c, const NearVertices& near) {
   const Array<Edge>& listed = c.answer.cut_edges;
   size_t next = 0;
   for (const Vertex v : c.answer.source_side) {
-    CUTD_RETURN_IF_ERROR(c.context.CheckStop());
+    PollStop();
     for (Arc a = c.graph.first_arc(v); a < c.graph.first_arc(v + 1); ++a) {
       PollStop();
       if (near.contains(c.graph.head(a)) || !c.graph.is_edge(a)) continue;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/base/stoppable.h"
 #include "core/flow/answer/lists.h"
 #include "core/flow/check/certificate.h"
 
@@ -58,7 +59,7 @@ absl::Status CheckPath(const Certificate& c, std::span<const Vertex> path, Amoun
   }
   IndexMap<bool> visited(path.size());
   for (size_t i = 0; i < path.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(c.context.CheckStop());
+    PollStop();
     if (std::exchange(visited[path[i]], true)) return Fault("a path repeats {}", c.Name(path[i]));
     if (i == 0) continue;
     const size_t e = FindEdge(c.answer.flows, path[i - 1], path[i]);
@@ -81,7 +82,7 @@ absl::Status CheckFlows(const Certificate& c) {
   IndexMap<Throughput> throughputs(vertices);
   Throughput of_sources;
   for (size_t i = 0; i < flows.size(); ++i) {
-    CUTD_RETURN_IF_ERROR(c.context.CheckStop());
+    PollStop();
     const Edge& flow = flows[i];
     if (i > 0 && EndsOf(flows[i - 1]) >= EndsOf(flow)) return Fault("the flows are out of order");
     CUTD_RETURN_IF_ERROR(CheckEdgeFlow(c, flow));
@@ -92,7 +93,7 @@ absl::Status CheckFlows(const Certificate& c) {
     if (c.is_source(flow.head)) add(of_sources.in);
   }
   for (const auto& [v, through] : throughputs.slots()) {
-    CUTD_RETURN_IF_ERROR(c.context.CheckStop());
+    PollStop();
     if (v != throughputs.kNoKey) CUTD_RETURN_IF_ERROR(CheckVertexFlow(c, v, through));
   }
   if (c.answer.value == kInfinite) return CheckInfinitePath(c);

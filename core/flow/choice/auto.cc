@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/base/stoppable.h"
 #include "core/flow/choice/features.h"
 #include "core/flow/local/dinitz_opt.h"
 #include "core/flow/local/search_trees.h"
@@ -26,7 +27,7 @@ constexpr NamedSolver kParallel{"parallel-push-relabel", SolveParallelPushRelabe
 
 struct Stage {
   NamedSolver solver;
-  double passes;            // Its budget, in scans of all arcs.
+  double passes;            // Its budget, in scans of all arcs. The values are empirical.
   bool needs_flow = false;  // Whether it is skipped unless an earlier stage has found some.
 };
 
@@ -50,19 +51,22 @@ size_t NarrowerEnd(const Graph& graph, std::span<const Vertex> sources,
   return std::min(ArcsOf(graph, sources), ArcsOf(graph, sinks));
 }
 
-// The more neighbours a pixel has, the more pull it takes to keep paths short.
-bool LeansHard(const FlowProblem& problem) {
+// Whether most vertices are tied so strongly to a terminal that augmenting paths stay short, as in
+// image segmentation. More neighbours need a stronger tie. The constant is empirical: it asks for a
+// pull of 0.15 at the degree 6 of a four-connected image, and of 0.42 for an eight-connected one.
+bool HasStrongTerminalArcs(const FlowProblem& problem) {
   const double degree = 1.0 * problem.graph.arc_count() / problem.graph.vertex_count();
   return TerminalPull(problem) >= degree * degree / 240;
 }
 
-// Most flows end in the first stage. Those that do not are often between close-knit neighbourhoods,
-// which shows sooner where the ends are narrow.
+// Most flows end in the first stage. The others often lie in dense neighbourhoods, where search
+// trees win. With few terminal arcs that shows after less work.
 Plan PlanAmongHubs(size_t width) {
   return {{{kDinitzOpt, width <= kNarrowEnd ? 0.07 : 0.4}, {kSearchTrees, 6}, {kDinitzOpt, 10}}};
 }
 
-// If the ends are far roomier than the arcs between them, the flow will fill much of the graph.
+// If the terminals' arcs have far more capacity than the others, the flow will saturate much of the
+// graph, and a whole-graph solver does better than search trees.
 Plan PlanNearby(double paths_per_arc) {
   if (paths_per_arc >= 16) return {{{kDinitzOpt, 0.1}}};
   return {{{kDinitzOpt, 0.1}, {kSearchTrees, 4}}};
@@ -98,7 +102,7 @@ Plan PlanFor(const FlowProblem& problem, const GraphTraits& traits) {
     return threads > 1 ? Plan{.last = kParallel} : Plan{{{kDinitzOpt, 20}}};
   }
   if (threads >= kThreadsToWinFar) return {.last = kParallel};
-  if (touches_many && LeansHard(problem)) return {{{kBoykovKolmogorov, 10}}};
+  if (touches_many && HasStrongTerminalArcs(problem)) return {{{kBoykovKolmogorov, 10}}};
   return {};
 }
 
@@ -112,21 +116,23 @@ absl::Status RunWithin(uint64_t work_limit, const NamedSolver& solver, FlowProbl
 }  // namespace
 
 absl::Status SolveAuto(FlowProblem& problem) {
-  CUTD_ASSIGN_OR_RETURN(const GraphTraits* const traits,
-                        problem.workspace.Scratch<GraphTraits>(problem.context, 0, problem));
-  const Plan plan = PlanFor(problem, *traits);
-  for (const auto& [solver, passes, needs_flow] : plan.stages) {
-    if (needs_flow && problem.value == 0) continue;
-    const auto budget = std::max<uint64_t>(kLeastBudget, passes * problem.graph.arc_count());
-    CUTD_RETURN_IF_ERROR(RunWithin(problem.counters.arcs_scanned + budget, solver, problem));
-    if (!problem.gave_up) return absl::OkStatus();
-  }
-  // A few stray paths hinder a solver of the whole graph more than they help it.
-  if (problem.counters.arcs_scanned < problem.graph.arc_count()) {
-    problem.workspace.WithResiduals([](auto& residuals) { residuals.Reset(); });
-    problem.value = 0;
-  }
-  return RunWithin(kNoWorkLimit, plan.last, problem);
+  return Stoppable(problem.context, [&]() -> absl::Status {
+    CUTD_ASSIGN_OR_RETURN(const GraphTraits* const traits,
+                          problem.workspace.Scratch<GraphTraits>(problem.context, 0, problem));
+    const Plan plan = PlanFor(problem, *traits);
+    for (const auto& [solver, passes, needs_flow] : plan.stages) {
+      if (needs_flow && problem.value == 0) continue;
+      const auto budget = std::max<uint64_t>(kLeastBudget, passes * problem.graph.arc_count());
+      CUTD_RETURN_IF_ERROR(RunWithin(problem.counters.arcs_scanned + budget, solver, problem));
+      if (!problem.gave_up) return absl::OkStatus();
+    }
+    // A few stray paths hinder a solver of the whole graph more than they help it.
+    if (problem.counters.arcs_scanned < problem.graph.arc_count()) {
+      problem.workspace.WithResiduals([](auto& residuals) { residuals.Reset(); });
+      problem.value = 0;
+    }
+    return RunWithin(kNoWorkLimit, plan.last, problem);
+  });
 }
 
 bool AutoMayUseThreads(const Graph& graph, std::span<const Vertex> sources,

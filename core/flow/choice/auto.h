@@ -1,7 +1,9 @@
 // Chooses a solver from cheap features of the problem; docs/solvers.md has the rules.
 //
-// DinitzOPT and the search trees are the fastest where they suit and by far the slowest where they
-// do not, so they run on a budget. A solver that is never far off then goes on from their flow.
+// DinitzOPT and the search trees are the fastest solvers on some graphs and by far the slowest on
+// others, so they run on a budget of scanned arcs. If they use it up, a whole-graph solver, whose
+// time varies much less, continues from their flow. Arcs are counted rather than seconds, so the
+// same problem with the same threads always gets the same solver.
 #pragma once
 
 #include "core/flow/engine/problem.h"

@@ -14,7 +14,8 @@ namespace {
 
 constexpr size_t kSamples = 64;
 
-// The i-th of a sequence that spreads evenly over [0, count) and follows no period of a graph.
+// The i-th of a sequence that spreads evenly over [0, count) and follows no period of a graph:
+// multiples of the golden ratio, modulo 1.
 size_t Spread(size_t i, size_t count) {
   return ((i + 1) * 0x9E3779B9 % (size_t{1} << 32)) * count >> 32;
 }

@@ -1,4 +1,5 @@
-// What can be told about a flow problem without looking at more than a sliver of its graph.
+// Features of a flow problem that can be estimated from small samples of its graph. An "end" is the
+// set of sources or the set of sinks.
 //
 // Samples are taken at fixed places, so the same problem always has the same features.
 #pragma once
@@ -16,8 +17,8 @@ size_t ArcsOf(const Graph& graph, std::span<const Vertex> terminals);
 // that of a narrow arc. Takes time in that end's arcs.
 double EstimatePaths(const FlowProblem& problem);
 
-// Whether one in five sampled capacities repeats another. Then a path tends to fill several arcs at
-// once, and leaves no crumbs for further paths.
+// Whether one in five sampled capacities repeats another. Then a path tends to saturate several
+// arcs at once, and leaves no small residuals that each need a further path.
 bool HasFewCapacities(const FlowProblem& problem);
 
 // Whether small balls around neighbours of the sources and of the sinks tend to meet. They do in

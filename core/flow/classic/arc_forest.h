@@ -6,6 +6,7 @@
 
 #include <functional>
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 #include "core/flow/classic/link_cut_forest.h"
 
@@ -46,7 +47,10 @@ class ArcForest {
   }
 
   void CutAll() {
-    for (Vertex node = 0; node < net_.size() && !net_.stopped(); ++node) Cut(node);
+    for (Vertex node = 0; node < net_.size(); ++node) {
+      PollStop();
+      Cut(node);
+    }
   }
 
   // Sends as much of `most` as fits from a node that is no root to its root, and returns how much.

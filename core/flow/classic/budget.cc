@@ -7,6 +7,7 @@
 //
 // Here k is 4, and a vertex that another's path relabels keeps its place among the active ones.
 // Excess on its way back to the sources waits for all other, whatever its label. O(n^2 m) time.
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_preflow.h"
 
 namespace cutd {
@@ -80,7 +81,8 @@ class BudgetPushRelabel {
   bool FindPath(Vertex start) {
     path_.clear();
     int64_t budget = kBudgetPerLabel * preflow_.label(start);
-    for (Vertex v = start; budget >= 0 && net_.is_inner(v) && !net_.stopped();) {
+    for (Vertex v = start; budget >= 0 && net_.is_inner(v);) {
+      PollStop();
       if (const Arc a = preflow_.FindAdmissible(v); a != kNoArc) {
         path_.push_back(a);
         v = net_.graph.head(a);

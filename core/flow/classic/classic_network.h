@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <span>
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic.h"
 
 namespace cutd {
@@ -41,7 +43,6 @@ class ClassicNetwork {
         options(problem.options),
         counters(problem.counters),
         residuals(residuals),
-        context_(problem.context),
         roles_(graph.vertex_count(), Role::kInner) {
     for (const Vertex v : sources) roles_[v] = Role::kSource;
     for (const Vertex v : sinks) roles_[v] = Role::kSink;
@@ -51,9 +52,8 @@ class ClassicNetwork {
   bool is_source(Vertex v) const { return roles_[v] == Role::kSource; }
   bool is_sink(Vertex v) const { return roles_[v] == Role::kSink; }
   bool is_inner(Vertex v) const { return roles_[v] == Role::kInner; }
-  bool stopped() const { return context_.stopped(); }
 
-  // Counts them as scanned.
+  // Counts them as scanned, and polls.
   ArcRange Scan(Vertex v) {
     PollStop();
     counters.arcs_scanned += graph.degree(v);
@@ -76,6 +76,7 @@ class ClassicNetwork {
   }
 
   void Send(Arc a, C amount) {
+    assert(amount >= 0 && amount <= residuals[a]);
     residuals[a] -= amount;
     residuals[graph.twin(a)] += amount;
   }
@@ -95,7 +96,7 @@ class ClassicNetwork {
   // A breadth-first search from `queue`, whose labels are set and equal. It labels the
   // vertices that are `unlabeled`, along residual arcs or, if `backward`, against them.
   void Spread(Array<Vertex>& queue, std::span<uint32_t> labels, uint32_t unlabeled, bool backward) {
-    for (size_t next = 0; next < queue.size() && !stopped(); ++next) {
+    for (size_t next = 0; next < queue.size(); ++next) {
       const Vertex v = queue[next];
       for (const Arc a : Scan(v)) {
         const Vertex w = graph.head(a);
@@ -115,7 +116,7 @@ class ClassicNetwork {
     Spread(queue, levels, kFarAway, /*backward=*/false);
     uint32_t nearest = kFarAway;
     for (const Vertex v : sinks) nearest = std::min(nearest, levels[v]);
-    return stopped() ? kFarAway : nearest;
+    return nearest;
   }
 
   // It rises by what flows into `v` and falls by what flows out.
@@ -135,15 +136,13 @@ class ClassicNetwork {
  private:
   enum class Role : uint8_t { kInner, kSource, kSink };
 
-  const Context& context_;
   Array<Role> roles_;
 };
 
-// Runs Solver<C>(network).Run(), after reserving what the solver says it takes. A solver that sees
-// the network stopped just returns.
+// Runs Solver<C>(network).Run(), after reserving what the solver says it takes.
 template <template <class> class Solver>
 absl::Status RunClassic(FlowProblem& problem) {
-  return problem.workspace.WithResiduals([&]<Capacity C>(Residuals<C>& residuals) {
+  return SolveOnResiduals(problem, [&]<Capacity C>(Residuals<C>& residuals) {
     CUTD_ASSIGN_OR_RETURN(const std::span<C> values, residuals.EditAll(problem.context));
     const size_t bytes = (Solver<C>::kBytesPerVertex + 1) * problem.graph.vertex_count() +
                          Solver<C>::kBytesPerArc * problem.graph.arc_count();
@@ -153,7 +152,7 @@ absl::Status RunClassic(FlowProblem& problem) {
     for (const Vertex v : problem.sinks) problem.value -= network.ResidualDegree(v);
     Solver<C>(network).Run();
     for (const Vertex v : problem.sinks) problem.value += network.ResidualDegree(v);
-    return problem.context.CheckStop();
+    return absl::OkStatus();
   });
 }
 

@@ -3,7 +3,11 @@
 // Sources have label n and sinks 0, and no residual arc leads more than one label down. Flow is
 // pushed along admissible arcs, which lead exactly one down. Excess that cannot reach a sink rises
 // above n and returns to a source, so a true flow is left once no inner vertex has any.
+//
+// Goldberg and Tarjan, "A New Approach to the Maximum-Flow Problem", 1988.
 #pragma once
+
+#include <cassert>
 
 #include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
@@ -73,7 +77,8 @@ class ClassicPreflow {
   // exact it calls relabel_all(), which in turn calls RelabelAll().
   template <class Discharge, class RelabelEverything>
   void DischargeAll(Discharge discharge, RelabelEverything relabel_all) {
-    while (waiting_.size() > 0 && !net_.stopped()) {
+    while (waiting_.size() > 0) {
+      PollStop();
       if (trigger_.Fire()) {
         relabel_all();
         continue;
@@ -108,6 +113,7 @@ class ClassicPreflow {
 
   // As much of the excess as fits.
   void Push(Vertex v, Arc a) {
+    assert(admissible(v, a));
     Send(v, a, static_cast<C>(std::min<Sum<C>>(excesses_[v], net_.residuals[a])));
   }
 
@@ -152,6 +158,7 @@ class ClassicPreflow {
 
  private:
   void SetLabel(Vertex v, uint32_t label) {
+    assert(label >= labels_[v] && label <= 2 * net_.size());
     labels_[v] = label;
     currents_[v] = net_.graph.first_arc(v);
     ++net_.counters.relabels;

@@ -1,6 +1,10 @@
 // Dinitz: one breadth-first search sorts the vertices into levels, and a depth-first search then
 // fills an arc of every shortest path. Each such phase takes O(n m) time and moves the sinks
 // further away: O(n^2 m) in all.
+//
+// Dinitz, "Algorithm for Solution of a Problem of Maximum Flow in a Network with Power Estimation",
+// 1970.
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
 namespace cutd {
@@ -28,7 +32,8 @@ class TextbookDinitz {
  private:
   // An arc that is passed over is of no more use in this phase, so a vertex resumes where it was.
   void BlockFrom(Vertex source) {
-    while (!net_.stopped()) {
+    while (true) {
+      PollStop();
       const Vertex v = path_.empty() ? source : net_.graph.head(path_.back());
       const auto climbs = [&](Arc a) {
         return net_.residuals[a] > 0 && levels_[net_.graph.head(a)] == levels_[v] + 1;

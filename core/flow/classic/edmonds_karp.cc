@@ -1,6 +1,9 @@
 // Edmonds and Karp: augment along one shortest path after another, each found by its own
 // breadth-first search. No vertex ever comes closer to the sources, so an arc is filled at most
 // n / 2 times: O(n m) searches, and O(n m^2) time.
+//
+// Edmonds and Karp, "Theoretical Improvements in Algorithmic Efficiency for Network Flow Problems",
+// 1972.
 #include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
@@ -30,7 +33,7 @@ class EdmondsKarp {
   Vertex FindNearestSink() {
     for (const Vertex v : Polled(queue_)) entries_[v] = kNoArc;
     queue_.assign(net_.sources.begin(), net_.sources.end());
-    for (size_t next = 0; next < queue_.size() && !net_.stopped(); ++next) {
+    for (size_t next = 0; next < queue_.size(); ++next) {
       for (const Arc a : net_.Scan(queue_[next])) {
         const Vertex w = net_.graph.head(a);
         if (net_.residuals[a] == 0 || entries_[w] != kNoArc || net_.is_source(w)) continue;

@@ -7,6 +7,8 @@
 //
 // The blocking flow is Sleator and Tarjan's, not Goldberg and Tarjan's. It simply stops at delta,
 // and makes the time O(L m log n log(m U)) where the paper has log(n^2 / m) for log n.
+//
+// Goldberg and Rao, "Beyond the Flow Decomposition Barrier", 1998.
 #include <cmath>
 
 #include "core/base/stoppable.h"
@@ -38,7 +40,6 @@ class ContractedFlow {
 
   // From the sources at this distance. Returns how much of `most` it sent.
   Sum<C> Send(uint32_t distance, Sum<C> most) {
-    if (net_.stopped()) return 0;  // The components are unfinished.
     for (Vertex i = 0; i < net_.size(); ++i) {
       PollStop();
       firsts_[components_.members()[i]] = i;
@@ -60,7 +61,8 @@ class ContractedFlow {
   Sum<C> SendFrom(Vertex source, Sum<C> most) {
     const Vertex start = components_.root(source);
     Sum<C> sent = 0;
-    while (sent < most && blocked_[start] == 0 && !net_.stopped()) {
+    while (sent < most && blocked_[start] == 0) {
+      PollStop();
       const Vertex end = forest_.Root(start);
       if (sinks_[end] == kNoVertex) {
         Advance(end);
@@ -126,10 +128,10 @@ class GoldbergRao {
         std::min(std::pow(net_.size(), 2.0 / 3), std::sqrt(graph_.arc_count() + 1.0)));
     Sum<C> missing = 0;
     for (const Vertex v : net_.sources) missing += net_.ResidualDegree(v);
-    while (missing > 0 && !net_.stopped()) {
+    while (missing > 0) {
       ++net_.counters.phases;
       delta_ = (missing - 1) / rounds + 1;
-      for (const Sum<C> half = missing / 2; missing > half && !net_.stopped();) {
+      for (const Sum<C> half = missing / 2; missing > half;) {
         const uint32_t distance = FindDistances();
         if (distance == kFarAway) return;
         missing = std::min(missing, NarrowestLayer(distance));
@@ -151,7 +153,7 @@ class GoldbergRao {
     Array<Vertex> next_layer;
     for (uint32_t distance = 0; !layer.empty(); ++distance, layer.swap(next_layer)) {
       while (!layer.empty()) {
-        if (net_.stopped()) return kFarAway;
+        PollStop();
         const Vertex v = layer.back();
         layer.pop_back();
         if (distances_[v] != distance) continue;  // It was found again, at length 0.
@@ -172,7 +174,8 @@ class GoldbergRao {
   // The least residual capacity from one distance to the next, each of which is a cut.
   Sum<C> NarrowestLayer(uint32_t distance) {
     Array<Sum<C>> cuts(distance + 1, 0);
-    for (Vertex v = 0; v < net_.size() && !net_.stopped(); ++v) {
+    for (Vertex v = 0; v < net_.size(); ++v) {
+      PollStop();
       if (distances_[v] > distance) continue;
       for (const Arc a : net_.Scan(v)) {
         if (distances_[graph_.head(a)] < distances_[v]) cuts[distances_[v]] += net_.residuals[a];
@@ -185,7 +188,8 @@ class GoldbergRao {
   // The arcs of length 0 on shortest paths. One counts too if flow on its twin could make it so
   // within the round; otherwise a blocking flow might leave the distance as it is.
   void MarkWideArcs() {
-    for (Vertex v = 0; v < net_.size() && !net_.stopped(); ++v) {
+    for (Vertex v = 0; v < net_.size(); ++v) {
+      PollStop();
       for (const Arc a : net_.Scan(v)) {
         wide_[a] = distances_[v] == distances_[graph_.head(a)] &&
                    (HasRoom(a, 3) || (HasRoom(a, 2) && HasRoom(graph_.twin(a), 3)));

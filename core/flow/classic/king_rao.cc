@@ -1,4 +1,5 @@
-// King and Rao's push-relabel, in O(n m + n^(2 + epsilon)) time as published.
+// King and Rao's push-relabel. It takes O(n m) time only on dense graphs: those with more than
+// n^(1 + epsilon) edges.
 //
 // Edges join the network one by one, the widest first. A vertex holds back what its hidden arcs
 // could carry, so it can fill one at once if it leads downhill when it joins; only the rest of its
@@ -6,8 +7,11 @@
 // that few are cut when a vertex is relabelled (designation_game.h has its departures).
 //
 // Global relabelling is an addition. It treats a vertex that holds less than it must as a sink.
+//
+// King, Rao and Tarjan, "A Faster Deterministic Maximum Flow Algorithm", 1992.
 #include <utility>
 
+#include "core/base/stoppable.h"
 #include "core/flow/classic/arc_forest.h"
 #include "core/flow/classic/classic_preflow.h"
 #include "core/flow/classic/designation_game.h"
@@ -44,7 +48,8 @@ class KingRao {
   void Run() {
     HideEdges();
     Settle();
-    while (!hidden_.empty() && !net_.stopped()) {
+    while (!hidden_.empty()) {
+      PollStop();
       std::pop_heap(hidden_.begin(), hidden_.end());
       Reveal(hidden_.back());
       hidden_.pop_back();
@@ -57,7 +62,8 @@ class KingRao {
   // All but those of the sources. From now on the preflow's excess is the visible one.
   void HideEdges() {
     hidden_.reserve(graph_.arc_count() / 2);
-    for (Vertex v = 0; v < net_.size() && !net_.stopped(); ++v) {
+    for (Vertex v = 0; v < net_.size(); ++v) {
+      PollStop();
       for (const Arc a : net_.Scan(v)) {
         const Vertex w = graph_.head(a);
         if (w < v || net_.is_source(v) || net_.is_source(w)) continue;
@@ -116,7 +122,8 @@ class KingRao {
     forest_.CutAll();
     game_.Clear();
     preflow_.RelabelAll();
-    for (Vertex v = 0; v < net_.size() && !net_.stopped(); ++v) {
+    for (Vertex v = 0; v < net_.size(); ++v) {
+      PollStop();
       if (net_.is_inner(v)) EnterGame(v);
     }
   }

@@ -4,6 +4,8 @@
 // A tree is split into paths, each a splay tree ordered from the root down. The top of a splay tree
 // points to the node from which its path hangs. A node holds the cost of the edge to its parent.
 // A subtraction from a whole splay tree is left at its top, and handed down on the way to a node.
+//
+// Sleator and Tarjan, "Self-Adjusting Binary Search Trees", 1985.
 #pragma once
 
 #include <algorithm>

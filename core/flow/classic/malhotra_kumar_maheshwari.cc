@@ -4,6 +4,9 @@
 // least potential can always be pushed on to the sinks and pulled from the sources, as every other
 // vertex has room for it. That uses up one vertex, and leaves at most one arc a vertex partly full.
 // O(n^3) time.
+//
+// Malhotra, Kumar and Maheshwari, "An O(|V|^3) Algorithm for Finding Maximum Flows in Networks",
+// 1978.
 #include <array>
 
 #include "core/base/stoppable.h"
@@ -26,7 +29,7 @@ class MalhotraKumarMaheshwari {
     for (uint32_t last = 0; (last = net_.FindLevels(levels_, members_)) != kFarAway;) {
       ++net_.counters.phases;
       StartPhase(last);
-      for (RemoveSpent(); !members_.empty() && !net_.stopped(); RemoveSpent()) {
+      for (RemoveSpent(); !members_.empty(); RemoveSpent()) {
         const Vertex v =
             *std::ranges::min_element(members_, Polling(), [&](Vertex u) { return Potential(u); });
         const Sum<C> amount = Potential(v);
@@ -66,7 +69,6 @@ class MalhotraKumarMaheshwari {
       currents_[way] = net_.FirstArcs();
       rooms_[way].assign(net_.size(), 0);
       for (const Vertex v : members_) {
-        if (net_.stopped()) return;
         for (const Arc a : net_.Scan(v)) rooms_[way][v] += Room(v, a, way);
       }
     }
@@ -82,7 +84,7 @@ class MalhotraKumarMaheshwari {
   }
 
   void RemoveSpent() {
-    while (!spent_.empty() && !net_.stopped()) {
+    while (!spent_.empty()) {
       const Vertex v = spent_.back();
       spent_.pop_back();
       for (const Arc a : net_.Scan(v)) {
@@ -98,7 +100,8 @@ class MalhotraKumarMaheshwari {
   void Move(Vertex start, Sum<C> amount, Way way) {
     queue_.assign(1, start);
     loads_[start] = amount;
-    for (size_t next = 0; next < queue_.size() && !net_.stopped(); ++next) {
+    for (size_t next = 0; next < queue_.size(); ++next) {
+      PollStop();
       const Vertex v = queue_[next];
       Sum<C> load = std::exchange(loads_[v], 0);
       Arc& current = currents_[way][v];

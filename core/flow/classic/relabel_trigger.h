@@ -7,6 +7,9 @@
 //   kAfterCount  The same, after 2 n^(2/3) discharges instead of a pass.
 //
 // All but kNever also start with exact labels.
+//
+// Cherkassky and Goldberg, "On Implementing the Push-Relabel Method for the Maximum Flow Problem",
+// 1997.
 #pragma once
 
 #include <algorithm>

@@ -2,6 +2,10 @@
 // distance to the sinks. A path advances along arcs that lead one label down, and at a dead end it
 // raises the label and retreats. Once no vertex has some label, none above that gap reaches a sink.
 // O(n^2 m) time. Several sources take their turns one after another.
+//
+// Ahuja and Orlin, "Distance-Directed Augmenting Path Algorithms for Maximum Flow and Parametric
+// Maximum Flow Problems", 1991.
+#include "core/base/stoppable.h"
 #include "core/flow/classic/classic_network.h"
 
 namespace cutd {
@@ -33,7 +37,8 @@ class ShortestAugmentingPath {
  private:
   void Drain(Vertex source) {
     path_.clear();
-    while (labels_[source] < net_.size() && !net_.stopped()) {
+    while (labels_[source] < net_.size()) {
+      PollStop();
       const Vertex v = path_.empty() ? source : net_.graph.head(path_.back());
       const auto descends = [&](Arc a) {
         return net_.residuals[a] > 0 && labels_[net_.graph.head(a)] + 1 == labels_[v];

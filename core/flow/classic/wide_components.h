@@ -58,7 +58,8 @@ class WideComponents {
     for (Vertex start = 0; start < net_.size(); ++start) {
       PollStop();
       if (currents[start] == kNoArc) visit(start);
-      while (!stack.empty() && !net_.stopped()) {
+      while (!stack.empty()) {
+        PollStop();
         const Vertex v = stack.back();
         if (net_.Seek(v, currents[v], leads_on)) {
           visit(graph_.head(currents[v]));
@@ -87,7 +88,7 @@ class WideComponents {
   template <class Join>
   void Grow(Tree& tree, Vertex root, Join join) {
     tree.order.push_back(root);
-    for (size_t next = tree.order.size() - 1; next < tree.order.size() && !net_.stopped(); ++next) {
+    for (size_t next = tree.order.size() - 1; next < tree.order.size(); ++next) {
       for (const Arc a : net_.Scan(tree.order[next])) {
         const Arc joining = join(a, graph_.head(a));
         if (joining == kNoArc) continue;
@@ -100,7 +101,8 @@ class WideComponents {
   // Carries the surpluses of this sign between their vertices and the roots.
   void Route(const Tree& tree, std::span<const Sum<C>> surpluses, int sign) {
     Array<Sum<C>> loads(net_.size(), 0);
-    for (size_t i = tree.order.size(); i-- > 0 && !net_.stopped();) {
+    for (size_t i = tree.order.size(); i-- > 0;) {
+      PollStop();
       const Vertex v = tree.order[i];
       const Arc a = tree.arcs[v];
       loads[v] += std::max<Sum<C>>(0, sign * surpluses[v]);

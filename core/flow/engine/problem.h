@@ -6,7 +6,7 @@
 // which is zero unless another solver has begun the work.
 //
 //   absl::Status SolveSomehow(FlowProblem& problem) {
-//     return problem.workspace.WithResiduals([&](auto& residuals) { ... });
+//     return SolveOnResiduals(problem, [&](auto& residuals) { ... });
 //   }
 //
 // A solver that fails or is stopped may leave anything in the residuals.
@@ -18,6 +18,7 @@
 #include <string_view>
 
 #include "core/base/context.h"
+#include "core/base/stoppable.h"
 #include "core/flow/engine/workspace.h"
 #include "core/flow/network.h"
 #include "core/flow/query.h"
@@ -59,5 +60,14 @@ struct FlowProblem {
   Array<Vertex> excesses;
   Array<Vertex> deficits;
 };
+
+// Returns solve(Residuals<C>&), a Status, under Stoppable().
+template <class Solve>
+absl::Status SolveOnResiduals(FlowProblem& problem, Solve&& solve) {
+  absl::Status status =
+      Stoppable(problem.context, [&] { return problem.workspace.WithResiduals(solve); });
+  if (absl::IsCancelled(status)) problem.workspace.DropScratch();  // It may be half updated.
+  return status;
+}
 
 }  // namespace cutd

@@ -8,11 +8,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 
 #include "core/base/array.h"
 #include "core/base/context.h"
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/graph/graph.h"
 
 namespace cutd {
@@ -54,12 +56,14 @@ class Residuals {
     }
     const bool symmetric = symmetric_ && !all_touched();
     CUTD_RETURN_IF_ERROR(MakeCurrent(context));
-    for (size_t begin = 0; begin < heads_.size(); begin += kArcsPerPoll) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
-      LinkRange(begin, std::min(heads_.size(), begin + kArcsPerPoll), symmetric);
-    }
-    linked_ = true;
-    return absl::OkStatus();
+    return Stoppable(context, [&] {
+      for (size_t begin = 0; begin < heads_.size(); begin += kArcsPerPoll) {
+        PollStop();
+        LinkRange(begin, std::min(heads_.size(), begin + kArcsPerPoll), symmetric);
+      }
+      linked_ = true;
+      return absl::OkStatus();
+    });
   }
 
   // For a solver that looks at all of it: the residuals now, to be changed at will.
@@ -81,6 +85,7 @@ class Residuals {
   C operator[](Arc a) const { return values_[a]; }
   const Link* links() const { return links_.data(); }
   void Push(Arc a, C amount) {
+    assert(linked_ && amount > 0 && amount <= values_[a]);
     const Arc twin = twins_[a];
     const bool open = (values_[a] -= amount) > 0;
     values_[twin] += amount;
@@ -135,13 +140,15 @@ class Residuals {
 
   absl::Status MakeCurrent(const Context& context) {
     CUTD_RETURN_IF_ERROR(Allocate(context));
-    for (size_t begin = 0; !current_ && begin < values_.size(); begin += kArcsPerPoll) {
-      CUTD_RETURN_IF_ERROR(context.CheckStop());
-      std::copy_n(&capacities_[begin], std::min(kArcsPerPoll, values_.size() - begin),
-                  &values_[begin]);
-    }
-    current_ = true;
-    return absl::OkStatus();
+    return Stoppable(context, [&] {
+      for (size_t begin = 0; !current_ && begin < values_.size(); begin += kArcsPerPoll) {
+        PollStop();
+        std::copy_n(&capacities_[begin], std::min(kArcsPerPoll, values_.size() - begin),
+                    &values_[begin]);
+      }
+      current_ = true;
+      return absl::OkStatus();
+    });
   }
 
   // Where twins are known to be equal, this reads memory in order only.

@@ -1,6 +1,7 @@
 // Running a solver in a pooled workspace.
 #pragma once
 
+#include "core/base/stoppable.h"
 #include "core/flow/algorithms.h"
 #include "core/flow/engine/problem.h"
 
@@ -27,7 +28,7 @@ auto WithWorkspace(FlowNetwork& network, Work&& work) {
 }
 
 inline absl::Status Solve(const Algorithm& algorithm, FlowProblem& problem) {
-  CUTD_RETURN_IF_ERROR(problem.context.CheckStop());
+  PollStop();
   problem.algorithm = algorithm.name;
   ++problem.counters.flows;
   return algorithm.solve(problem);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/growing_list.h"
-#include "core/base/polled_loop.h"
 #include "core/base/stoppable.h"
 #include "core/flow/answer/lists.h"
 #include "core/graph/make_graph.h"
@@ -22,7 +21,7 @@ absl::StatusOr<std::shared_ptr<SplitGraph>> Split(const Graph& graph, const Cont
   Array<Edge> edges;
   edges.reserve(count);
   for (Vertex v = 0; v < n; ++v) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     edges.push_back({EntryOf(v), ExitOf(v), 1});
     for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
       if (!graph.is_edge(a)) continue;
@@ -42,17 +41,15 @@ void JoinEdges(Array<Edge>& edges) {
 }
 
 // The two directions of an edge are separate in the split graph, and both may have flow.
-absl::Status CancelOpposedFlows(Array<Edge>& flows, const Context& context) {
-  CUTD_RETURN_IF_ERROR(PolledLoop(context, flows.size(), [&](size_t i) {
-    Edge& flow = flows[i];
+void CancelOpposedFlows(Array<Edge>& flows) {
+  for (Edge& flow : Polled(flows)) {
     const size_t back = flow.tail < flow.head ? FindEdge(flows, flow.head, flow.tail) : kNotListed;
-    if (back == kNotListed) return;
+    if (back == kNotListed) continue;
     const Amount common = std::min(flow.amount, flows[back].amount);
     flow.amount -= common;
     flows[back].amount -= common;
-  }));
+  }
   EraseIf(flows, [](const Edge& flow) { return flow.amount == 0; });
-  return absl::OkStatus();
 }
 
 }  // namespace
@@ -78,7 +75,7 @@ std::vector<Vertex> SplitTerminals(std::span<const Vertex> terminals, Vertex (*h
   return halves;
 }
 
-absl::Status JoinHalves(FlowAnswer& answer, const Context& context) {
+absl::Status JoinHalves(FlowAnswer& answer) {
   // An extreme side that holds an exit also holds its entry.
   EraseIf(answer.source_side, [](Vertex half) { return half == EntryOf(WholeOf(half)); });
   for (Vertex& v : Polled(answer.source_side)) v = WholeOf(v);
@@ -89,7 +86,8 @@ absl::Status JoinHalves(FlowAnswer& answer, const Context& context) {
   }
   JoinEdges(answer.cut_edges);
   JoinEdges(answer.flows);
-  return CancelOpposedFlows(answer.flows, context);
+  CancelOpposedFlows(answer.flows);
+  return absl::OkStatus();
 }
 
 }  // namespace cutd

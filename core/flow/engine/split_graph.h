@@ -38,6 +38,6 @@ std::vector<Vertex> SplitTerminals(std::span<const Vertex> terminals, Vertex (*h
                                    const FlowQuery& query);
 
 // Rewrites the side, cut and flows of an answer on the split graph for the graph itself.
-absl::Status JoinHalves(FlowAnswer& answer, const Context& context);
+absl::Status JoinHalves(FlowAnswer& answer);
 
 }  // namespace cutd

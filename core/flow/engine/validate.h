@@ -3,7 +3,6 @@
 
 #include <vector>
 
-#include "core/base/context.h"
 #include "core/base/status.h"
 #include "core/flow/query.h"
 #include "core/graph/graph.h"
@@ -16,8 +15,7 @@ struct Terminals {
   std::vector<Vertex> sinks;
 };
 
-absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query,
-                                        const Context& context);
+absl::StatusOr<Terminals> ValidateQuery(const Graph& graph, const FlowQuery& query);
 absl::Status ValidatePairs(const Graph& graph, std::span<const VertexPair> pairs);
 
 }  // namespace cutd

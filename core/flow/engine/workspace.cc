@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/base/stoppable.h"
+
 namespace cutd {
 
 Workspace::Workspace(const Graph& graph)
@@ -17,9 +19,11 @@ absl::Status Workspace::Adopt(const CapacityPlan& plan, const Context& context) 
   const CapacityRule& rule = *plan.rule;
   if (!custom_ || custom_->rule != rule) {
     custom_.reset();
-    CUTD_RETURN_IF_ERROR(rule.width == sizeof(int32_t)   ? ApplyRule<int32_t>(rule, context)
-                         : rule.width == sizeof(int64_t) ? ApplyRule<int64_t>(rule, context)
-                                                         : ApplyRule<Amount>(rule, context));
+    CUTD_RETURN_IF_ERROR(Stoppable(context, [&] {
+      return rule.width == sizeof(int32_t)   ? ApplyRule<int32_t>(rule, context)
+             : rule.width == sizeof(int64_t) ? ApplyRule<int64_t>(rule, context)
+                                             : ApplyRule<Amount>(rule, context);
+    }));
   }
   changes_ = plan.changes;
   adopted_ = true;
@@ -41,7 +45,7 @@ absl::Status Workspace::ApplyRule(const CapacityRule& rule, const Context& conte
                         context.Reserve(graph_.arc_count() * sizeof(C), "a query's capacities"));
   Array<C> capacities(graph_.arc_count());
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
+    PollStop();
     for (Arc a = graph_.first_arc(v); a < graph_.first_arc(v + 1); ++a) {
       capacities[a] = static_cast<C>(rule.CapacityOf(graph_, v, a));
     }

@@ -1,4 +1,4 @@
-// All that solvers write: the residuals, and each solver's own arrays.
+// What solvers write and keep between queries: the residuals, and each local solver's own arrays.
 //
 // A workspace belongs to one graph and serves one query at a time. A new one holds nothing.
 #pragma once
@@ -33,8 +33,8 @@ class Workspace {
   }
 
   // The workspace's one T, which is made of `arguments` on first use, after `bytes` are reserved
-  // for it. Later queries find it as the last one left it, even one that was stopped, and they may
-  // have other capacities. Only an exception, such as Stopped, discards it.
+  // for it. Later queries find it as the last one left it, and they may have other capacities.
+  // A stop or an exception discards it.
   template <class T, class... Arguments>
   absl::StatusOr<T*> Scratch(const Context& context, size_t bytes, Arguments&&... arguments) {
     for (const Kept& kept : scratch_) {

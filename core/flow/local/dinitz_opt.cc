@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/stoppable.h"
 #include "core/flow/local/layered_search.h"
 
 namespace cutd {
@@ -34,7 +35,7 @@ class DinitzOpt {
         forward_(searches.forward),
         backward_(searches.backward) {}
 
-  absl::Status Run() {
+  void Run() {
     problem_.gave_up = false;
     while (!Over()) {
       problem_.gave_up = counters_.phases >= problem_.phase_limit;
@@ -42,14 +43,14 @@ class DinitzOpt {
       StartPhase();
       if (LayeredSearch* const touching = Search()) Block(*touching);
     }
-    return problem_.context.CheckStop();
   }
 
  private:
   bool Over() {
     if (maximum_) return true;
+    PollStop();
     if (counters_.arcs_scanned >= problem_.work_limit) problem_.gave_up = true;
-    return problem_.gave_up || problem_.context.stopped();
+    return problem_.gave_up;
   }
 
   LayeredSearch& Other(const LayeredSearch& search) const {
@@ -67,7 +68,8 @@ class DinitzOpt {
     backward_.Restart(residuals_.links(), problem_.sinks, steps_);
   }
 
-  // The larger layer is weighed only as far as it takes to tell: often it is never expanded.
+  // The search whose last layer has fewer arcs. The other layer's arcs are counted only until they
+  // are more, since that layer is often never expanded.
   LayeredSearch& Cheaper() {
     while (true) {
       LayeredSearch& search = forward_.volume() <= backward_.volume() ? forward_ : backward_;
@@ -138,12 +140,13 @@ class DinitzOpt {
 }  // namespace
 
 absl::Status SolveDinitzOpt(FlowProblem& problem) {
-  CUTD_ASSIGN_OR_RETURN(DinitzSearches* const searches,
-                        problem.workspace.Scratch<DinitzSearches>(
-                            problem.context, DinitzSearches::Bytes(problem.graph), problem.graph));
-  return problem.workspace.WithResiduals([&](auto& residuals) {
+  return SolveOnResiduals(problem, [&](auto& residuals) -> absl::Status {
+    CUTD_ASSIGN_OR_RETURN(
+        DinitzSearches* const searches,
+        problem.workspace.Scratch<DinitzSearches>(
+            problem.context, DinitzSearches::Bytes(problem.graph), problem.graph));
     CUTD_RETURN_IF_ERROR(residuals.StartPushing(problem.context));
-    CUTD_RETURN_IF_ERROR(DinitzOpt(problem, residuals, *searches).Run());
+    DinitzOpt(problem, residuals, *searches).Run();
     if (problem.options.dinitz_steps.lazy_reset) return absl::OkStatus();
     return residuals.EditAll(problem.context).status();  // So the next query resets every arc.
   });

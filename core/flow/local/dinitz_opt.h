@@ -8,6 +8,9 @@
 //
 // O(n^2 m) time. A workspace takes 16 bytes an arc and 28 a vertex beside the residuals, of which
 // a query touches what it searches.
+//
+// Bläsius, Friedrich and Weyand, "Efficiently Computing Maximum Flows in Scale-Free Networks",
+// 2021.
 #pragma once
 
 #include "core/flow/engine/problem.h"

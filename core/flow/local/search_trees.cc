@@ -1,12 +1,13 @@
 #include "core/flow/local/search_trees.h"
 
 #include "core/base/preload.h"
+#include "core/base/stoppable.h"
 #include "core/flow/local/tree_pair.h"
 
 namespace cutd {
 namespace {
 
-// The workspace's residuals as a TreePair wants them.
+// Adapts the workspace's residuals to the interface that TreePair expects.
 template <Capacity C>
 struct LinkedArcs {
   using Value = C;
@@ -70,7 +71,7 @@ class SearchTrees {
     const LinkedArcs<C>& arcs = trees_.arcs;
     Sum<C> room = 0;
     for (const Vertex v : terminals) {
-      if (problem_.context.stopped()) break;
+      PollStop();
       trees_.Plant(v, tree, 0);
       for (Arc a = arcs.begin(v); a < arcs.end(v); ++a) {
         PollStop();
@@ -80,13 +81,16 @@ class SearchTrees {
     return room;
   }
 
+  // Under a work limit it also gives up once paths and mending have cost 16 times as much as
+  // growth.
   bool Over() {
+    PollStop();
     const uint64_t scanned = trees_.counters.arcs_scanned;
     const uint64_t growth = trees_.growth(Tree::kSource) + trees_.growth(Tree::kSink);
     const bool struggles = problem_.work_limit != kNoWorkLimit &&
                            scanned - problem_.counters.arcs_scanned > 16 * growth + 4096;
     problem_.gave_up = room_ > 0 && (scanned >= problem_.work_limit || struggles);
-    return room_ == 0 || problem_.gave_up || problem_.context.stopped();
+    return room_ == 0 || problem_.gave_up;
   }
 
   // Returns whether to go on.
@@ -117,14 +121,14 @@ class SearchTrees {
 }  // namespace
 
 absl::Status SolveSearchTrees(FlowProblem& problem) {
-  return problem.workspace.WithResiduals([&]<Capacity C>(Residuals<C>& residuals) -> absl::Status {
+  return SolveOnResiduals(problem, [&]<Capacity C>(Residuals<C>& residuals) -> absl::Status {
     using Trees = typename SearchTrees<C>::Trees;
     const size_t bytes = problem.graph.vertex_count() * Trees::kBytesPerVertex;
     CUTD_ASSIGN_OR_RETURN(Trees* const trees,
                           problem.workspace.Scratch<Trees>(problem.context, bytes));
     CUTD_RETURN_IF_ERROR(residuals.StartPushing(problem.context));
     SearchTrees<C>(problem, residuals, *trees).Run();
-    return problem.context.CheckStop();
+    return absl::OkStatus();
   });
 }
 

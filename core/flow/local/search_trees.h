@@ -1,9 +1,10 @@
 // Boykov and Kolmogorov's search trees, for a flow that need not look at the whole graph.
 //
 // One tree grows from each end, at the same pace, and flow goes along both wherever they touch.
-// Where Dinitz's method searches anew for each length of path, the trees are only mended, so an
-// uneven mesh or a hub's close-knit surroundings are searched about once. It ends when either tree
-// is complete, or either end's arcs are full. There is no polynomial bound on the number of paths.
+// Dinitz's method searches anew for each path length. The trees are only repaired ("mended") after
+// an augmentation, so a mesh or a hub's dense neighbourhood is searched about once. It ends when
+// either tree cannot grow, or the arcs of all sources or all sinks are saturated. There is no
+// polynomial bound on the number of paths. whole_graph/boykov_kolmogorov.h cites the paper.
 #pragma once
 
 #include "core/flow/engine/problem.h"

@@ -1,7 +1,9 @@
-// A list that is filled without branches: on most graphs, whether the next arc or vertex belongs
-// in it is a coin toss, and a mispredicted branch costs more than all the rest of the loop.
+// A list that is filled without branches: AddIf always writes the item, and keeps it by advancing
+// the end. On most graphs it is unpredictable whether the next arc or vertex belongs in the list,
+// and a mispredicted branch costs more than all the rest of the loop.
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 
 #include "core/base/array.h"
@@ -23,7 +25,7 @@ class Bag {
 
   size_t size() const { return end_ - items_.data(); }
   bool empty() const { return size() == 0; }
-  const T& operator[](size_t i) const { return items_[i]; }
+  const T& operator[](size_t i) const { return assert(i < size()), items_[i]; }
   const T* begin() const { return items_.data(); }
   const T* end() const { return end_; }
 

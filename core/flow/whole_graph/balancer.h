@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 
 #include "core/base/stoppable.h"
@@ -23,7 +24,6 @@ class FlowBalancer {
                const FlowProblem& problem)
       : net_(net),
         capacities_(capacities),
-        context_(problem.context),
         states_(net.vertex_count, State::kNew),
         current_(net.first_arcs, net.first_arcs + net.vertex_count) {
     for (const Vertex v : problem.sources) states_[v] = State::kOrdered;
@@ -39,7 +39,7 @@ class FlowBalancer {
         PollStop();
         if (states_[v] == State::kNew && sign_ * net_.excesses[v] > 0) Order(v);
       }
-      for (; !order_.empty() && !context_.stopped(); order_.pop_back()) Settle(order_.back());
+      while (!order_.empty()) Settle(order_.pop_back());
     }
   }
 
@@ -52,7 +52,8 @@ class FlowBalancer {
 
   void Order(Vertex start) {
     Enter(start);
-    while (!path_.empty() && !context_.stopped()) {
+    while (!path_.empty()) {
+      PollStop();
       const Vertex v = path_.back();
       Arc& a = current_[v];
       while (a < net_.end(v) && (Undoable(a) <= 0 || states_[net_.heads[a]] == State::kOrdered))
@@ -91,7 +92,9 @@ class FlowBalancer {
   }
 
   void Settle(Vertex v) {
+    PollStop();
     for (Arc a = net_.begin(v); net_.excesses[v] != 0; ++a) {
+      assert(a < net_.end(v));  // The flow that brought the excess suffices to return it.
       const C amount = static_cast<C>(std::clamp<Sum<C>>(Undoable(a), 0, sign_ * net_.excesses[v]));
       Undo(a, amount);
       net_.excesses[v] -= sign_ * amount;
@@ -101,7 +104,6 @@ class FlowBalancer {
 
   const ExcessNetwork<C> net_;
   const std::span<const C> capacities_;
-  const Context& context_;
   int sign_ = 1;  // 1 for excesses, -1 for deficits.
   Array<State> states_;
   Array<Arc> current_;

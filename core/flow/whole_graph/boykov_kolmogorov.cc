@@ -21,7 +21,7 @@ class BoykovKolmogorov {
       : net_(net), problem_(problem), nodes_(net.vertex_count), sides_(net.vertex_count) {}
 
   Counters Run() {
-    FillAdjacentDeficits(net_, problem_.context, counters_);
+    FillAdjacentDeficits(net_, counters_);
     for (Vertex v = 0; v < net_.vertex_count; ++v) {
       PollStop();
       sides_[v] = static_cast<Side>((net_.excesses[v] > 0) - (net_.excesses[v] < 0));
@@ -36,7 +36,8 @@ class BoykovKolmogorov {
       while (first_active_ != kNoVertex) {
         problem_.gave_up =
             problem_.counters.arcs_scanned + counters_.arcs_scanned >= problem_.work_limit;
-        if (problem_.gave_up || problem_.context.stopped()) return counters_;
+        if (problem_.gave_up) return counters_;
+        PollStop();
         GrowFirstActive();
       }
     }
@@ -100,7 +101,7 @@ class BoykovKolmogorov {
       const Arc link = LinkToChild<kSide>(a);
       while (sides_[w] == -kSide && net_.residuals[link] > 0) {
         Augment(kSide == kSource ? v : w, link);
-        if (sides_[v] != kSide || problem_.context.stopped()) return;
+        if (sides_[v] != kSide) return;
       }
       if (net_.residuals[link] == 0) continue;
       if (sides_[w] == kFree) {
@@ -114,6 +115,7 @@ class BoykovKolmogorov {
   }
 
   void Augment(Vertex from, Arc bridge) {
+    PollStop();
     ++counters_.augmentations;
     const Vertex to = net_.heads[bridge];
     const C amount = Bottleneck<kSink>(to, Bottleneck<kSource>(from, net_.residuals[bridge]));

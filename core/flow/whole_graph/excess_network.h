@@ -3,8 +3,12 @@
 // Every arc that leaves a source or enters a sink counts as full, which leaves the terminals'
 // neighbours with an excess or a deficit. A solver moves excess along residual arcs until none can
 // reach a deficit. It never meets a terminal, so sets of them need no special case.
+//
+// Such a state, which respects the capacities but need not conserve flow, is a pseudoflow. Excess
+// that can reach no deficit is called stranded: it lies on the source side of a minimum cut.
 #pragma once
 
+#include <cassert>
 #include <span>
 
 #include "core/base/preload.h"
@@ -24,8 +28,8 @@ struct ExcessNetwork {
         residuals(all_residuals.data()),
         excesses(all_excesses.data()) {}
 
-  Arc begin(Vertex v) const { return first_arcs[v]; }
-  Arc end(Vertex v) const { return first_arcs[v + 1]; }
+  Arc begin(Vertex v) const { return assert(v <= vertex_count), first_arcs[v]; }
+  Arc end(Vertex v) const { return assert(v < vertex_count), first_arcs[v + 1]; }
   Arc degree(Vertex v) const { return end(v) - begin(v); }
 
   // As much of `amount` as the arc has room for.
@@ -33,8 +37,9 @@ struct ExcessNetwork {
     return amount < residuals[a] ? static_cast<C>(amount) : residuals[a];
   }
 
-  // Leaves the excesses to the caller.
+  // Leaves the excesses to the caller. A negative amount goes along the twin.
   void Push(Arc a, C amount) const {
+    assert(a < arc_count && amount <= residuals[a] && -amount <= residuals[twins[a]]);
     residuals[a] -= amount;
     residuals[twins[a]] += amount;
   }

@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-#include "core/base/context.h"
 #include "core/base/counters.h"
+#include "core/base/stoppable.h"
 #include "core/flow/whole_graph/excess_network.h"
 
 namespace cutd {
 
-// Moves excess into adjacent deficits, in one pass in the order of memory. On pictures and dense
+// Moves excess into adjacent deficits, in one pass in the order of memory. On images and dense
 // graphs that is much of the flow, at a fraction of a solver's cost. Returns whether it was: that
 // is, whether at least one in four vertices with excess had a deficit to push into.
 template <Capacity C>
-bool FillAdjacentDeficits(const ExcessNetwork<C> net, const Context& context, Counters& counters) {
+bool FillAdjacentDeficits(const ExcessNetwork<C> net, Counters& counters) {
   size_t tried = 0;
   size_t helped = 0;
   for (Vertex v = 0; v < net.vertex_count; ++v) {
-    if (context.stopped()) break;
+    PollStop();
     Sum<C> excess = net.excesses[v];
     if (excess <= 0) continue;
     Arc a = net.begin(v);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "core/base/stoppable.h"
 #include "core/flow/whole_graph/labels.h"
@@ -17,16 +18,15 @@ class HighestLabel {
     return graph.vertex_count() * (sizeof(Label) + sizeof(Node) + sizeof(Vertex) + sizeof(Level));
   }
 
-  HighestLabel(const ExcessNetwork<C>& net, const FlowProblem& problem)
-      : net_(net),
-        context_(problem.context),
-        labels_(net.vertex_count),
-        nodes_(net.vertex_count),
-        search_(net, labels_, context_) {}
+  HighestLabel(const ExcessNetwork<C>& net, const FlowProblem& /*problem*/)
+      : net_(net), labels_(net.vertex_count), nodes_(net.vertex_count), search_(net, labels_) {}
 
   Counters Run() {
-    const uint64_t period = 12 * net_.vertex_count + net_.arc_count;
-    for (RelabelGlobally(); !context_.stopped();) {
+    // A global relabelling is due once relabels have cost as much as one of every vertex would.
+    const uint64_t period = kRelabelCost * net_.vertex_count + net_.arc_count;
+    RelabelGlobally();
+    while (true) {
+      PollStop();
       while (highest_ > 0 && levels_[highest_].active == kNoVertex) --highest_;
       const Vertex v = levels_[highest_].active;
       if (v == kNoVertex) break;
@@ -62,7 +62,8 @@ class HighestLabel {
           FindArcTo(net_, labels_.data(), labels_[tip] - 1, nodes_[tip].current, net_.end(tip));
       if (a == kNoArc) {
         Relabel(tip);
-        if (labels_[v] == kStranded || context_.stopped()) return;
+        if (labels_[v] == kStranded) return;
+        PollStop();
         length -= length > 0;
         continue;
       }
@@ -109,6 +110,7 @@ class HighestLabel {
     if (next != kNoVertex) nodes_[next].previous = previous;
 
     const LowestNeighbour lowest = FindLowestNeighbour(net_, labels_.data(), v);
+    assert(lowest.label >= labels_[v]);  // The label was valid, and no arc was admissible.
     counters_.arcs_scanned += net_.degree(v);
     relabel_work_ += kRelabelCost + net_.degree(v);
     labels_[v] = std::min(lowest.label + 1, kStranded);
@@ -160,7 +162,6 @@ class HighestLabel {
   }
 
   const ExcessNetwork<C> net_;
-  const Context& context_;
   Array<Label> labels_;
   Array<Node> nodes_;
   Array<Level> levels_;

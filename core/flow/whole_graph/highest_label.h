@@ -4,6 +4,9 @@
 // soon (Goldberg's partial augment-relabel), so that excess seldom enters a dead end. A label that
 // no vertex holds strands all above it (the gap rule). Now and then a search makes labels exact,
 // from the lowest level that a push has reached since the last one. O(n^2 sqrt(m)).
+//
+// Goldberg, "The Partial Augment-Relabel Algorithm for the Maximum Flow Problem", 2008.
+// classic/classic_preflow.h describes and cites push-relabel itself.
 #pragma once
 
 #include "core/flow/engine/problem.h"

@@ -9,7 +9,6 @@
 #include <array>
 #include <bit>
 
-#include "core/base/context.h"
 #include "core/base/preload.h"
 #include "core/base/stoppable.h"
 #include "core/flow/whole_graph/excess_network.h"
@@ -21,7 +20,16 @@ using Label = uint32_t;
 // Of a vertex that is known to reach no deficit. Adding to it does not overflow.
 inline constexpr Label kStranded = Label{1} << 31;
 
-inline constexpr int kArcsAtOnce = 6;
+// For assertions: whether no residual arc leads down from v by more than one.
+template <Capacity C>
+bool HasValidLabel(const ExcessNetwork<C>& net, const Label* labels, Vertex v) {
+  for (Arc a = net.begin(v); a < net.end(v); ++a) {
+    if (net.residuals[a] > 0 && labels[v] > labels[net.heads[a]] + 1) return false;
+  }
+  return true;
+}
+
+inline constexpr int kArcsAtOnce = 6;  // All arcs of a typical vertex of a mesh.
 inline constexpr Arc kRun = 16;
 
 // For long lists: skips whole runs of arcs in which none is residual with its head at `wanted`.
@@ -81,8 +89,8 @@ template <Capacity C>
 template <Capacity C>
 class LabelSearch {
  public:
-  LabelSearch(const ExcessNetwork<C>& net, std::span<Label> labels, const Context& context)
-      : net_(net), labels_(labels.data()), context_(context), queue_(net.vertex_count + 1) {}
+  LabelSearch(const ExcessNetwork<C>& net, std::span<Label> labels)
+      : net_(net), labels_(labels.data()), queue_(net.vertex_count + 1) {}
 
   // Labels every vertex anew.
   void FromDeficits() {
@@ -114,7 +122,8 @@ class LabelSearch {
     const Label label = labels_[queue_[begin]] + 1;
     std::array<Arc, 256> gathered;
     size_t count = 0;
-    for (size_t i = begin, level_end = size_; i < level_end && !context_.stopped(); ++i) {
+    for (size_t i = begin, level_end = size_; i < level_end; ++i) {
+      PollStop();
       if (i + 16 < level_end) {
         Preload(net_.first_arcs + queue_[i + 16]);
         net_.PrefetchArc(net_.begin(queue_[i + 8]));
@@ -142,7 +151,6 @@ class LabelSearch {
 
   const ExcessNetwork<C> net_;
   Label* const labels_;
-  const Context& context_;
   Array<Vertex> queue_;  // With a spare place, as it is written before it is known to grow.
   size_t size_ = 0;
 };

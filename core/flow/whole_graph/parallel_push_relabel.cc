@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <vector>
 
 #include "core/base/parallel/crew.h"
@@ -29,9 +30,8 @@ class ParallelPushRelabel {
   ParallelPushRelabel(const ExcessNetwork<C>& net, const FlowProblem& problem, Variant variant)
       : net_(net),
         problem_(problem),
-        context_(problem.context),
         variant_(variant),
-        parts_(PartCount(net.vertex_count, context_.threads)),
+        parts_(PartCount(net.vertex_count, problem.context.threads)),
         partition_(net.vertex_count, static_cast<int>(parts_.size())),
         labels_(net.vertex_count),
         current_(net.vertex_count),
@@ -42,7 +42,7 @@ class ParallelPushRelabel {
     Rest rest = Rest::kWide;
     Crew::Assemble(static_cast<int>(parts_.size()), [&](Crew& crew) {
       crew_ = &crew;
-      while (rest == Rest::kWide && !context_.stopped()) rest = RunPeriod();
+      while (rest == Rest::kWide) rest = RunPeriod();
     });
     if (rest == Rest::kNarrow) counters_ += FinishByHighestLabel(net_, problem_);
     for (const Part& part : parts_) counters_ += part.counters;
@@ -55,6 +55,7 @@ class ParallelPushRelabel {
   static constexpr size_t kSmallestShareOfLevel = 40;
   static constexpr uint64_t kRelabelCost = 12;  // Beside its scan, in arcs.
 
+  // The work that is left: none, too little for parallel rounds, or enough.
   enum class Rest { kNone, kNarrow, kWide };
 
   struct Message {
@@ -86,7 +87,8 @@ class ParallelPushRelabel {
     uint64_t active = RelabelGlobally();
     uint64_t rounds = 0;
     uint64_t discharges = 0;
-    for (uint64_t work = 0; active > 0 && work < period && !context_.stopped(); ++rounds) {
+    for (uint64_t work = 0; active > 0 && work < period; ++rounds) {
+      PollStop();
       discharges += active;
       const bool shared = active >= kSmallestShareOfRound * parts_.size();
       work += Step(shared, [this](int part) { return DischargeAll(part); });
@@ -135,7 +137,8 @@ class ParallelPushRelabel {
       label = lowest.label < old + 2 ? lowest.label + 1 : std::min(lowest.label + 1, Ceiling(v));
       current_[v] = lowest.arc;
       const bool blocked = label <= lowest.label || label >= net_.vertex_count;
-      if (blocked || variant_ == Variant::kSimple || context_.stopped()) break;
+      if (blocked || variant_ == Variant::kSimple) break;
+      PollStop();
     }
     if (label == old) return;
     // After a rise by two, an arc that a neighbour's push opens in this round may be admissible.
@@ -176,6 +179,7 @@ class ParallelPushRelabel {
     Part& part = parts_[index];
     ClearActive(part);
     for (const auto [v, label] : part.relabelled) {
+      assert(label > labels_[v]);
       labels_[v] = label;
       ActivateIfInExcess(part, v);
     }
@@ -216,7 +220,8 @@ class ParallelPushRelabel {
   uint64_t RelabelGlobally() {
     ++counters_.global_relabels;
     size_t size = Step(/*shared=*/true, [this](int part) { return StartSearch(part); });
-    for (Label label = 1; size > 0 && !context_.stopped(); ++label) {
+    for (Label label = 1; size > 0; ++label) {
+      PollStop();
       const bool shared = size >= kSmallestShareOfLevel * parts_.size();
       Step(shared, [this](int part) { return ScanLevel(part); });
       size = Step(shared, [this, label](int part) { return LabelLevel(part, label); });
@@ -280,7 +285,8 @@ class ParallelPushRelabel {
   template <class Prefetch, class Visit>
   void ForEachListed(int part, Prefetch prefetch, Visit visit) {
     const std::span<const Vertex> listed(parts_[part].listed.begin(), parts_[part].listed.end());
-    for (size_t i = 0; i < listed.size() && !context_.stopped(); ++i) {
+    for (size_t i = 0; i < listed.size(); ++i) {
+      PollStop();
       if (i + 16 < listed.size()) {
         Preload(net_.first_arcs + listed[i + 16]);
         net_.PrefetchArc(net_.begin(listed[i + 10]));
@@ -293,7 +299,6 @@ class ParallelPushRelabel {
 
   const ExcessNetwork<C> net_;
   const FlowProblem& problem_;
-  const Context& context_;
   const Variant variant_;
   Crew* crew_ = nullptr;
   std::vector<Part> parts_;

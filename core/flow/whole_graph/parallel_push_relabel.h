@@ -8,6 +8,9 @@
 // and a vertex rises no further than an arc that its neighbour's push may open would allow. Labels
 // thus stay valid, and the flow and the counters are the same at any number of threads. Rounds and
 // search levels with few vertices run on the calling thread alone.
+//
+// Baumstark, Blelloch and Shun, "Efficient Implementation of a Synchronous Parallel Push-Relabel
+// Algorithm", 2015.
 #pragma once
 
 #include "core/flow/engine/problem.h"

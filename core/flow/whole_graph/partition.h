@@ -1,4 +1,4 @@
-// The vertices dealt out to threads, and the post between those.
+// A partition of the vertices into one part for each thread, with message queues between the parts.
 //
 // Each part alone writes the state of its vertices and of the arcs that leave them. What it wants
 // of another's vertex, it sends in one step for the owner to receive in the next. So no update is
@@ -27,7 +27,9 @@ class VertexPartition {
         parts_(parts),
         owners_(vertex_count / kBlock + 1),
         boxes_(parts * parts) {
-    // Each run of blocks is dealt from another start, lest a graph's layers fall into step with it.
+    // Round robin, from a pseudo-random part in each round, so that no part gets the same stretch
+    // of
+    // every layer of a regular graph.
     for (size_t block = 0; block < owners_.size(); ++block) {
       const uint64_t start = (block / parts * 0x9E3779B97F4A7C15) >> 40;
       owners_[block] = static_cast<uint16_t>((start + block) % parts);

@@ -1,6 +1,7 @@
 #include "core/flow/whole_graph/pseudoflow.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/base/preload.h"
 #include "core/base/stoppable.h"
@@ -20,16 +21,12 @@ class Pseudoflow {
            (sizeof(Label) + sizeof(ResidualForest::Node) + sizeof(Vertex) + sizeof(Level));
   }
 
-  Pseudoflow(const ExcessNetwork<C>& net, const FlowProblem& problem)
-      : net_(net),
-        context_(problem.context),
-        labels_(net.vertex_count, 0),
-        forest_(net.vertex_count),
-        search_(net, labels_, context_) {}
+  Pseudoflow(const ExcessNetwork<C>& net, const FlowProblem& /*problem*/)
+      : net_(net), labels_(net.vertex_count, 0), forest_(net.vertex_count), search_(net, labels_) {}
 
   Counters Run() {
     // Where deficits lie next to the excess, flat labels are as good as exact ones.
-    if (!FillAdjacentDeficits(net_, context_, counters_) && RunOnExactLabels()) return counters_;
+    if (!FillAdjacentDeficits(net_, counters_) && RunOnExactLabels()) return counters_;
     LabelFlatly();
     while (ProcessHighestRoot()) {
     }
@@ -59,6 +56,7 @@ class Pseudoflow {
     return true;
   }
 
+  // The excess counts as stuck once n / 2 relabels have brought few mergers of trees.
   bool RunUntilStuck() {
     const uint64_t window = net_.vertex_count / 2 + 1;
     while (true) {
@@ -72,11 +70,12 @@ class Pseudoflow {
     }
   }
 
-  // Returns whether there was one.
+  // Returns whether there was one. Both of its branches poll.
   bool ProcessHighestRoot() {
     while (highest_ > 0 && levels_[highest_].first == kNoVertex) --highest_;
     const Vertex root = levels_[highest_].first;
-    if (root == kNoVertex || context_.stopped()) return false;
+    if (root == kNoVertex) return false;
+    assert(forest_[root].parent == kNoVertex && net_.excesses[root] > 0);
     levels_[highest_].first = forest_[root].next;
     if (highest_ > 0 && levels_[highest_ - 1].size == 0) {
       Strand(root);
@@ -119,6 +118,7 @@ class Pseudoflow {
 
   void Raise(Vertex v, Label label) {
     labels_[v] = label + 1;
+    assert(HasValidLabel(net_, labels_.data(), v));
     --levels_[label].size;
     ++levels_[label + 1].size;
     forest_[v].current = net_.begin(v);
@@ -199,7 +199,8 @@ class Pseudoflow {
     }
   }
 
-  // The excess comes down the levels as a wave, so the search's order foretells what it needs next.
+  // Excess moves down the levels together, so the search's order, reversed, predicts which vertices
+  // are needed next.
   void PrefetchLevelsBelow() {
     constexpr size_t kLead = 16;
     for (int i = 0; i < 4 && unfetched_.size() > kLead; ++i) {
@@ -218,7 +219,6 @@ class Pseudoflow {
   }
 
   const ExcessNetwork<C> net_;
-  const Context& context_;
   Array<Label> labels_;
   ResidualForest forest_;
   Array<Level> levels_;

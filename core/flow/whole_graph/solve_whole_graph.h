@@ -17,16 +17,16 @@ Sum<C> CutOffTerminals(const ExcessNetwork<C>& net, const FlowProblem& problem);
 
 // Opens the terminals' arcs again and makes of the pseudoflow what the problem's goal asks for.
 template <Capacity C>
-absl::Status RestoreTerminals(const ExcessNetwork<C>& net, std::span<const C> capacities,
-                              FlowProblem& problem);
+void RestoreTerminals(const ExcessNetwork<C>& net, std::span<const C> capacities,
+                      FlowProblem& problem);
 
-// Solves the problem by Engine<C>(net, problem, options...).Run(), which returns its counters and
-// may end early if the context is stopped. Engine<C>::Bytes(graph) bounds its memory.
+// Solves the problem by Engine<C>(net, problem, options...).Run(), which returns its counters.
+// Engine<C>::Bytes(graph) bounds its memory.
 template <template <Capacity> class Engine, class... Options>
 absl::Status SolveWholeGraph(FlowProblem& problem, Options... options) {
   const Graph& graph = problem.graph;
   const Context& context = problem.context;
-  return problem.workspace.WithResiduals([&]<Capacity C>(Residuals<C>& residuals) -> absl::Status {
+  return SolveOnResiduals(problem, [&]<Capacity C>(Residuals<C>& residuals) -> absl::Status {
     // The engine's share also covers RestoreTerminals, which needs less and comes after it.
     const size_t bytes = Engine<C>::Bytes(graph) + graph.vertex_count() * sizeof(Sum<C>);
     CUTD_ASSIGN_OR_RETURN(const Reservation held, context.Reserve(bytes, "a flow's workspace"));
@@ -35,14 +35,14 @@ absl::Status SolveWholeGraph(FlowProblem& problem, Options... options) {
     const ExcessNetwork<C> net(graph, values, excesses);
 
     Sum<C> sent = CutOffTerminals(net, problem);
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
     problem.counters += Engine<C>(net, problem, options...).Run();
-    CUTD_RETURN_IF_ERROR(context.CheckStop());
     for (const Sum<C> excess : Polled(excesses)) sent -= std::max<Sum<C>>(excess, 0);
     problem.value += sent;
 
-    if (problem.goal == Goal::kValue && !problem.gave_up) return absl::OkStatus();
-    return RestoreTerminals(net, residuals.capacities(), problem);
+    if (problem.goal != Goal::kValue || problem.gave_up) {
+      RestoreTerminals(net, residuals.capacities(), problem);
+    }
+    return absl::OkStatus();
   });
 }
 

@@ -1,32 +1,27 @@
 #include "server/service/handlers/chosen_tree.h"
 
 #include "core/cut/build_tree.h"
-#include "core/cut/gusfield.h"
-#include "core/flow/algorithms.h"
+#include "core/cut/tree_method.h"
 
 namespace cutd::server {
 
 absl::StatusOr<ChosenTree> ChooseTree(Call& call, ServedGraph& graph,
                                       const v1::CutTreeChoice& choice) {
-  CUTD_ASSIGN_OR_RETURN(const Algorithm* algorithm, FindAlgorithm(choice.algorithm()));
+  CUTD_ASSIGN_OR_RETURN(const TreeMethod method, TreeMethod::Choose(choice.algorithm()));
   CUTD_ASSIGN_OR_RETURN(const auto terminals, call.Vertices(choice.terminals(), "terminal"));
   CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph.graph(), terminals));
-  const bool gusfield = algorithm != &Algorithms().front();
-  if (!gusfield && terminals.empty()) {
+  if (!method.is_gusfield() && terminals.empty()) {
     CUTD_ASSIGN_OR_RETURN(const SharedTree shared, call.Tree());
     return ChosenTree{.handle = shared.handle, .reused = shared.reused};
   }
 
   constexpr Arc kMostArcsOfQuickTree = 20'000;
-  const Demand demand{.threads = gusfield && !algorithm->parallel ? 1 : 0,
+  const Demand demand{.threads = method.may_use_threads() ? 0 : 1,
                       .quick = graph.graph().arc_count() <= kMostArcsOfQuickTree};
   CUTD_ASSIGN_OR_RETURN(CutTree tree, call.Run(demand, [&](const Context& context) {
-    return gusfield ? BuildGusfieldTree(graph.network(), algorithm->name, terminals, context)
-                    : BuildCutTree(graph.graph(), terminals, context);
+    return method.Build(graph.network(), terminals, context);
   }));
-  ChosenTree chosen{std::make_shared<const IndexedTree>(std::move(tree))};
-  if (gusfield) chosen.algorithm = algorithm->name;
-  return chosen;
+  return ChosenTree{std::make_shared<const IndexedTree>(std::move(tree)), method.name()};
 }
 
 AmountFormat FormatOfWeights(const Graph& graph, const CutTree& tree) {

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "core/cut/query/tree_or_flows.h"
 #include "cutd/v1/tree.pb.h"
 #include "server/service/stream.h"
 
@@ -11,7 +12,7 @@ namespace cutd::server {
 // The tree that a request chose: the graph's shared one, or one that lives as long as the call.
 struct ChosenTree {
   TreeHandle handle;
-  std::string_view algorithm = "cut-tree";
+  std::string_view algorithm = kByCutTree;
   bool reused = false;
 
   const CutTree& tree() const { return handle->tree(); }

@@ -4,24 +4,10 @@
 
 #include "core/cut/query/tree_or_flows.h"
 #include "core/cut/query/values.h"
-#include "core/flow/algorithms.h"
-#include "core/flow/choice/auto.h"
 #include "core/flow/max_flow.h"
 
 namespace cutd::server {
 namespace {
-
-constexpr std::string_view kByCutTree = "cut-tree";
-
-bool IsAuto(const Algorithm* algorithm) { return algorithm == &Algorithms().front(); }
-
-bool AsksOnlyForPairValue(const FlowQuery& query) {
-  const Wanted& wanted = query.wanted;
-  return query.sources.size() == 1 && query.sinks.size() == 1 && query.sources != query.sinks &&
-         !(wanted.source_side || wanted.cut || wanted.flows || wanted.paths || query.verify) &&
-         query.edge_capacities == EdgeCapacities::kAsLoaded && query.overrides.empty() &&
-         query.vertex_capacities.empty() && !query.default_vertex_capacity;
-}
 
 absl::Status CheckPairs(const Graph& graph, std::span<const Vertex> sources,
                         std::span<const Vertex> sinks) {
@@ -85,17 +71,12 @@ absl::Status FillByFlows(Call& call, ServedGraph& graph, std::span<const Vertex>
 
 absl::StatusOr<FlowAnswer> SolveFlow(Call& call, ServedGraph& graph, const FlowQuery& query) {
   CUTD_ASSIGN_OR_RETURN(const Algorithm* algorithm, FindAlgorithm(query.algorithm));
-  if (const TreeHandle tree = graph.tree();
-      tree && IsAuto(algorithm) && AsksOnlyForPairValue(query)) {
+  if (const TreeHandle tree = graph.tree(); tree && TreeAnswers(query)) {
     if (const absl::StatusOr<const TreeIndex*> index = call.Index(*tree); index.ok()) {
-      return FlowAnswer{.value = (*index)->Value(query.sources[0], query.sinks[0]),
-                        .exponent = graph.graph().exponent(),
-                        .algorithm = kByCutTree};
+      return AnswerByTree(graph.graph(), **index, query);
     }
   }
-  const bool parallel = IsAuto(algorithm)
-                            ? AutoMayUseThreads(graph.graph(), query.sources, query.sinks)
-                            : algorithm->parallel;
+  const bool parallel = MayUseThreads(*algorithm, graph.graph(), query);
   const Demand demand{.threads = parallel ? 0 : 1, .quick = true};
   return call.Run(demand,
                   [&](const Context& context) { return MaxFlow(graph.network(), query, context); });
@@ -104,15 +85,16 @@ absl::StatusOr<FlowAnswer> SolveFlow(Call& call, ServedGraph& graph, const FlowQ
 absl::StatusOr<PairsAnswer> SolvePairs(Call& call, ServedGraph& graph,
                                        std::span<const Vertex> sources,
                                        std::span<const Vertex> sinks, PairsQuery how) {
-  CUTD_ASSIGN_OR_RETURN(const Algorithm* algorithm, FindAlgorithm(how.algorithm));
+  CUTD_RETURN_IF_ERROR(FindAlgorithm(how.algorithm).status());
   CUTD_RETURN_IF_ERROR(CheckPairs(graph.graph(), sources, sinks));
   PairsAnswer answer;
   CUTD_ASSIGN_OR_RETURN(answer.reservation, call.context().Reserve(sources.size() * sizeof(Amount),
                                                                    "the batch's values"));
   answer.values.resize(sources.size());
 
-  bool by_tree = IsAuto(algorithm) && !how.verify;
-  if (by_tree && !graph.has_tree()) {
+  const PairsMethod method = ChoosePairsMethod(graph.graph(), how, graph.has_tree());
+  bool by_tree = method == PairsMethod::kTree;
+  if (method == PairsMethod::kTreeIfCheaper) {
     CUTD_ASSIGN_OR_RETURN(by_tree,
                           call.Run({.threads = 1, .quick = true}, [&](const Context& context) {
                             return TreeIsCheaper(graph.network(), sources, sinks, context);

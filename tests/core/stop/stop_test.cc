@@ -18,6 +18,7 @@
 #include "core/cut/global/global_cut.h"
 #include "core/cut/query/tree_index.h"
 #include "core/flow/algorithms.h"
+#include "core/flow/engine/problem.h"
 #include "core/flow/max_flow.h"
 #include "core/generate/generate.h"
 #include "core/io/read_graph.h"
@@ -98,6 +99,17 @@ std::map<std::string, Work> EveryWork(const Graph& grid) {
   query.vertex_capacities = {{2, {1}}};
   works["vertex capacities"] = Flow(query);
 
+  for (const bool verify : {false, true}) {
+    works[verify ? "verified pair" : "pair"] =
+        [=](FlowNetwork& network, const Context& context) -> absl::StatusOr<Amount> {
+      const VertexPair pair{0, 1};
+      CUTD_ASSIGN_OR_RETURN(
+          const PairsAnswer answer,
+          MaxFlowValues(network, {.pairs = {&pair, 1}, .verify = verify}, context));
+      return answer.values[0];
+    };
+  }
+
   using G = const Graph&;
   using C = const Context&;
   const auto clusters = [](const Clustering& found) { return found.clusters.size(); };
@@ -143,7 +155,7 @@ std::map<std::string, Work> EveryWork(const Graph& grid) {
 absl::StatusOr<Amount> Attempt(const Work& work, FlowNetwork& network, StoppingMemory& memory,
                                int threads) {
   const Context context{.threads = threads, .stop = &memory.stop, .memory = &memory};
-  absl::StatusOr<Amount> answer = Stoppable(context, [&] { return work(network, context); });
+  absl::StatusOr<Amount> answer = work(network, context);
   memory.Disarm();
   return answer;
 }
@@ -168,6 +180,20 @@ TEST(StoppedWork, LeavesItsWorkspaceFitForUseAndHoldsNothing) {
       ASSERT_EQ(memory.held(), 0);
     }
     EXPECT_GT(cancelled, 0) << name;
+  }
+}
+
+TEST(StoppedWork, IsCancelledAlsoWhenASolverIsCalledDirectly) {
+  const Graph grid = Grid(16).value();
+  FlowNetwork network(grid);
+  const std::array<Vertex, 2> ends = {0, 200};
+  const std::atomic<bool> stop = true;
+  const Context context{.stop = &stop};
+  for (const Algorithm& algorithm : Algorithms()) {
+    Workspace workspace(grid);
+    FlowProblem problem{grid, network, workspace, context, {&ends[0], 1}, {&ends[1], 1}};
+    EXPECT_TRUE(test::Fails(algorithm.solve(problem), absl::StatusCode::kCancelled))
+        << algorithm.name;
   }
 }
 
