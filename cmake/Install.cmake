@@ -45,7 +45,12 @@ if(CUTD_BUILD_RPC)
           FILES_MATCHING PATTERN "*.h" PATTERN wire EXCLUDE)
   install(DIRECTORY proto/cutd DESTINATION ${CMAKE_INSTALL_DATADIR}/cutd/proto COMPONENT programs)
   install(TARGETS cutd cutctl RUNTIME COMPONENT programs)
-  install(FILES deploy/systemd/cutd.service DESTINATION lib/systemd/system COMPONENT programs)
+  # The unit names the program by its full path, which `cmake --install --prefix` and CPack choose
+  # only as they install.
+  install(CODE "set(unit [[${PROJECT_SOURCE_DIR}/deploy/systemd/cutd.service]])
+                set(program [[${CMAKE_INSTALL_BINDIR}/cutd]])
+                set(folder [[${PROJECT_BINARY_DIR}/units]])
+                include([[${CMAKE_CURRENT_LIST_DIR}/InstallUnit.cmake]])" COMPONENT programs)
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT programs)
 endif()
 

@@ -2,8 +2,8 @@
 # Runs the tests under sanitizers: ./dev sanitize [address|thread|quick] [CTEST ARGUMENTS]
 #
 #   address  AddressSanitizer and UndefinedBehaviorSanitizer, on every test
-#   thread   ThreadSanitizer, on what is free of gRPC: core, and the server's scheduler, registry
-#            and store. It needs clang, whose OpenMP runtime tells it of its synchronisation.
+#   thread   ThreadSanitizer, on what is free of gRPC: core and server/service. It needs clang,
+#            whose OpenMP runtime tells it of its synchronisation.
 #   quick    The part of both that CI runs
 set -euo pipefail
 # shellcheck source=scripts/common.sh

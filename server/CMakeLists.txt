@@ -5,7 +5,6 @@ add_subdirectory(grpc)
 find_package(CLI11 CONFIG REQUIRED)
 # Its CMake package would also ask for libcurl, which only pushing needs.
 find_library(PROMETHEUS_CORE prometheus-cpp-core REQUIRED)
-find_library(PROMETHEUS_PULL prometheus-cpp-pull REQUIRED)
 
 cutd_find_sources(sources)
 add_executable(cutd ${sources})
@@ -13,12 +12,4 @@ cutd_configure(cutd)
 cutd_header_heavy(cutd)
 target_compile_options(cutd PRIVATE -O1)
 target_compile_definitions(cutd PRIVATE CUTD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cutd PRIVATE cutd::grpc CLI11::CLI11 ${PROMETHEUS_PULL} ${PROMETHEUS_CORE})
-
-# A shared libgomp would read its environment before process.cc can set it.
-if(OpenMP_gomp_LIBRARY)
-  cmake_path(REPLACE_EXTENSION OpenMP_gomp_LIBRARY .a OUTPUT_VARIABLE static_gomp)
-  if(EXISTS ${static_gomp})
-    target_link_libraries(cutd PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,${static_gomp}>)
-  endif()
-endif()
+target_link_libraries(cutd PRIVATE cutd::grpc CLI11::CLI11 ${PROMETHEUS_CORE})

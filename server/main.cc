@@ -2,12 +2,12 @@
 #include <cmath>
 #include <cstdio>
 
+#include "core/base/parallel/standing_team.h"
 #include "server/grpc/listener.h"
 #include "server/grpc/probe.h"
 #include "server/metrics.h"
 #include "server/process.h"
 #include "server/service/runtime/guard.h"
-#include "server/service/runtime/machine.h"
 #include "server/service/runtime/ticker.h"
 #include "server/settings.h"
 
@@ -33,7 +33,20 @@ absl::StatusOr<std::unique_ptr<Address>> ClaimAddress(const Settings& settings) 
       Quoted(settings.listen));
 }
 
-absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings) {
+absl::StatusOr<Budget> PlanBudget(const Settings& settings) {
+  // A queued call may wait for a tree build, which is a job too.
+  const Budget wanted{settings.threads, 2 * settings.max_queue + 512, settings.memory_limit};
+  return FitBudget(wanted, MeasureMachine());
+}
+
+void WarnOfCuts(const Settings& settings, const Budget& budget) {
+  if (budget.threads >= settings.threads && budget.memory >= settings.memory_limit) return;
+  Log(LogLevel::kWarning, "limited_by_system",
+      {{"threads", budget.threads}, {"memory_limit", budget.memory}});
+}
+
+absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings,
+                                                     const Budget& budget) {
   std::optional<ImportDir> imports;
   if (!settings.import_dir.empty()) {
     CUTD_ASSIGN_OR_RETURN(imports, ImportDir::Open(settings.import_dir));
@@ -42,27 +55,28 @@ absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings) {
   if (!settings.data_dir.empty()) {
     CUTD_ASSIGN_OR_RETURN(store, Store::Open(settings.data_dir));
   }
-  const Backend::Limits limits{.work = {.threads = settings.threads, .queue = settings.max_queue},
-                               .memory = settings.memory_limit,
-                               .request_bytes = LargestRequest(settings.memory_limit),
-                               .stall = ToDuration(settings.stall_seconds)};
+  const Backend::Limits limits{.work = {.threads = budget.threads, .queue = settings.max_queue},
+                               .seats = budget.seats,
+                               .memory = budget.memory,
+                               .request_bytes = LargestRequest(budget.memory),
+                               .stall = ToDuration(settings.stall_seconds),
+                               .job_timeout = ToDuration(settings.job_seconds)};
   auto backend = std::make_unique<Backend>(limits, std::move(store), std::move(imports));
   // The program and its libraries count too, and what gRPC's buffers pass their quota by
   // before it notices.
-  const size_t buffers = std::min(TransportBytes(settings.memory_limit), size_t{32} << 20);
+  const size_t buffers = std::min(TransportBytes(budget.memory), size_t{32} << 20);
   CUTD_RETURN_IF_ERROR(backend->memory.Acquire((size_t{20} << 20) + buffers, "the server itself"));
-  CUTD_RETURN_IF_ERROR(backend->registry.Recover(settings.threads));
+  CUTD_RETURN_IF_ERROR(backend->registry.Recover(budget.threads));
   return backend;
 }
 
 // The line on standard output tells whoever started the daemon that it serves, and where.
-void Announce(const Settings& settings, const Address& address, const Backend& backend,
-              const Metrics* metrics) {
+void Announce(const Address& address, const Backend& backend, const Metrics* metrics) {
   Log(LogLevel::kInfo, "serving",
       {{"address", address.text()},
        {"version", CUTD_VERSION},
-       {"threads", settings.threads},
-       {"memory_limit", settings.memory_limit},
+       {"threads", backend.scheduler.threads()},
+       {"memory_limit", backend.memory.limit()},
        {"graphs", backend.registry.usage().graphs},
        {"metrics", metrics != nullptr ? metrics->address() : ""}});
   std::puts(address.text().c_str());
@@ -78,6 +92,8 @@ void ReloadTokens(const std::string& file, Tokens& tokens) {
 }
 
 absl::Status Serve(const Settings& settings) {
+  CUTD_ASSIGN_OR_RETURN(Budget budget, PlanBudget(settings));
+  TuneAllocators(budget);
   Orders orders(settings.is_private);
   CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> address, ClaimAddress(settings));
   std::unique_ptr<Address> health_address;
@@ -90,7 +106,11 @@ absl::Status Serve(const Settings& settings) {
     CUTD_RETURN_IF_ERROR(tokens.Load(settings.token_file));
     options.tokens = &tokens;
   }
-  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Backend> backend, OpenBackend(settings));
+  // A job works on its own thread, and borrows the rest of its grant from this team.
+  const StandingTeam team(budget.threads - 1);
+  budget.threads = team.helpers() + 1;
+  WarnOfCuts(settings, budget);
+  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Backend> backend, OpenBackend(settings, budget));
   std::unique_ptr<Metrics> metrics;
   if (!settings.metrics_listen.empty()) {
     CUTD_ASSIGN_OR_RETURN(metrics, Metrics::Serve(settings.metrics_listen, *backend));
@@ -103,12 +123,12 @@ absl::Status Serve(const Settings& settings) {
     CUTD_ASSIGN_OR_RETURN(health, Listener::Start(*health_address, *backend, health_only));
     Log(LogLevel::kInfo, "serving_health", {{"address", health_address->text()}});
   }
-  Announce(settings, *address, *backend, metrics.get());
+  Announce(*address, *backend, metrics.get());
 
   const Ticker housekeeping(std::chrono::milliseconds(500), [&] {
     // A private daemon's graphs go when their only client does.
     if (!settings.is_private) backend->registry.Expire(ToDuration(settings.temporary_seconds));
-    TrimHeap(backend->memory.reserved(), settings.memory_limit);
+    TrimHeap(backend->memory.reserved(), budget.memory);
   });
   while (orders.Await() == Orders::kReload) ReloadTokens(settings.token_file, tokens);
 
@@ -138,7 +158,6 @@ int main(int argc, char** argv) {
     server::SetLogLevel(settings.log_level);
     if (!settings.probe.empty()) return server::ProbeHealth(settings.probe);
     server::PrepareProcess();
-    server::TuneAllocators(settings.memory_limit);
     return server::Serve(settings);
   });
   if (status.ok()) return exit_status;

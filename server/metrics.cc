@@ -1,11 +1,12 @@
 #include "server/metrics.h"
 
 #include <prometheus/counter.h>
-#include <prometheus/exposer.h>
 #include <prometheus/histogram.h>
 #include <prometheus/registry.h>
+#include <prometheus/text_serializer.h>
 
 #include "server/net/address.h"
+#include "server/net/page_server.h"
 #include "server/service/runtime/machine.h"
 
 namespace cutd::server {
@@ -30,6 +31,7 @@ class BackendFigures : public prometheus::Collectable {
     const Scheduler::Usage work = backend_.scheduler.usage();
     add("threads", backend_.scheduler.threads(), "The thread budget.");
     add("busy_threads", work.busy_threads, "Threads of the budget that are granted.");
+    add("spare_threads", work.spare_threads, "Threads beside the budget, for callers without any.");
     add("queued_jobs", work.queued, "Jobs that wait for threads.");
     add("jobs", backend_.jobs.size(), "Calls and tree builds in hand.");
     add("express_runs_total", work.express_runs, "Jobs that passed the queue.");
@@ -58,13 +60,13 @@ class BackendFigures : public prometheus::Collectable {
 
 class PrometheusMetrics : public Metrics {
  public:
-  PrometheusMetrics(const std::string& address, const Backend& backend)
-      : address_(address), figures_(std::make_shared<BackendFigures>(backend)), exposer_(address) {
-    exposer_.RegisterCollectable(registry_);
-    exposer_.RegisterCollectable(figures_);
-  }
+  PrometheusMetrics(std::unique_ptr<Address> address, int socket, const Backend& backend)
+      : address_(std::move(address)),
+        figures_(backend),
+        server_(socket, {"/metrics", "text/plain; version=0.0.4; charset=utf-8",
+                         [this] { return Write(); }}) {}
 
-  std::string address() const override { return address_; }
+  std::string address() const override { return address_->text(); }
 
   void CountCall(const Route* route, absl::StatusCode code, Clock::duration time) override {
     const std::string method = route != nullptr ? route->method : "unknown";
@@ -73,21 +75,26 @@ class PrometheusMetrics : public Metrics {
   }
 
  private:
-  const std::string address_;
+  std::string Write() const {
+    const prometheus::TextSerializer text;
+    return text.Serialize(registry_.Collect()) + text.Serialize(figures_.Collect());
+  }
+
+  const std::unique_ptr<Address> address_;
   const prometheus::Histogram::BucketBoundaries buckets_ = {
       0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300};
-  const std::shared_ptr<prometheus::Registry> registry_ = std::make_shared<prometheus::Registry>();
+  prometheus::Registry registry_;
   prometheus::Family<prometheus::Counter>& calls_ = prometheus::BuildCounter()
                                                         .Name("cutd_calls_total")
                                                         .Help("Calls that have ended.")
-                                                        .Register(*registry_);
+                                                        .Register(registry_);
   prometheus::Family<prometheus::Histogram>& latencies_ =
       prometheus::BuildHistogram()
           .Name("cutd_call_seconds")
           .Help("The time from a call's arrival to its status.")
-          .Register(*registry_);
-  const std::shared_ptr<BackendFigures> figures_;
-  prometheus::Exposer exposer_;
+          .Register(registry_);
+  const BackendFigures figures_;
+  PageServer server_;
 };
 
 }  // namespace
@@ -95,13 +102,9 @@ class PrometheusMetrics : public Metrics {
 absl::StatusOr<std::unique_ptr<Metrics>> Metrics::Serve(const std::string& address,
                                                         const Backend& backend) {
   if (address.starts_with("unix:")) return InvalidArgument("--metrics-listen takes HOST:PORT");
-  // The exposer binds a socket of its own, which it can since this one never listens.
-  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> claimed, Address::Claim(address));
-  try {
-    return std::make_unique<PrometheusMetrics>(claimed->text(), backend);
-  } catch (const std::runtime_error& error) {
-    return FailedPrecondition("cannot serve metrics on {}: {}", Quoted(address), error.what());
-  }
+  CUTD_ASSIGN_OR_RETURN(std::unique_ptr<Address> claimed, Address::Claim(address));
+  CUTD_ASSIGN_OR_RETURN(const int socket, claimed->Listen(0));
+  return std::make_unique<PrometheusMetrics>(std::move(claimed), socket, backend);
 }
 
 }  // namespace cutd::server

@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 #include <poll.h>
+#include <pthread.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/stat.h>
@@ -12,29 +13,42 @@
 #include <cstdlib>
 
 #include "core/base/huge_pages.h"
-#include "server/service/runtime/machine.h"
 
 namespace cutd::server {
 namespace {
 
-// Idle OpenMP threads spin for milliseconds by default, on processors that other work was granted.
-// This is short enough to waste little, and long enough to bridge the gap between two regions.
-// It runs before the runtime reads its environment, since that is linked into the program.
-[[gnu::constructor(101)]] void ShortenOpenMpSpinning() {
-  if (getenv("OMP_WAIT_POLICY") != nullptr) return;
-  setenv("GOMP_SPINCOUNT", "2000", /*replace=*/0);
-  setenv("KMP_BLOCKTIME", "0", /*replace=*/0);
+// The daemon's threads go by --threads alone, whatever a cluster has set for OpenMP programs. With
+// OMP_PROC_BIND or OMP_PLACES the runtime would pin this thread, and so all that it starts, to one
+// processor. It does that as it is loaded, so this runs earlier still, when the C library is not
+// ready either: it hides each variable by spoiling its name.
+[[gnu::no_sanitize("address", "undefined")]] void HideOpenMpSettings(int /*argc*/, char** /*argv*/,
+                                                                     char** environment) {
+  for (; *environment != nullptr; ++environment) {
+    char* name = *environment + (**environment == 'G' ? 1 : 0);  // OMP_, GOMP_ and KMP_.
+    if ((name[0] == 'O' || name[0] == 'K') && name[1] == 'M' && name[2] == 'P' && name[3] == '_') {
+      name[0] = '_';
+    }
+  }
 }
+[[gnu::used, gnu::section(".preinit_array")]] constexpr auto kBeforeLibraries = &HideOpenMpSettings;
 
 }  // namespace
 
-void TuneAllocators(size_t memory_limit) {
+void TuneAllocators(const Budget& budget) {
+  const size_t memory_limit = budget.memory;
   constexpr size_t kMiB = size_t{1} << 20;
   KeepFreedMemory(std::min(memory_limit / 16, 256 * kMiB));
   // Every arena keeps free memory of its own, and each call may run on another thread.
   mallopt(M_ARENA_MAX, static_cast<int>(std::clamp<size_t>(memory_limit >> 29, 1, 8)));
   mallopt(M_MMAP_THRESHOLD, static_cast<int>(std::min(memory_limit / 64, 32 * kMiB)));
   mallopt(M_TRIM_THRESHOLD, static_cast<int>(std::min(memory_limit / 64, 64 * kMiB)));
+  if (budget.stack_bytes == 0) return;
+  mallopt(M_ARENA_MAX, 1);  // Any other takes 64 MiB of address space at a time.
+  pthread_attr_t threads;
+  pthread_attr_init(&threads);
+  pthread_attr_setstacksize(&threads, budget.stack_bytes);
+  pthread_setattr_default_np(&threads);
+  pthread_attr_destroy(&threads);
 }
 
 void TrimHeap(size_t reserved, size_t memory_limit) {

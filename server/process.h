@@ -5,12 +5,14 @@
 
 #include <cstddef>
 
+#include "server/service/runtime/budget.h"
 #include "server/service/runtime/descriptor.h"
 
 namespace cutd::server {
 
 // Keeps some freed memory for reuse, since fresh pages are slow, but not enough to pass the limit.
-void TuneAllocators(size_t memory_limit);
+// Call it before any thread starts.
+void TuneAllocators(const Budget& budget);
 // Gives the heap's free pages back if the process holds much more than it has reserved.
 void TrimHeap(size_t reserved, size_t memory_limit);
 

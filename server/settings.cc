@@ -8,12 +8,10 @@
 #include <iostream>
 
 #include "core/base/decimal.h"
-#include "server/service/runtime/machine.h"
+#include "server/service/runtime/budget.h"
 
 namespace cutd::server {
 namespace {
-
-constexpr size_t kLeastMemory = size_t{48} << 20;
 
 // Turns "4G", "1.5GiB" or "512 mb" into bytes. All units count in powers of 1024. CLI11's own
 // reader of sizes takes no fractions.
@@ -55,7 +53,7 @@ void AddLimitFlags(CLI::App& app, Settings& settings) {
       ->transform(CLI::Validator(SizeToBytes, ""))
       ->type_name("SIZE");
   app.add_option("--max-queue", settings.max_queue,
-                 "Requests that may wait for threads; one client gets a quarter")
+                 "Requests that may wait for threads; one caller gets a quarter")
       ->check(CLI::Range(1, 100'000).description(""))
       ->type_name("N")
       ->capture_default_str();
@@ -67,6 +65,8 @@ void AddLimitFlags(CLI::App& app, Settings& settings) {
   };
   add_seconds("--stall-timeout", settings.stall_seconds,
               "End a call whose client sends or reads nothing for this long");
+  add_seconds("--job-timeout", settings.job_seconds,
+              "End a call or a tree build this long after it arrived; 0 means never");
   add_seconds("--drain-timeout", settings.drain_seconds,
               "On SIGTERM, let running work finish for this long");
   add_seconds("--temporary-timeout", settings.temporary_seconds,
@@ -138,11 +138,6 @@ std::optional<int> ParseSettings(int argc, char** argv, Settings& settings) {
 
   if (level.empty()) level = settings.is_private ? "error" : "info";
   settings.log_level = static_cast<LogLevel>(std::ranges::find(levels, level) - levels.begin());
-  const Machine machine = MeasureMachine();
-  if (settings.threads == 0) settings.threads = machine.processors;
-  if (settings.memory_limit == 0) {
-    settings.memory_limit = std::max(machine.memory / 4 * 3, kLeastMemory);
-  }
   return std::nullopt;
 }
 

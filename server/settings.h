@@ -13,10 +13,11 @@ struct Settings {
   std::string listen = "127.0.0.1:50051";
   unsigned socket_mode = 0600;
   bool is_private = false;
-  int threads = 0;
+  int threads = 0;  // This and the next are 0 if they are left to the machine.
   size_t memory_limit = 0;
   int max_queue = 1024;
   double stall_seconds = 60;
+  double job_seconds = 0;
   double drain_seconds = 8;
   double temporary_seconds = 600;
   std::string data_dir;

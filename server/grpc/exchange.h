@@ -10,8 +10,8 @@
 #include <optional>
 #include <unordered_map>
 
-#include "server/grpc/listener.h"
 #include "server/grpc/pollers.h"
+#include "server/service/service.h"
 
 namespace cutd::server {
 
@@ -21,21 +21,21 @@ class Exchange;
 struct Hub {
   std::vector<std::shared_ptr<Exchange>> Live();
 
-  Backend& backend;
-  const ListenOptions options;
-  grpc::AsyncGenericService service;
+  const Service service;
+  const bool verifies_certificates;
+  grpc::AsyncGenericService calls;
   std::unique_ptr<grpc::ServerCompletionQueue> queue;
   std::optional<Pollers> pollers;
   std::atomic<int> missed_accepts = 0;  // For want of memory. The ticker makes up for them.
-  std::mutex mutex;                     // Guards exchanges.
-  std::unordered_map<Exchange*, std::shared_ptr<Exchange>> exchanges;
+  Mutex mutex;
+  std::unordered_map<Exchange*, std::shared_ptr<Exchange>> exchanges ABSL_GUARDED_BY(mutex);
 };
 
 class Exchange final : public Channel {
  public:
   // Waits for one more call.
   static void Accept(Hub& hub);
-  explicit Exchange(Hub& hub) : hub_(hub) {}
+  explicit Exchange(Hub& hub) : hub_(hub), ticket_(hub.service) {}
 
   // Sends progress, and ends a call that has no handler and whose client stalls.
   void Tick();
@@ -79,9 +79,8 @@ class Exchange final : public Channel {
   absl::Status Admit();
   void StartRead();
   void StopForClient();
-  // These run under the lock.
-  void Conclude(absl::Status status);
-  void Finish();
+  void Conclude(absl::Status status) ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
+  void Finish() ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
 
   Hub& hub_;
   grpc::GenericServerContext context_;
@@ -93,22 +92,19 @@ class Exchange final : public Channel {
   Step<&Exchange::OnDone> done_{this};
   std::atomic<int> operations_ = 0;
 
-  // Set as the call is admitted.
-  const Route* route_ = nullptr;
-  std::shared_ptr<Job> job_;
+  Ticket ticket_;
 
   std::atomic<bool> reading_ = false;
   std::atomic<bool> writing_ = false;
   grpc::ByteBuffer incoming_;  // Not valid after the client's last message.
   grpc::ByteBuffer only_reply_;
 
-  std::mutex mutex_;  // Guards all below. Taken before the job's lock.
-  Phase phase_ = Phase::kAccepting;
-  Clock::time_point arrival_;
-  Clock::time_point waiting_since_;
-  bool cancelled_ = false;
-  ProgressMessage make_progress_ = nullptr;
-  absl::Status status_;
+  Mutex mutex_;  // Taken before the job's lock.
+  Phase phase_ ABSL_GUARDED_BY(mutex_) = Phase::kAccepting;
+  Clock::time_point waiting_since_ ABSL_GUARDED_BY(mutex_);
+  bool cancelled_ ABSL_GUARDED_BY(mutex_) = false;
+  ProgressMessage make_progress_ ABSL_GUARDED_BY(mutex_) = nullptr;
+  absl::Status status_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd::server

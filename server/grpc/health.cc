@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "server/service/routes.h"
+#include "server/grpc/standard_services.h"
 
 namespace cutd::server {
 namespace {
@@ -14,7 +14,7 @@ using Health = grpc::health::v1::HealthCheckResponse;
 
 Health::ServingStatus HealthOf(const Backend& backend, const std::string& service) {
   const auto serves = [&](const auto& entry) { return entry.second.service == service; };
-  if (!service.empty() && std::ranges::none_of(AllRoutes().by_path(), serves)) {
+  if (!service.empty() && std::ranges::none_of(GrpcRoutes().by_path(), serves)) {
     return Health::SERVICE_UNKNOWN;
   }
   return backend.draining ? Health::NOT_SERVING : Health::SERVING;
@@ -27,11 +27,11 @@ absl::Status CheckHealth(Call& call, const HealthRequest& request, Health& healt
 }
 
 absl::Status WatchHealth(Call& call, const HealthRequest& request, Stream<Health>& out) {
-  constexpr int kMostWatchers = 256;  // Each has a thread.
   Backend& backend = call.backend();
+  const int most_watchers = std::clamp(backend.limits.seats / 2, 1, 256);  // Each has a thread.
   const absl::Cleanup leave = [&] { --backend.health_watchers; };
-  if (++backend.health_watchers > kMostWatchers) {
-    return ResourceExhausted("{} clients watch the server's health already", kMostWatchers);
+  if (++backend.health_watchers > most_watchers) {
+    return ResourceExhausted("{} clients watch the server's health already", most_watchers);
   }
   for (Health health;;) {
     const bool draining = backend.draining;
@@ -39,7 +39,7 @@ absl::Status WatchHealth(Call& call, const HealthRequest& request, Stream<Health
       health.set_status(now);
       CUTD_RETURN_IF_ERROR(out.Write(health));
     }
-    if (draining) return absl::UnavailableError("the server is shutting down");
+    if (draining) return ShuttingDownError();
     call.job().Wait([&] { return backend.draining.load(); });
     CUTD_RETURN_IF_ERROR(call.job().stop_reason());
   }

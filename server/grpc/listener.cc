@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "server/grpc/exchange.h"
+#include "server/grpc/standard_services.h"
 #include "server/net/acceptor.h"
 #include "server/service/runtime/log.h"
 #include "server/service/runtime/ticker.h"
@@ -47,12 +48,16 @@ using Entrance = grpc::experimental::ExternalConnectionAcceptor;
 
 class GrpcListener : public Listener {
  public:
-  GrpcListener(Backend& backend, const ListenOptions& options) : hub_{backend, options} {}
+  GrpcListener(Backend& backend, const ListenOptions& options)
+      : backend_(backend),
+        hub_{{backend, GrpcRoutes(), options.tokens, options.health_only, options.observer},
+             !options.tls.client_authority.empty()} {}
 
   ~GrpcListener() override {
-    if (!server_) return;
+    if (!hub_.pollers) return;
     acceptor_.reset();
-    StopCalls();
+    backend_.StopJobs();
+    NudgeCalls();
     // Gives the statuses a moment to go out.
     server_->Shutdown(std::chrono::system_clock::now() + std::chrono::milliseconds(200));
     WaitUntil(Clock::time_point::max(), [&] { return hub_.Live().empty(); });
@@ -60,22 +65,22 @@ class GrpcListener : public Listener {
     hub_.pollers.reset();
   }
 
-  absl::Status Listen(Address& address) {
+  absl::Status Listen(Address& address, const ListenOptions& options) {
     QuietenLibraries();
     // Never undone: after a large reply, gRPC's own shutdown waits for a poll of 10 s to run out.
     grpc_init();
-    CUTD_ASSIGN_OR_RETURN(const auto credentials, MakeCredentials(hub_.options.tls));
-    CUTD_ASSIGN_OR_RETURN(const int socket, address.Listen(hub_.options.socket_mode));
+    CUTD_ASSIGN_OR_RETURN(const auto credentials, MakeCredentials(options.tls));
+    CUTD_ASSIGN_OR_RETURN(const int socket, address.Listen(options.socket_mode));
     grpc::ServerBuilder builder;
-    Configure(hub_.options.health_only ? 0 : hub_.backend.limits.memory, builder);
+    Configure(options.health_only ? 0 : backend_.limits.memory, builder);
     entrance_ = builder.experimental().AddExternalConnectionAcceptor(
         grpc::ServerBuilder::experimental_type::ExternalConnectionType::FROM_FD, credentials);
-    builder.RegisterAsyncGenericService(&hub_.service);
+    builder.RegisterAsyncGenericService(&hub_.calls);
     hub_.queue = builder.AddCompletionQueue();
     server_ = builder.BuildAndStart();
     if (!server_) return FailedPrecondition("cannot listen on {}", Quoted(address.text()));
 
-    const int polling = std::max(2, hub_.backend.scheduler.threads() / 4);
+    const int polling = std::max(2, backend_.scheduler.threads() / 4);
     hub_.pollers.emplace(*hub_.queue, polling);
     for (int i = 0; i < polling; ++i) Exchange::Accept(hub_);
     ticker_.emplace(std::chrono::milliseconds(100), [this] {
@@ -90,10 +95,10 @@ class GrpcListener : public Listener {
   }
 
   void Drain(Clock::duration longest) override {
-    hub_.backend.draining = true;
-    for (const auto& exchange : hub_.Live()) exchange->Nudge();
+    backend_.draining = true;
+    NudgeCalls();
     WaitUntil(Clock::now() + longest, [&] {
-      return hub_.backend.jobs.size() == 0 && std::ranges::none_of(hub_.Live(), &Exchange::busy);
+      return backend_.jobs.size() == 0 && std::ranges::none_of(hub_.Live(), &Exchange::busy);
     });
   }
 
@@ -105,14 +110,11 @@ class GrpcListener : public Listener {
     }
   }
 
-  void StopCalls() {
-    hub_.backend.draining = true;
-    for (const std::shared_ptr<Job>& job : hub_.backend.jobs.All()) {
-      job->Stop(absl::UnavailableError("the server is shutting down"));
-    }
+  void NudgeCalls() {
     for (const auto& exchange : hub_.Live()) exchange->Nudge();
   }
 
+  Backend& backend_;
   Hub hub_;
   std::unique_ptr<grpc::Server> server_;
   std::unique_ptr<Entrance> entrance_;
@@ -125,7 +127,7 @@ class GrpcListener : public Listener {
 absl::StatusOr<std::unique_ptr<Listener>> Listener::Start(Address& address, Backend& backend,
                                                           const ListenOptions& options) {
   auto listener = std::make_unique<GrpcListener>(backend, options);
-  CUTD_RETURN_IF_ERROR(listener->Listen(address));
+  CUTD_RETURN_IF_ERROR(listener->Listen(address, options));
   return listener;
 }
 

@@ -1,23 +1,19 @@
-// The gRPC server: it accepts calls, checks who makes them, and hands them to their routes.
+// The gRPC server: it accepts calls, and carries their messages to the service and back.
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "server/grpc/tls.h"
 #include "server/net/address.h"
-#include "server/service/routes.h"
-#include "server/service/tokens.h"
+#include "server/service/service.h"
 
 namespace cutd::server {
-
-// Told of each call as it ends. The route is null if the method is unknown.
-using CallObserver = std::function<void(const Route*, absl::StatusCode, Clock::duration)>;
 
 struct ListenOptions {
   TlsFiles tls;
   unsigned socket_mode = 0600;
-  const Tokens* tokens = nullptr;  // If null, every caller may do everything.
+  // These three are the Service's.
+  const Tokens* tokens = nullptr;
   bool health_only = false;
   CallObserver observer;
 };

@@ -8,21 +8,20 @@ namespace cutd::server {
 
 Pollers::Pollers(grpc::CompletionQueue& queue, int most_polling)
     : queue_(queue), most_polling_(most_polling) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   Spawn();
 }
 
 Pollers::~Pollers() {
   queue_.Shutdown();
-  std::unique_lock lock(mutex_);
+  Lock lock(mutex_);
   ending_ = true;
   summon_.notify_all();
-  thread_ended_.wait(lock, [&] { return threads_ == 0; });
+  while (threads_ > 0) thread_ended_.wait(lock);
 }
 
-bool Pollers::StepOut(int most_out) {
-  const std::lock_guard lock(mutex_);
-  if (out_ >= most_out) return false;
+bool Pollers::StepOut() {
+  const Lock lock(mutex_);
   if (polling_ == 1 && parked_ > summoned_) {
     ++summoned_;
     ++polling_;
@@ -35,7 +34,6 @@ bool Pollers::StepOut(int most_out) {
     }
   }
   --polling_;
-  ++out_;
   return true;
 }
 
@@ -60,14 +58,13 @@ void Pollers::Work() {
              grpc::CompletionQueue::GOT_EVENT;
     }
   }
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   --threads_;
   thread_ended_.notify_all();
 }
 
 bool Pollers::StepIn() {
-  const std::lock_guard lock(mutex_);
-  --out_;
+  const Lock lock(mutex_);
   if (polling_ >= most_polling_) return false;
   ++polling_;
   return true;
@@ -75,10 +72,11 @@ bool Pollers::StepIn() {
 
 // False if the thread is to end.
 bool Pollers::Park() {
-  constexpr auto kLongestParking = std::chrono::seconds(10);
-  std::unique_lock lock(mutex_);
+  const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(10);
+  Lock lock(mutex_);
   ++parked_;
-  summon_.wait_for(lock, kLongestParking, [&] { return summoned_ > 0 || ending_; });
+  while (summoned_ == 0 && !ending_ && summon_.wait_until(lock, end) == std::cv_status::no_timeout)
+    continue;
   --parked_;
   if (summoned_ == 0) return false;
   --summoned_;

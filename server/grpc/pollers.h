@@ -9,7 +9,8 @@
 #pragma once
 
 #include <condition_variable>
-#include <mutex>
+
+#include "core/base/parallel/mutex.h"
 
 namespace grpc {
 class CompletionQueue;
@@ -34,25 +35,24 @@ class Pollers {
   // Shuts the queue down and waits for the threads.
   ~Pollers();
 
-  // Lets a completion block. Fails if that many threads are out already, or none can take over.
-  bool StepOut(int most_out);
+  // Lets a completion block. Fails if no thread can take over.
+  bool StepOut();
   // Says that it will block no more. Fails if enough others poll.
   bool StepIn();
 
  private:
   void Work();
   bool Park();
-  void Spawn();
+  void Spawn() ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
 
   grpc::CompletionQueue& queue_;
   const int most_polling_;
-  std::mutex mutex_;  // Guards all below.
-  int threads_ = 0;
-  int polling_ = 0;
-  int out_ = 0;
-  int parked_ = 0;
-  int summoned_ = 0;  // Parked threads that already count as polling.
-  bool ending_ = false;
+  Mutex mutex_;
+  int threads_ ABSL_GUARDED_BY(mutex_) = 0;
+  int polling_ ABSL_GUARDED_BY(mutex_) = 0;
+  int parked_ ABSL_GUARDED_BY(mutex_) = 0;
+  int summoned_ ABSL_GUARDED_BY(mutex_) = 0;  // Parked threads that already count as polling.
+  bool ending_ ABSL_GUARDED_BY(mutex_) = false;
   std::condition_variable summon_;
   std::condition_variable thread_ended_;
 };

@@ -1,12 +1,14 @@
 // gRPC's standard reflection service. The library's own would not see services that are routed by
 // path, as ours are, and knows only the older of the two versions, whose messages are the same.
+#include <absl/strings/str_replace.h>
 #include <google/protobuf/descriptor.pb.h>
+#include <google/protobuf/text_format.h>
 #include <grpc/reflection/v1alpha/reflection.pb.h>
 
 #include <algorithm>
 #include <set>
 
-#include "server/service/routes.h"
+#include "server/grpc/standard_services.h"
 
 namespace cutd::server {
 namespace {
@@ -16,11 +18,27 @@ using google::protobuf::FileDescriptor;
 using ReflectionRequest = grpc::reflection::v1alpha::ServerReflectionRequest;
 using Reflection = grpc::reflection::v1alpha::ServerReflectionResponse;
 
+// All that is compiled in, and version 1 of this service as a renamed copy of the older one.
+const DescriptorPool& ReflectedPool() {
+  static const DescriptorPool& pool = *[] {
+    using google::protobuf::TextFormat;
+    google::protobuf::FileDescriptorProto file;
+    ReflectionRequest::descriptor()->file()->CopyTo(&file);
+    std::string text;
+    TextFormat::PrintToString(file, &text);
+    TextFormat::ParseFromString(absl::StrReplaceAll(text, {{"v1alpha", "v1"}}), &file);
+    file.clear_options();  // They call the file deprecated.
+    auto* both = new DescriptorPool(DescriptorPool::generated_pool());
+    both->BuildFile(file);
+    return both;
+  }();
+  return pool;
+}
+
 void ReflectServices(Reflection& response) {
   std::set<std::string> services;
-  for (const auto& [path, route] : AllRoutes().by_path()) services.insert(route.service);
+  for (const auto& [path, route] : GrpcRoutes().by_path()) services.insert(route.service);
   for (const std::string& name : services) {
-    if (DescriptorPool::generated_pool()->FindServiceByName(name) == nullptr) continue;
     response.mutable_list_services_response()->add_service()->set_name(name);
   }
 }
@@ -44,7 +62,7 @@ absl::Status ReflectFile(const FileDescriptor* file, const std::string& asked,
 }
 
 absl::Status Reflect(const ReflectionRequest& request, Reflection& response) {
-  const DescriptorPool& pool = *DescriptorPool::generated_pool();
+  const DescriptorPool& pool = ReflectedPool();
   const std::string& name = request.file_by_filename();
   const std::string& symbol = request.file_containing_symbol();
   switch (request.message_request_case()) {
@@ -55,7 +73,7 @@ absl::Status Reflect(const ReflectionRequest& request, Reflection& response) {
       return ReflectFile(pool.FindFileByName(name), name, response);
     case ReflectionRequest::kFileContainingSymbol: {
       // Only a service, not its method, is found before its file has been looked at.
-      pool.FindServiceByName(symbol.substr(0, symbol.rfind('.')));
+      DescriptorPool::generated_pool()->FindServiceByName(symbol.substr(0, symbol.rfind('.')));
       return ReflectFile(pool.FindFileContainingSymbol(symbol), symbol, response);
     }
     case ReflectionRequest::kAllExtensionNumbersOfType:

@@ -19,4 +19,13 @@ void Routes::Insert(const char* method, Access access, bool client_streams,
       Route{service_, method, access, client_streams, always_served_, std::move(serve)});
 }
 
+Routes ServiceRoutes() {
+  Routes routes;
+  for (const auto add : {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes,
+                         AddGeneratorRoutes, AddAssignmentRoutes, AddAdminRoutes}) {
+    add(routes);
+  }
+  return routes;
+}
+
 }  // namespace cutd::server

@@ -53,7 +53,7 @@ class Routes {
   }
 
   // By path, such as "/cutd.v1.FlowService/ComputeFlow".
-  const std::map<std::string, Route>& by_path() const { return by_path_; }
+  const std::map<std::string, Route, std::less<>>& by_path() const { return by_path_; }
 
  private:
   static absl::Status ReadRequest(Call& call, Message& request);
@@ -62,7 +62,7 @@ class Routes {
 
   std::string service_;
   bool always_served_ = false;
-  std::map<std::string, Route> by_path_;
+  std::map<std::string, Route, std::less<>> by_path_;
 };
 
 // Each is defined beside its handlers.
@@ -73,9 +73,8 @@ void AddClusterRoutes(Routes& routes);
 void AddGeneratorRoutes(Routes& routes);
 void AddAssignmentRoutes(Routes& routes);
 void AddAdminRoutes(Routes& routes);
-void AddHealthRoutes(Routes& routes);
-void AddReflectionRoutes(Routes& routes);
 
-const Routes& AllRoutes();
+// All of them. A transport may add its own.
+Routes ServiceRoutes();
 
 }  // namespace cutd::server

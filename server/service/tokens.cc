@@ -49,7 +49,7 @@ absl::Status Tokens::Load(const std::string& path) {
     found.emplace_back(digest, Holder{label, access == "write"});
   }
   if (found.empty()) return InvalidArgument("the token file {} holds no token", Quoted(path));
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   known_.swap(found);
   return absl::OkStatus();
 }
@@ -62,7 +62,7 @@ absl::StatusOr<Tokens::Holder> Tokens::Identify(std::string_view authorization) 
   }
   const Digest digest = DigestOf(authorization.substr(kScheme.size()));
   const Holder* match = nullptr;
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   for (const auto& [known, holder] : known_) {
     if (CRYPTO_memcmp(known.data(), digest.data(), digest.size()) == 0) match = &holder;
   }

@@ -7,9 +7,10 @@
 #include <absl/status/statusor.h>
 
 #include <array>
-#include <mutex>
 #include <string>
 #include <vector>
+
+#include "core/base/parallel/mutex.h"
 
 namespace cutd::server {
 
@@ -29,8 +30,8 @@ class Tokens {
   using Digest = std::array<unsigned char, 32>;
   static Digest DigestOf(std::string_view token);
 
-  mutable std::mutex mutex_;  // Guards known_.
-  std::vector<std::pair<Digest, Holder>> known_;
+  mutable Mutex mutex_;
+  std::vector<std::pair<Digest, Holder>> known_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd::server

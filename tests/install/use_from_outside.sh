@@ -32,6 +32,7 @@ use_both() {
 case $1 in
   installed)
     cmake --install "$build" --prefix prefix >/dev/null
+    grep -qF "ExecStart=$(pwd -P)/prefix/bin/cutd " prefix/lib/systemd/system/cutd.service
     PATH=$scratch/prefix/bin:$PATH use_both
     # Every public header and every old path is there, with all that it includes.
     sed -n 's/^\([^# ]\+\).*/#include "\1"/p' prefix/include/cutd/public-headers.txt \
@@ -42,6 +43,7 @@ case $1 in
     command -v dpkg-shlibdeps >/dev/null || exit 77
     cpack --config "$build/CPackConfig.cmake" -B . -D CPACK_DEBIAN_COMPRESSION_TYPE=none >/dev/null
     for package in cutd libcutd-dev; do dpkg-deb --extract "$package"_*.deb root; done
+    grep -qF "ExecStart=/usr/bin/cutd " root/usr/lib/systemd/system/cutd.service
     PATH=$scratch/root/usr/bin:$PATH use_both
     ;;
   fetched)

@@ -43,6 +43,13 @@ TEST(Calls, StopAtTheirDeadline) {
   EXPECT_TRUE(stubs.Settles());
 }
 
+TEST(Calls, StopAtTheJobTimeout) {
+  const Daemon daemon({"--job-timeout", "2"});
+  Stubs stubs(daemon);
+  EXPECT_TRUE(Fails(EndlessCall(stubs).Finish(), Code::kDeadlineExceeded, "2 s (--job-timeout)"));
+  EXPECT_OK(stubs.Value("grid", 0, 1));
+}
+
 TEST(Calls, AreListedAndCanBeCancelledByAnother) {
   const Daemon daemon({"--threads", "1"});
   Stubs stubs(daemon), operator_stubs(daemon);
@@ -208,7 +215,13 @@ TEST(Reflection, DescribesTheServices) {
                   .file_descriptor_proto(),
               testing::ElementsAre(HasSubstr("FlowProblem"), HasSubstr("SolveStats")));
   EXPECT_THAT(reflect("v1alpha", Proto("list_services: ''")).DebugString(),
-              testing::AllOf(HasSubstr("cutd.v1.CutTreeService"), HasSubstr("v1.Health")));
+              testing::AllOf(HasSubstr("cutd.v1.CutTreeService"), HasSubstr("v1.Health"),
+                             HasSubstr("reflection.v1.ServerReflection"),
+                             HasSubstr("reflection.v1alpha.ServerReflection")));
+  EXPECT_THAT(reflect("v1", Proto("file_containing_symbol: 'grpc.reflection.v1.ServerReflection'"))
+                  .file_descriptor_response()
+                  .file_descriptor_proto(),
+              testing::ElementsAre(HasSubstr("grpc.reflection.v1.ServerReflectionRequest")));
   EXPECT_EQ(reflect("v1", Proto("file_by_filename: 'none'")).error_response().error_code(),
             grpc::NOT_FOUND);
 }

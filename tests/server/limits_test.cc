@@ -1,5 +1,5 @@
 // The limits on memory and connections, and the metrics that show them.
-#include <arpa/inet.h>
+#include <netdb.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 
@@ -13,14 +13,17 @@ namespace {
 
 using testing::HasSubstr;
 
-std::string ScrapeMetrics(const Daemon& daemon) {
-  constexpr std::string_view kField = "metrics=127.0.0.1:";
+std::string ScrapeMetrics(const Daemon& daemon, const char* host = "127.0.0.1") {
   const std::string log = daemon.log();
-  const sockaddr_in address{AF_INET,
-                            htons(std::stoi(log.substr(log.find(kField) + kField.size()))),
-                            {htonl(INADDR_LOOPBACK)}};
-  const int connection = socket(AF_INET, SOCK_STREAM, 0);
-  EXPECT_EQ(connect(connection, reinterpret_cast<const sockaddr*>(&address), sizeof address), 0);
+  const size_t port = log.rfind(':', log.find('\n', log.find("metrics="))) + 1;
+  const addrinfo wanted{.ai_flags = AI_NUMERICHOST, .ai_socktype = SOCK_STREAM};
+  addrinfo* address = nullptr;
+  if (getaddrinfo(host, std::to_string(std::stoi(log.substr(port))).c_str(), &wanted, &address) !=
+      0)
+    return "";
+  const int connection = socket(address->ai_family, SOCK_STREAM, 0);
+  EXPECT_EQ(connect(connection, address->ai_addr, address->ai_addrlen), 0);
+  freeaddrinfo(address);
   constexpr std::string_view kRequest = "GET /metrics HTTP/1.0\r\n\r\n";
   EXPECT_GT(write(connection, kRequest.data(), kRequest.size()), 0);
   std::string page;
@@ -48,6 +51,21 @@ TEST(Metrics, CountCallsUnderBoundedLabels) {
   EXPECT_THAT(page, testing::Not(HasSubstr("telltale")));
 }
 
+TEST(Metrics, AreServedOverIpv6) {
+  if (ReadWholeFile("/proc/net/if_inet6").find(" lo\n") == std::string::npos) {
+    GTEST_SKIP() << "this machine has no IPv6 loopback";
+  }
+  const Daemon daemon({"--metrics-listen", "[::1]:0"});
+  EXPECT_THAT(ScrapeMetrics(daemon, "::1"), HasSubstr("\ncutd_graphs 0\n"));
+}
+
+TEST(Metrics, NameTheAddressThatTheyCannotHave) {
+  const Daemon first({"--listen", "127.0.0.1:0"});
+  Daemon second({"--metrics-listen", first.address()});
+  EXPECT_EQ(second.Wait(), 1);
+  EXPECT_THAT(second.log(), testing::AllOf(HasSubstr(first.address()), HasSubstr("in use")));
+}
+
 TEST(Connections, LeaveDescriptorsToTheStoreAndAreAcceptedAgain) {
   const ScratchFolder data;
   const Daemon daemon({"--data-dir", data.path()});
@@ -65,9 +83,8 @@ TEST(Connections, LeaveDescriptorsToTheStoreAndAreAcceptedAgain) {
 }
 
 void ExpectPeakWithinAQuarterOf(int mebibytes, const Daemon& daemon) {
-  const std::string process = fmt::format("/proc/{}/", daemon.pid());
-  if (ReadWholeFile(process + "maps").find("libasan") != std::string::npos) return;
-  const std::string facts = ReadWholeFile(process + "status");
+  if (daemon.sanitized()) return;
+  const std::string facts = ReadWholeFile(fmt::format("/proc/{}/status", daemon.pid()));
   EXPECT_LT(std::stol(facts.substr(facts.find("VmHWM:") + 6)), mebibytes * 1024 * 5 / 4);
 }
 

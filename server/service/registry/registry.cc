@@ -74,19 +74,19 @@ absl::StatusOr<GraphHandle> Registry::Publish(const std::string& name, LoadedGra
                                system_clock::now().time_since_epoch() / microseconds(1)};
   CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
                         MakeServed(identity, std::move(loaded), name.empty()));
-  std::optional<PendingFile> draft;
+  std::optional<PendingFile> pending;
   if (store_ != nullptr && !graph->temporary()) {
     CUTD_ASSIGN_OR_RETURN(PendingFile written,
-                          store_->DraftGraph(identity, graph->loaded(), context));
-    draft.emplace(std::move(written));
+                          store_->WriteGraph(identity, graph->loaded(), context));
+    pending.emplace(std::move(written));
   }
 
   GraphHandle replaced;  // Freed outside the lock.
-  const std::lock_guard change(change_mutex_);
+  const Lock change(change_mutex_);
   CUTD_RETURN_IF_ERROR(context.CheckStop());
   CUTD_RETURN_IF_ERROR(CheckNewName(identity.name, keep_existing));
-  if (draft) {
-    CUTD_ASSIGN_OR_RETURN(graph->file_, store_->CommitGraph(name, *draft));
+  if (pending) {
+    CUTD_ASSIGN_OR_RETURN(graph->file_, store_->CommitGraph(name, *pending));
   }
   replaced = Replace(identity.name, graph);
   return graph;
@@ -102,7 +102,7 @@ absl::StatusOr<GraphHandle> Registry::Pin(const std::string& name, const std::st
 
 absl::Status Registry::Drop(const std::string& name, const std::string& uid) {
   GraphHandle graph;  // Freed outside the lock.
-  const std::lock_guard change(change_mutex_);
+  const Lock change(change_mutex_);
   graph = Find(name);
   if (graph) CUTD_RETURN_IF_ERROR(CheckUid(*graph, uid));
   bool was_stored = false;  // A stored graph that did not fit into memory can be dropped too.
@@ -117,7 +117,7 @@ absl::Status Registry::Drop(const std::string& name, const std::string& uid) {
 std::vector<GraphHandle> Registry::List(const std::string& after, size_t count,
                                         bool with_temporary) const {
   std::vector<GraphHandle> page;
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   for (auto next = graphs_.upper_bound(after); next != graphs_.end() && page.size() < count;
        ++next) {
     if (with_temporary || !next->second->temporary()) page.push_back(next->second);
@@ -131,18 +131,18 @@ bool Registry::Evict(const std::function<bool()>& enough) {
     by_age.emplace_back(graph->last_used_.load(), std::move(graph));
   }
   std::ranges::sort(by_age);
-  const auto evicted_enough = [&](uint64_t& evictions) {
-    const std::lock_guard lock(mutex_);
-    ++evictions;
+  const auto evicted_enough = [&](uint64_t Usage::*evictions) {
+    const Lock lock(mutex_);
+    ++(past_usage_.*evictions);
     return enough();
   };
   for (const auto& [used, graph] : by_age) {
     if (!graph->network().ReleaseIdle()) continue;
-    if (evicted_enough(past_usage_.workspace_evictions)) return true;
+    if (evicted_enough(&Usage::workspace_evictions)) return true;
   }
   for (const auto& [used, graph] : by_age) {
     if (graph->TakeIdleTree() == nullptr) continue;
-    if (evicted_enough(past_usage_.tree_evictions)) return true;
+    if (evicted_enough(&Usage::tree_evictions)) return true;
   }
   return enough();
 }
@@ -161,7 +161,7 @@ void Registry::Expire(Clock::duration unused) {
 }
 
 Registry::Usage Registry::usage() const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   Usage usage = past_usage_;
   usage.graphs = graphs_.size();
   for (const auto& [name, graph] : graphs_) {
@@ -186,13 +186,13 @@ absl::StatusOr<GraphHandle> Registry::MakeServed(GraphIdentity identity, LoadedG
 }
 
 GraphHandle Registry::Find(const std::string& name) const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   const auto found = graphs_.find(name);
   return found == graphs_.end() ? nullptr : found->second;
 }
 
 GraphHandle Registry::Replace(const std::string& name, GraphHandle graph) {
-  std::unique_lock lock(mutex_);
+  Lock lock(mutex_);
   const auto place = graphs_.try_emplace(name).first;
   GraphHandle old = std::exchange(place->second, std::move(graph));
   if (!place->second) graphs_.erase(place);

@@ -59,10 +59,10 @@ class Registry {
   Store* const store_;
 
   // Held across a change to the store and the same change here. Queries never wait for it.
-  std::mutex change_mutex_;
-  mutable std::mutex mutex_;  // Guards the two below.
-  std::map<std::string, GraphHandle> graphs_;
-  Usage past_usage_;
+  Mutex change_mutex_ ABSL_ACQUIRED_BEFORE(mutex_);
+  mutable Mutex mutex_;
+  std::map<std::string, GraphHandle> graphs_ ABSL_GUARDED_BY(mutex_);
+  Usage past_usage_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd::server

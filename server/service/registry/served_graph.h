@@ -6,8 +6,8 @@
 
 #include <atomic>
 #include <memory>
-#include <mutex>
 
+#include "core/base/parallel/mutex.h"
 #include "core/cut/query/indexed_tree.h"
 #include "core/flow/network.h"
 #include "server/service/runtime/clock.h"
@@ -35,7 +35,7 @@ class ServedGraph {
 
   // The tree if it is in memory, else null.
   TreeHandle tree() const {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     return tree_;
   }
   // Whether the tree can be had without building it: from memory or from the store.
@@ -46,12 +46,12 @@ class ServedGraph {
   friend class TreeBuilds;
 
   void KeepTree(TreeHandle tree) {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     tree_.swap(tree);
   }
   // Takes the tree away unless a call is using it.
   TreeHandle TakeIdleTree() {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     return tree_.use_count() == 1 ? std::move(tree_) : nullptr;
   }
 
@@ -65,8 +65,8 @@ class ServedGraph {
   std::atomic<bool> retired_ = false;  // Its name is dropped or stands for another graph.
   std::atomic<bool> tree_is_stored_ = false;
 
-  mutable std::mutex mutex_;  // Guards tree_.
-  TreeHandle tree_;
+  mutable Mutex mutex_;
+  TreeHandle tree_ ABSL_GUARDED_BY(mutex_);
 };
 
 using GraphHandle = std::shared_ptr<ServedGraph>;

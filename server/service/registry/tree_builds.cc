@@ -9,7 +9,12 @@
 namespace cutd::server {
 
 struct TreeBuilds::Build {
-  std::shared_ptr<Job> job;
+  Build(Scheduler& scheduler, std::shared_ptr<Job> job, Seats::Seat seat)
+      : job(std::move(job)), seat(std::move(seat)), grant(scheduler, *this->job) {}
+
+  const std::shared_ptr<Job> job;
+  Seats::Seat seat;
+  Grant grant;
   std::vector<Job*> waiters;
   bool left_running = false;
   std::atomic<bool> done = false;
@@ -17,26 +22,20 @@ struct TreeBuilds::Build {
 };
 
 void TreeBuilds::StopAll() {
-  std::unique_lock lock(mutex_);
-  for (const auto& [graph, build] : builds_) {
-    build->job->Stop(absl::UnavailableError("the server is shutting down"));
-  }
-  thread_ended_.wait(lock, [&] { return live_threads_ == 0; });
+  Lock lock(mutex_);
+  for (const auto& [graph, build] : builds_) build->job->Stop(ShuttingDownError());
+  while (live_threads_ > 0) thread_ended_.wait(lock);
 }
 
 absl::StatusOr<SharedTree> TreeBuilds::Get(const GraphHandle& graph, Job& waiter, int threads) {
   CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph->graph(), {}));
   const Clock::time_point start = Clock::now();
-  std::unique_lock lock(mutex_);
+  Lock lock(mutex_);
   if (TreeHandle tree = graph->tree()) return SharedTree{std::move(tree)};
-  const std::shared_ptr<Build> build = FindOrLaunch(graph, waiter.caller(), threads);
+  CUTD_ASSIGN_OR_RETURN(const auto build, FindOrLaunch(graph, waiter.caller(), threads));
   build->waiters.push_back(&waiter);
   lock.unlock();
-
-  waiter.Follow(build->job);
-  waiter.Wait([&] { return build->done.load(); });
-  waiter.Follow(nullptr);
-
+  Await(*build, waiter);
   lock.lock();
   std::erase(build->waiters, &waiter);
   if (!build->done) {
@@ -54,18 +53,19 @@ absl::StatusOr<SharedTree> TreeBuilds::Get(const GraphHandle& graph, Job& waiter
 absl::StatusOr<bool> TreeBuilds::Start(const GraphHandle& graph, const Caller& caller,
                                        int threads) {
   CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph->graph(), {}));
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   if (graph->has_tree()) return true;
   // Nobody would hear of it if the build itself were turned away.
   CUTD_RETURN_IF_ERROR(builds_.contains(graph.get()) ? absl::OkStatus()
                                                      : scheduler_.CheckRoom(caller));
-  FindOrLaunch(graph, caller, threads)->left_running = !graph->retired_;
+  CUTD_ASSIGN_OR_RETURN(const auto build, FindOrLaunch(graph, caller, threads));
+  build->left_running = !graph->retired_;
   StopIfUnwanted(*graph);
   return false;
 }
 
 void TreeBuilds::Abandon(const ServedGraph& graph) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   const auto found = builds_.find(&graph);
   if (found == builds_.end()) return;
   found->second->left_running = false;
@@ -83,24 +83,37 @@ absl::StatusOr<TreeHandle> TreeBuilds::Restore(ServedGraph& graph, const Context
   return handle;
 }
 
-std::shared_ptr<TreeBuilds::Build> TreeBuilds::FindOrLaunch(const GraphHandle& graph,
-                                                            const Caller& caller, int threads) {
+absl::StatusOr<std::shared_ptr<TreeBuilds::Build>> TreeBuilds::FindOrLaunch(
+    const GraphHandle& graph, const Caller& caller, int threads) {
   // One that was cancelled on the server is listed until it has ended.
   const auto found = builds_.find(graph.get());
   if (found != builds_.end() && !found->second->job->stopped()) return found->second;
-  auto build = std::make_shared<Build>();
-  build->job = jobs_.Begin("SharedTreeBuild", caller);
+  CUTD_ASSIGN_OR_RETURN(Seats::Seat seat, seats_.Take(caller));
+  const std::shared_ptr<Job> job = jobs_.Begin("SharedTreeBuild", caller);
   try {
-    build->job->SetGraph(graph->identity().name);
+    auto build = std::make_shared<Build>(scheduler_, job, std::move(seat));
+    job->SetGraph(graph->identity().name);
     builds_.insert_or_assign(graph.get(), build);
     std::thread(&TreeBuilds::Run, this, graph, build, threads).detach();
+    ++live_threads_;
+    return build;
   } catch (...) {
     builds_.erase(graph.get());
-    jobs_.End(*build->job);
+    jobs_.End(*job);
     throw;
   }
-  ++live_threads_;
-  return build;
+}
+
+// A build queues in the name of whoever asked first, who may be far back in the queue.
+void TreeBuilds::Await(Build& build, Job& waiter) {
+  waiter.Follow(build.job);
+  const auto done = [&] { return build.done.load(); };
+  while (!waiter.WaitFor(std::chrono::milliseconds(100), done) && !waiter.stopped()) {
+    Guarded([&] {
+      return scheduler_.Sponsor(build.grant, waiter.caller()), absl::OkStatus();
+    }).IgnoreError();
+  }
+  waiter.Follow(nullptr);
 }
 
 void TreeBuilds::StopIfUnwanted(const ServedGraph& graph) {
@@ -113,13 +126,14 @@ void TreeBuilds::StopIfUnwanted(const ServedGraph& graph) {
 }
 
 void TreeBuilds::Run(GraphHandle graph, std::shared_ptr<Build> build, int threads) {
-  absl::StatusOr<SharedTree> result = Guarded([&] { return Make(*graph, *build->job, threads); });
+  absl::StatusOr<SharedTree> result = Guarded([&] { return Make(*graph, *build, threads); });
   if (!result.ok() && !build->job->stopped()) {
     Log(LogLevel::kWarning, "tree_failed",
         {{"graph", graph->identity().name}, {"error", MessageOf(result.status())}});
   }
+  build->seat.reset();
   jobs_.End(*build->job);
-  std::unique_lock lock(mutex_);
+  Lock lock(mutex_);
   std::erase_if(builds_, [&](const auto& entry) { return entry.second == build; });
   build->result = std::move(result);
   build->done = true;
@@ -134,7 +148,9 @@ void TreeBuilds::Run(GraphHandle graph, std::shared_ptr<Build> build, int thread
   thread_ended_.notify_all();
 }
 
-absl::StatusOr<SharedTree> TreeBuilds::Make(ServedGraph& graph, Job& job, int threads) {
+absl::StatusOr<SharedTree> TreeBuilds::Make(ServedGraph& graph, Build& build, int threads) {
+  Job& job = *build.job;
+  Grant& grant = build.grant;
   if (graph.tree_is_stored_) {
     absl::StatusOr<TreeHandle> restored = Restore(graph, job.MakeContext(1, &memory_));
     if (restored.ok()) return SharedTree{*std::move(restored)};
@@ -143,7 +159,6 @@ absl::StatusOr<SharedTree> TreeBuilds::Make(ServedGraph& graph, Job& job, int th
   }
   constexpr Arc kMostArcsOfSmallGraph = 20'000;
   const Demand demand{threads, graph.graph().arc_count() <= kMostArcsOfSmallGraph};
-  Grant grant(scheduler_, job);
   CUTD_ASSIGN_OR_RETURN(CutTree tree, grant.Run(demand, &memory_, [&](const Context& context) {
     return BuildCutTree(graph.graph(), {}, context);
   }));

@@ -8,6 +8,7 @@
 
 #include "server/service/registry/served_graph.h"
 #include "server/service/runtime/scheduler.h"
+#include "server/service/runtime/seats.h"
 
 namespace cutd::server {
 
@@ -22,8 +23,8 @@ struct SharedTree {
 class TreeBuilds {
  public:
   // `store` may be null.
-  TreeBuilds(Scheduler& scheduler, MemoryBudget& memory, JobList& jobs, Store* store)
-      : scheduler_(scheduler), memory_(memory), jobs_(jobs), store_(store) {}
+  TreeBuilds(Scheduler& scheduler, MemoryBudget& memory, JobList& jobs, Seats& seats, Store* store)
+      : scheduler_(scheduler), memory_(memory), jobs_(jobs), seats_(seats), store_(store) {}
   ~TreeBuilds() { StopAll(); }
 
   // Waits for the tree, showing the build's progress as the waiter's. `threads` caps a new build.
@@ -43,22 +44,26 @@ class TreeBuilds {
  private:
   struct Build;
 
-  // These run under the lock.
-  std::shared_ptr<Build> FindOrLaunch(const GraphHandle& graph, const Caller& caller, int threads);
-  void StopIfUnwanted(const ServedGraph& graph);
+  absl::StatusOr<std::shared_ptr<Build>> FindOrLaunch(const GraphHandle& graph,
+                                                      const Caller& caller, int threads)
+      ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
+  void StopIfUnwanted(const ServedGraph& graph) ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
+  void Await(Build& build, Job& waiter);
 
   void Run(GraphHandle graph, std::shared_ptr<Build> build, int threads);
-  absl::StatusOr<SharedTree> Make(ServedGraph& graph, Job& job, int threads);
+  absl::StatusOr<SharedTree> Make(ServedGraph& graph, Build& build, int threads);
 
   Scheduler& scheduler_;
   MemoryBudget& memory_;
   JobList& jobs_;
+  Seats& seats_;
   Store* const store_;
   std::atomic<uint64_t> built_count_ = 0;
 
-  std::mutex mutex_;  // Guards all below, and the builds. Taken before any job's lock.
-  std::map<const ServedGraph*, std::shared_ptr<Build>> builds_;  // Those that may be joined.
-  int live_threads_ = 0;
+  Mutex mutex_;  // It also guards the builds. Taken before any job's lock.
+  // Those that may be joined.
+  std::map<const ServedGraph*, std::shared_ptr<Build>> builds_ ABSL_GUARDED_BY(mutex_);
+  int live_threads_ ABSL_GUARDED_BY(mutex_) = 0;
   std::condition_variable thread_ended_;
 };
 

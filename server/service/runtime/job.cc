@@ -3,7 +3,7 @@
 namespace cutd::server {
 
 Job::View Job::Look() const {
-  std::unique_lock lock(mutex_);
+  Lock lock(mutex_);
   View view{graph_, state_, threads_, progress_.stage(), progress_.done(), progress_.total()};
   const std::shared_ptr<const Job> leader = leader_;
   lock.unlock();
@@ -18,61 +18,61 @@ Job::View Job::Look() const {
 }
 
 void Job::Stop(absl::Status reason) {
-  Signal([&] {
-    stop_reason_.Update(std::move(reason));
-    stopped_ = halt_ = true;
-  });
+  const Lock lock(mutex_);
+  stop_reason_.Update(std::move(reason));
+  stopped_ = halt_ = true;
+  changed_.notify_all();
 }
 
 absl::Status Job::stop_reason() const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   return stop_reason_;
 }
 
 bool Job::TakeInterruption() {
   if (!halt_) return false;
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   if (stopped()) return false;
   halt_ = false;
   return true;
 }
 
 void Job::SetGraph(std::string_view name) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   graph_ = name;
 }
 
 void Job::SetState(State state, int threads) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   state_ = state;
   threads_ = threads;
 }
 
 void Job::Follow(std::shared_ptr<const Job> leader) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   leader_.swap(leader);
 }
 
 std::shared_ptr<Job> JobList::Begin(std::string_view method, Caller caller) {
   auto job = std::make_shared<Job>(next_id_++, method, std::move(caller));
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   jobs_.emplace(job->id(), job);
   return job;
 }
 
 void JobList::End(const Job& job) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   jobs_.erase(job.id());
 }
 
 std::shared_ptr<Job> JobList::Find(uint64_t id) const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   const auto found = jobs_.find(id);
   return found == jobs_.end() ? nullptr : found->second;
 }
 
 std::vector<std::shared_ptr<Job>> JobList::All() const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   std::vector<std::shared_ptr<Job>> all;
   all.reserve(jobs_.size());
   for (const auto& [id, job] : jobs_) all.push_back(job);
@@ -80,7 +80,7 @@ std::vector<std::shared_ptr<Job>> JobList::All() const {
 }
 
 size_t JobList::size() const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   return jobs_.size();
 }
 

@@ -8,20 +8,19 @@
 #include <condition_variable>
 #include <map>
 #include <memory>
-#include <mutex>
 #include <string>
 #include <vector>
 
 #include "core/base/context.h"
+#include "core/base/parallel/mutex.h"
+#include "server/service/runtime/caller.h"
 #include "server/service/runtime/clock.h"
 
 namespace cutd::server {
 
-// On whose behalf a job runs.
-struct Caller {
-  std::string description;  // For people.
-  std::string queue;        // Jobs with the same queue share one fair turn.
-};
+inline absl::Status ShuttingDownError() {
+  return absl::UnavailableError("the server is shutting down");
+}
 
 class Job {
  public:
@@ -66,19 +65,19 @@ class Job {
   // change only inside Signal().
   template <class Ready>
   bool Wait(Ready&& ready) {
-    std::unique_lock lock(mutex_);
+    Lock lock(mutex_);
     changed_.wait(lock, [&] { return ready() || stopped(); });
     return ready();
   }
   template <class Ready>
   bool WaitFor(Clock::duration longest, Ready&& ready) {
-    std::unique_lock lock(mutex_);
+    Lock lock(mutex_);
     changed_.wait_for(lock, longest, [&] { return ready() || stopped(); });
     return ready();
   }
   template <class Change>
   void Signal(Change&& change) {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     change();
     changed_.notify_all();
   }
@@ -97,13 +96,13 @@ class Job {
   std::atomic<bool> halt_ = false;
   Progress progress_;
 
-  mutable std::mutex mutex_;  // Guards all below. No other lock is taken under it.
+  mutable Mutex mutex_;  // No other lock is taken under it.
   std::condition_variable changed_;
-  absl::Status stop_reason_;
-  std::string graph_;
-  State state_ = State::kWaiting;
-  int threads_ = 0;
-  std::shared_ptr<const Job> leader_;
+  absl::Status stop_reason_ ABSL_GUARDED_BY(mutex_);
+  std::string graph_ ABSL_GUARDED_BY(mutex_);
+  State state_ ABSL_GUARDED_BY(mutex_) = State::kWaiting;
+  int threads_ ABSL_GUARDED_BY(mutex_) = 0;
+  std::shared_ptr<const Job> leader_ ABSL_GUARDED_BY(mutex_);
 };
 
 // The jobs in hand. Thread-safe.
@@ -120,8 +119,8 @@ class JobList {
 
  private:
   std::atomic<uint64_t> next_id_ = 1;
-  mutable std::mutex mutex_;  // Guards jobs_.
-  std::map<uint64_t, std::shared_ptr<Job>> jobs_;
+  mutable Mutex mutex_;
+  std::map<uint64_t, std::shared_ptr<Job>> jobs_ ABSL_GUARDED_BY(mutex_);
 };
 
 }  // namespace cutd::server

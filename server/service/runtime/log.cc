@@ -8,12 +8,15 @@
 #include <array>
 #include <atomic>
 #include <ctime>
-#include <mutex>
+
+#include "core/base/parallel/mutex.h"
 
 namespace cutd::server {
 namespace {
 
 std::atomic<LogLevel> least_logged = LogLevel::kInfo;
+Mutex log_mutex;  // It keeps lines whole.
+uint64_t lost_lines ABSL_GUARDED_BY(log_mutex) = 0;
 
 std::string LogTime() {
   timespec now{};
@@ -48,9 +51,7 @@ void Log(LogLevel level, std::string_view event, std::initializer_list<LogField>
   AppendField("event", event, line);
   for (const LogField& field : fields) AppendField(field.key, field.value, line);
 
-  static std::mutex mutex;  // Guards lost_lines, and keeps lines whole.
-  static uint64_t lost_lines = 0;
-  const std::lock_guard lock(mutex);
+  const Lock lock(log_mutex);
   if (lost_lines > 0) AppendField("lost_lines", std::to_string(lost_lines), line);
   line += '\n';
   pollfd output{STDERR_FILENO, POLLOUT, 0};

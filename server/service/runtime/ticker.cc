@@ -5,20 +5,15 @@
 namespace cutd::server {
 
 Ticker::Ticker(Clock::duration interval, std::function<void()> tick)
-    : thread_([this, interval, tick = std::move(tick)] {
-        std::unique_lock lock(mutex_);
-        while (!end_.wait_for(lock, interval, [&] { return ending_; })) {
+    : thread_([interval, tick = std::move(tick), ended = end_.get_future()] {
+        while (ended.wait_for(interval) == std::future_status::timeout) {
           // What a tick leaves undone for want of memory, the next one does.
           Guarded([&] { return tick(), absl::OkStatus(); }).IgnoreError();
         }
       }) {}
 
 Ticker::~Ticker() {
-  {
-    const std::lock_guard lock(mutex_);
-    ending_ = true;
-  }
-  end_.notify_one();
+  end_.set_value();
   thread_.join();
 }
 

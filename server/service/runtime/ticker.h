@@ -1,8 +1,7 @@
 #pragma once
 
-#include <condition_variable>
 #include <functional>
-#include <mutex>
+#include <future>
 #include <thread>
 
 #include "server/service/runtime/clock.h"
@@ -16,9 +15,7 @@ class Ticker {
   ~Ticker();
 
  private:
-  std::mutex mutex_;  // Guards ending_.
-  std::condition_variable end_;
-  bool ending_ = false;
+  std::promise<void> end_;
   std::thread thread_;
 };
 

@@ -8,8 +8,8 @@
 #include <array>
 #include <bit>
 #include <cerrno>
-#include <mutex>
 
+#include "core/base/parallel/mutex.h"
 #include "core/base/parallel/threads.h"
 
 namespace cutd::server {
@@ -156,14 +156,14 @@ void RecordReader::EndRecord(std::span<std::byte> bytes, std::optional<size_t> i
   if (!status_.ok()) return;
   constexpr size_t kPiecesInHugePage = 32;
   const size_t count = PieceCount(bytes.size());
-  std::mutex mutex;  // Guards status_.
+  Mutex mutex;  // Guards status_.
   ForRanges(context_.threads, count, kPiecesInHugePage,
             [&](size_t begin, size_t end, int /*thread*/) {
               absl::Status status = context_.CheckStop();
               for (size_t number = begin; number < end && status.ok(); ++number) {
                 status = ReadPiece(file_, offset_, bytes, number, index_limit);
               }
-              const std::lock_guard lock(mutex);
+              const Lock lock(mutex);
               status_.Update(status);
             });
   offset_ += bytes.size() + count * sizeof(uint64_t);

@@ -39,7 +39,7 @@ absl::Status MakeFolders(const std::filesystem::path& path) {
 struct FolderListing {
   std::set<FileNumber, std::greater<>> graphs;
   std::set<FileNumber> trees;
-  std::set<FileNumber> drafts;
+  std::set<FileNumber> pending;
   std::vector<std::string> damaged;
   FileNumber highest = 0;
 };
@@ -53,7 +53,7 @@ absl::StatusOr<FolderListing> ListFolder(const std::string& path) {
     std::from_chars(file.data(), file.data() + file.size(), number);
     if (file == StoreFile(number, "graph")) listing.graphs.insert(number);
     if (file == StoreFile(number, "tree")) listing.trees.insert(number);
-    if (file == StoreFile(number, "draft")) listing.drafts.insert(number);
+    if (file == StoreFile(number, "draft")) listing.pending.insert(number);
     if (!file.starts_with(StoreFile(number, ""))) continue;
     if (file.ends_with(".damaged")) listing.damaged.push_back(file);
     listing.highest = std::max(listing.highest, number);
@@ -80,12 +80,12 @@ absl::StatusOr<std::unique_ptr<Store>> Store::Open(const std::string& path) {
 absl::Status Store::Recover(const std::function<absl::Status(StoredGraph)>& serve,
                             const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const FolderListing listing, ListFolder(path_));
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   next_number_ = listing.highest + 1;
   for (const std::string& file : listing.damaged) {
     Warn(fmt::format("{} was set aside earlier; remove it to clear this warning", Quoted(file)));
   }
-  for (const FileNumber number : listing.drafts) Unlink(StoreFile(number, "draft")).IgnoreError();
+  for (const FileNumber number : listing.pending) Unlink(StoreFile(number, "draft")).IgnoreError();
   for (const FileNumber number : listing.trees) {
     if (!listing.graphs.contains(number)) Unlink(StoreFile(number, "tree")).IgnoreError();
   }
@@ -116,15 +116,15 @@ absl::StatusOr<LoadedGraph> Store::ReadGraph(FileNumber number, GraphIdentity& i
   return Guarded([&] { return ReadGraphFile(file.get(), identity, context); });
 }
 
-absl::StatusOr<PendingFile> Store::DraftGraph(const GraphIdentity& identity,
+absl::StatusOr<PendingFile> Store::WriteGraph(const GraphIdentity& identity,
                                               const LoadedGraph& loaded, const Context& context) {
-  return WriteDraft([&](int file) { return WriteGraphFile(file, identity, loaded, context); });
+  return WritePending([&](int file) { return WriteGraphFile(file, identity, loaded, context); });
 }
 
-absl::StatusOr<FileNumber> Store::CommitGraph(const std::string& name, const PendingFile& draft) {
-  const std::lock_guard lock(mutex_);
+absl::StatusOr<FileNumber> Store::CommitGraph(const std::string& name, const PendingFile& pending) {
+  const Lock lock(mutex_);
   const FileNumber number = next_number_++;
-  CUTD_RETURN_IF_ERROR(Install(draft, StoreFile(number, "graph")));
+  CUTD_RETURN_IF_ERROR(Install(pending, StoreFile(number, "graph")));
   std::set<FileNumber>& numbers = files_[name];
   numbers.insert(number);
   // An older file that stays loses to this one, and goes with it.
@@ -133,7 +133,7 @@ absl::StatusOr<FileNumber> Store::CommitGraph(const std::string& name, const Pen
 }
 
 absl::StatusOr<bool> Store::RemoveGraph(const std::string& name) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   const auto found = files_.find(name);
   if (found == files_.end()) return false;
   CUTD_RETURN_IF_ERROR(RemoveOldest(found->second, 0));
@@ -145,14 +145,14 @@ absl::StatusOr<bool> Store::RemoveGraph(const std::string& name) {
 bool Store::SaveTree(FileNumber number, const GraphIdentity& identity, const CutTree& tree) {
   const absl::StatusOr<bool> saved = [&]() -> absl::StatusOr<bool> {
     const auto write = [&](int file) { return WriteTreeFile(file, identity.uid, tree); };
-    CUTD_ASSIGN_OR_RETURN(const PendingFile draft, WriteDraft(write));
-    const std::lock_guard lock(mutex_);
+    CUTD_ASSIGN_OR_RETURN(const PendingFile pending, WritePending(write));
+    const Lock lock(mutex_);
     const auto found = files_.find(identity.name);
     if (found == files_.end() || !found->second.contains(number)) return false;
     // A file that is there already may be of a newer version.
     const std::string file = StoreFile(number, "tree");
     if (faccessat(folder_.get(), file.c_str(), F_OK, 0) == 0) return true;
-    CUTD_RETURN_IF_ERROR(Install(draft, file));
+    CUTD_RETURN_IF_ERROR(Install(pending, file));
     return true;
   }();
   if (saved.ok()) return *saved;
@@ -175,21 +175,22 @@ absl::StatusOr<CutTree> Store::LoadTree(FileNumber number, const GraphIdentity& 
 }
 
 std::vector<std::string> Store::warnings() const {
-  const std::lock_guard lock(warnings_mutex_);
+  const Lock lock(warnings_mutex_);
   return warnings_;
 }
 
-absl::StatusOr<PendingFile> Store::WriteDraft(const std::function<absl::Status(int file)>& write) {
-  PendingFile draft(folder_.get(), StoreFile(next_draft_++, "draft"));
-  const Descriptor file(
-      openat(folder_.get(), draft.name().c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600));
+absl::StatusOr<PendingFile> Store::WritePending(
+    const std::function<absl::Status(int file)>& write) {
+  PendingFile pending(folder_.get(), StoreFile(next_pending_++, "draft"));
+  const Descriptor file(openat(folder_.get(), pending.name().c_str(),
+                               O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600));
   if (!file.valid()) return SystemError("make a file in the data directory");
   CUTD_RETURN_IF_ERROR(write(file.get()));
-  return draft;
+  return pending;
 }
 
-absl::Status Store::Install(const PendingFile& draft, const std::string& file) {
-  if (renameat(folder_.get(), draft.name().c_str(), folder_.get(), file.c_str()) != 0) {
+absl::Status Store::Install(const PendingFile& pending, const std::string& file) {
+  if (renameat(folder_.get(), pending.name().c_str(), folder_.get(), file.c_str()) != 0) {
     return SystemError("rename a file in the data directory");
   }
   absl::Status status = SyncFolder();
@@ -227,7 +228,7 @@ void Store::Reject(const std::string& file, const std::string& graph, const absl
 void Store::Warn(std::string warning) {
   constexpr size_t kMostWarnings = 100;
   Log(LogLevel::kWarning, "store", {{"warning", warning}});
-  const std::lock_guard lock(warnings_mutex_);
+  const Lock lock(warnings_mutex_);
   std::erase(warnings_, warning);
   if (warnings_.size() == kMostWarnings) warnings_.erase(warnings_.begin());
   warnings_.push_back(std::move(warning));

@@ -10,10 +10,10 @@
 #include <functional>
 #include <map>
 #include <memory>
-#include <mutex>
 #include <set>
 #include <vector>
 
+#include "core/base/parallel/mutex.h"
 #include "server/service/store/graph_file.h"
 
 namespace cutd::server {
@@ -54,9 +54,9 @@ class Store {
                        const Context& context);
 
   // Saving a graph has a slow half, and a quick one that takes effect wholly or not at all.
-  absl::StatusOr<PendingFile> DraftGraph(const GraphIdentity& identity, const LoadedGraph& loaded,
+  absl::StatusOr<PendingFile> WriteGraph(const GraphIdentity& identity, const LoadedGraph& loaded,
                                          const Context& context);
-  absl::StatusOr<FileNumber> CommitGraph(const std::string& name, const PendingFile& draft);
+  absl::StatusOr<FileNumber> CommitGraph(const std::string& name, const PendingFile& pending);
   // Says whether there was such a graph.
   absl::StatusOr<bool> RemoveGraph(const std::string& name);
 
@@ -70,8 +70,8 @@ class Store {
   std::vector<std::string> warnings() const;
 
  private:
-  absl::StatusOr<PendingFile> WriteDraft(const std::function<absl::Status(int file)>& write);
-  absl::Status Install(const PendingFile& draft, const std::string& file);
+  absl::StatusOr<PendingFile> WritePending(const std::function<absl::Status(int file)>& write);
+  absl::Status Install(const PendingFile& pending, const std::string& file);
   absl::Status Unlink(const std::string& file);
   absl::Status RemoveOldest(std::set<FileNumber>& numbers, size_t keep);
   absl::Status SyncFolder();
@@ -83,14 +83,15 @@ class Store {
   const Descriptor folder_;
   const Descriptor lock_;
   const std::string path_;
-  std::atomic<uint64_t> next_draft_ = 0;
+  std::atomic<uint64_t> next_pending_ = 0;
 
-  std::mutex mutex_;  // Guards the two below, and orders the changes to the directory.
-  std::map<std::string, std::set<FileNumber>> files_;  // By graph name. The last is current.
-  FileNumber next_number_ = 1;
+  Mutex mutex_;  // It also orders the changes to the directory.
+  // By graph name. The last is current.
+  std::map<std::string, std::set<FileNumber>> files_ ABSL_GUARDED_BY(mutex_);
+  FileNumber next_number_ ABSL_GUARDED_BY(mutex_) = 1;
 
-  mutable std::mutex warnings_mutex_;  // Guards warnings_.
-  std::vector<std::string> warnings_;
+  mutable Mutex warnings_mutex_;
+  std::vector<std::string> warnings_ ABSL_GUARDED_BY(warnings_mutex_);
 };
 
 }  // namespace cutd::server

@@ -1,4 +1,4 @@
-// Makes each write, sync, rename, removal and large allocation of a request fail in its turn.
+// Makes each write, sync, rename, removal, large allocation and start of a thread fail in its turn.
 #include <fcntl.h>
 #include <sys/mman.h>
 
@@ -20,12 +20,15 @@ class Faults : public testing::Test {
   }
   ~Faults() override { munmap(plan, sizeof(FaultPlan)); }
 
-  void Restart() {
+  void Start() {
     if (daemon) daemon->Stop(SIGKILL);
     daemon.emplace(
         std::vector<std::string>{"--data-dir", folder / "data", "--threads", "2"},
         std::vector<std::string>{"LD_PRELOAD=" FAULTS_LIBRARY, "CUTD_FAULTS=" + folder / "plan",
                                  "ASAN_OPTIONS=verify_asan_link_order=0"});
+  }
+  void Restart() {
+    Start();
     stubs.emplace(*daemon);
   }
 
@@ -143,6 +146,45 @@ TEST_F(Faults, InAllocatingFailThatRequestAlone) {
   ASSERT_OK(stubs->Drop("g"));
   EXPECT_TRUE(
       Eventually([&] { return stubs->Status().memory_reserved_bytes() == reserved_when_empty; }));
+}
+
+TEST_F(Faults, InStartingThreadsFailOnlyCallsThatNeedOne) {
+  ASSERT_OK(LoadPacked(stubs->channel, "g", GridGraph(30)));
+  plan->lasting = true;
+  plan->countdown = 1;
+  plan->failing = FaultPlan::kStartThread;
+  EXPECT_TRUE(Fails(stubs->Tree("g"), Code::kResourceExhausted, "the system refused"));
+  {
+    std::array<std::jthread, 16> clients;
+    for (std::jthread& client : clients) {
+      client = std::jthread([&] {
+        const absl::Status status =
+            Ask(Stubs(*daemon).trees, &TreeStub::ComputeCutTree,
+                Proto("graph: 'g' tree {terminals {indices: [0, 99, 450, 899]}} verify: true"))
+                .status();
+        EXPECT_TRUE(status.ok() || absl::IsResourceExhausted(status)) << status;
+      });
+    }
+  }
+  EXPECT_OK(stubs->Value("g", 0, 899));
+  plan->failing = {};
+  EXPECT_OK(stubs->Tree("g"));
+}
+
+// With ever more threads to be had, the daemon says why it cannot start, and then serves.
+TEST_F(Faults, InStartingTheDaemonsThreadsAreExplained) {
+  plan->lasting = true;
+  plan->failing = FaultPlan::kStartThread;
+  for (int threads = 0;; ++threads) {
+    ASSERT_LT(threads, 30);
+    plan->countdown = threads + 1;
+    Start();
+    if (!daemon->address().empty()) break;
+    EXPECT_EQ(daemon->Wait(), 1) << threads << " threads: " << daemon->log();
+    EXPECT_THAT(daemon->log(), testing::HasSubstr("thread"));
+  }
+  plan->failing = {};
+  EXPECT_OK(LoadText(Connect(*daemon), "g", PathText(5)));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Preloaded into cutd, it stands between the daemon and the C library: the one seam for faults.
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -28,11 +29,13 @@ bool Fails(FaultPlan::Call call, int error) {
   if (plan == nullptr) return false;
   const int size = plan->trace_size;
   const bool repeats = call == FaultPlan::kWrite && size > 0 && plan->trace[size - 1] == call;
-  if (call != FaultPlan::kAllocate && !repeats && size < std::ssize(plan->trace)) {
+  const bool on_disk = call != FaultPlan::kAllocate && call != FaultPlan::kStartThread;
+  if (on_disk && !repeats && size < std::ssize(plan->trace)) {
     plan->trace[size] = call;
     plan->trace_size = size + 1;
   }
-  if (plan->failing != call || plan->countdown-- != 1) return false;
+  if (plan->failing != call) return false;
+  if (const int left = plan->countdown--; plan->lasting ? left > 1 : left != 1) return false;
   errno = error;
   return true;
 }
@@ -71,6 +74,12 @@ void* mmap(void* place, size_t size, int access, int flags, int file, off_t offs
   static auto* real = Real<decltype(mmap)>("mmap");
   if (Fails(FaultPlan::kAllocate, ENOMEM)) return MAP_FAILED;
   return real(place, size, access, flags, file, offset);
+}
+
+int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*run)(void*),
+                   void* argument) noexcept {
+  static auto* real = Real<decltype(pthread_create)>("pthread_create");
+  return Fails(FaultPlan::kStartThread, EAGAIN) ? EAGAIN : real(thread, attributes, run, argument);
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)
 

@@ -1,8 +1,8 @@
 #include <sys/stat.h>
 
 #include "server/service/registry/import_dir.h"
+#include "server/service/runtime/budget.h"
 #include "server/service/runtime/log.h"
-#include "server/service/runtime/machine.h"
 #include "server/service/runtime/memory_limit.h"
 #include "tests/support/expect.h"
 #include "tests/support/scratch_folder.h"
@@ -35,6 +35,8 @@ TEST(Machine, TakesTheTightestOfTheEnclosingGroups) {
   EXPECT_GT(unlimited.memory, 1 << 27);
   root.Write("sys/fs/cgroup/pods/memory.max", "100000000\n");
   root.Write("sys/fs/cgroup/cpu.max", "50000 100000\n");
+  root.Write("sys/fs/cgroup/pods/pids.max", "40\n");
+  EXPECT_EQ(MeasureMachine(root.path()).threads, 40);
   EXPECT_EQ(MeasureMachine(root.path()).memory, 100'000'000);
   EXPECT_EQ(MeasureMachine(root.path()).processors, 1);
 }
@@ -47,6 +49,24 @@ TEST(Machine, ReadsGroupsOfVersionOne) {
   root.Write("sys/fs/cgroup/cpu,cpuacct/docker/abc/cpu.cfs_period_us", "100000\n");
   EXPECT_EQ(MeasureMachine(root.path()).memory, 90'000'000);
   EXPECT_EQ(MeasureMachine(root.path()).processors, 1);
+}
+
+TEST(Budget, FitsWhatTheSystemAllows) {
+  constexpr size_t kMiB = size_t{1} << 20;
+  const Budget ample = FitBudget({.seats = 500}, {.processors = 8, .memory = 400 * kMiB}).value();
+  EXPECT_EQ(std::tuple(ample.threads, ample.seats, ample.memory), std::tuple(8, 500, 300 * kMiB));
+
+  const Budget few = FitBudget({64, 500}, {8, 400 * kMiB, 64}).value();
+  EXPECT_EQ(std::pair(few.threads, few.seats), std::pair(24, 24));
+
+  const Budget tight = FitBudget({8, 500}, {8, 400 * kMiB, 1000, 200 * kMiB}).value();
+  EXPECT_EQ(tight.memory, 100 * kMiB);
+  EXPECT_LE((tight.threads + tight.seats) * tight.stack_bytes, 50 * kMiB);
+
+  EXPECT_TRUE(
+      Fails(FitBudget({}, {8, 400 * kMiB, 10}), StatusCode::kResourceExhausted, "ulimit -u"));
+  EXPECT_TRUE(Fails(FitBudget({}, {8, 400 * kMiB, 1000, 10 * kMiB}), StatusCode::kResourceExhausted,
+                    "ulimit -v"));
 }
 
 TEST(Log, KeepsAValueInsideItsField) {

@@ -3,6 +3,7 @@
 #include <future>
 #include <random>
 
+#include "tests/server/service/served.h"
 #include "tests/support/eventually.h"
 #include "tests/support/expect.h"
 
@@ -19,7 +20,9 @@ class Worker {
   using Work = std::function<absl::Status(const Context&, Grant&)>;
 
   Worker(Scheduler& scheduler, const std::string& caller, Demand demand, const Work& work)
-      : job_(0, "Test", {caller, caller}),
+      : Worker(scheduler, Caller{.identity = caller}, demand, work) {}
+  Worker(Scheduler& scheduler, const Caller& caller, Demand demand, const Work& work)
+      : job_(0, "Test", caller),
         result_(std::async(std::launch::async, [this, &scheduler, demand, work] {
           Grant grant(scheduler, job_);
           return grant.Run(demand, nullptr, [&](const Context& c) { return work(c, grant); });
@@ -46,7 +49,7 @@ absl::Status SleepUntilStopped(const Context& context, Grant& /*grant*/) {
 absl::Status DoNothing(const Context& /*context*/, Grant& /*grant*/) { return absl::OkStatus(); }
 
 TEST(Scheduler, GrantsWhatIsAskedForAndFree) {
-  Scheduler scheduler({.threads = 4});
+  Scheduler scheduler({.threads = 4, .patience = kEndlessPatience});
   Worker capped(scheduler, "a", {.threads = 1}, SleepUntilStopped);
   ASSERT_TRUE(capped.Reaches(Job::State::kRunning));
   Worker greedy(scheduler, "a", {.threads = 100}, SleepUntilStopped);
@@ -62,7 +65,7 @@ TEST(Scheduler, GrantsWhatIsAskedForAndFree) {
 }
 
 TEST(Scheduler, LetsCallersTakeTurns) {
-  Scheduler scheduler({.threads = 1});
+  Scheduler scheduler({.threads = 1, .patience = kEndlessPatience});
   Worker holder(scheduler, "holder", {}, SleepUntilStopped);
   ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
   std::string order;
@@ -79,7 +82,7 @@ TEST(Scheduler, LetsCallersTakeTurns) {
 }
 
 TEST(Scheduler, BoundsTheQueueForEachCallerAndInAll) {
-  Scheduler scheduler({.threads = 1, .queue = 4});
+  Scheduler scheduler({.threads = 1, .queue = 4, .patience = kEndlessPatience});
   Worker holder(scheduler, "holder", {}, SleepUntilStopped);
   ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
   std::vector<std::unique_ptr<Worker>> waiting;
@@ -87,7 +90,7 @@ TEST(Scheduler, BoundsTheQueueForEachCallerAndInAll) {
     waiting.push_back(std::make_unique<Worker>(scheduler, caller, Demand{}, DoNothing));
     ASSERT_TRUE(waiting.back()->Reaches(Job::State::kQueued));
     EXPECT_TRUE(Fails(Worker(scheduler, caller, {}, DoNothing).Result(),
-                      StatusCode::kResourceExhausted, "1 of them this client's"));
+                      StatusCode::kResourceExhausted, "1 of them this caller's"));
   }
   EXPECT_TRUE(Fails(Worker(scheduler, "e", {}, DoNothing).Result(), StatusCode::kResourceExhausted,
                     "4 requests wait"));
@@ -97,7 +100,7 @@ TEST(Scheduler, BoundsTheQueueForEachCallerAndInAll) {
 }
 
 TEST(Scheduler, RunsQuickWorkWhileAllThreadsAreTaken) {
-  Scheduler scheduler({.threads = 2});
+  Scheduler scheduler({.threads = 2, .patience = kEndlessPatience});
   Worker holder(scheduler, "holder", {}, SleepUntilStopped);
   ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
   EXPECT_OK(Worker(scheduler, "a", {.quick = true}, DoNothing).Result());
@@ -105,7 +108,8 @@ TEST(Scheduler, RunsQuickWorkWhileAllThreadsAreTaken) {
 }
 
 TEST(Scheduler, SendsSlowWorkFromTheExpressLaneBackToTheQueue) {
-  Scheduler scheduler({.threads = 2, .longest_slice = std::chrono::milliseconds(5)});
+  Scheduler scheduler(
+      {.threads = 2, .longest_slice = std::chrono::milliseconds(5), .patience = kEndlessPatience});
   Worker holder(scheduler, "holder", {}, SleepUntilStopped);
   ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
   std::vector<int> attempts;
@@ -120,8 +124,50 @@ TEST(Scheduler, SendsSlowWorkFromTheExpressLaneBackToTheQueue) {
   EXPECT_THAT(attempts, testing::ElementsAre(1, 2));
 }
 
+TEST(Scheduler, NeverDeliversAnInterruptedAttempt) {
+  Scheduler scheduler({.threads = 1, .longest_slice = std::chrono::milliseconds(1)});
+  Worker holder(scheduler, "holder", {}, SleepUntilStopped);
+  ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
+  Job job(0, "Test", {});
+  int attempts = 0;
+  const auto careless = [&](const Context& context) -> absl::StatusOr<std::string> {
+    if (++attempts > 1) return "whole";
+    while (!context.stopped()) continue;
+    return "cut short";
+  };
+  EXPECT_EQ(Grant(scheduler, job).Run({.quick = true}, nullptr, careless).value(), "whole");
+
+  const auto stopped_midway = [&](const Context& /*context*/) -> absl::StatusOr<std::string> {
+    job.Stop(absl::AbortedError("stopped"));
+    return "cut short";
+  };
+  EXPECT_TRUE(Fails(Grant(scheduler, job).Run({}, nullptr, stopped_midway), StatusCode::kAborted));
+}
+
+TEST(Scheduler, GivesEachCallerAtMostOneSpareThread) {
+  Scheduler scheduler({.threads = 1, .patience = {}});
+  Worker holder(scheduler, "holder", {}, SleepUntilStopped);
+  ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
+  Worker holders_next(scheduler, "holder", {}, SleepUntilStopped);
+  ASSERT_TRUE(holders_next.Reaches(Job::State::kQueued));
+  Worker spare(scheduler, Caller{.identity = "a", .client = "1"}, {}, SleepUntilStopped);
+  ASSERT_TRUE(spare.Reaches(Job::State::kRunning));
+  Worker disguised(scheduler, Caller{.identity = "a", .client = "2"}, {}, SleepUntilStopped);
+  ASSERT_TRUE(disguised.Reaches(Job::State::kQueued));
+  EXPECT_OK(Worker(scheduler, "b", {}, DoNothing).Result());
+  EXPECT_EQ(scheduler.usage().spare_threads, 1);
+  EXPECT_EQ(scheduler.usage().queued, 2);
+
+  // The spare thread joins the budget, and so makes room for another.
+  holders_next.Stop();
+  holder.Stop();
+  ASSERT_TRUE(disguised.Reaches(Job::State::kRunning));
+  EXPECT_EQ(scheduler.usage().busy_threads, 1);
+  EXPECT_EQ(scheduler.usage().spare_threads, 1);
+}
+
 TEST(Scheduler, KeepsAnExpressJobRunningOnceAThreadIsFree) {
-  Scheduler scheduler({.threads = 1});
+  Scheduler scheduler({.threads = 1, .patience = kEndlessPatience});
   Worker holder(scheduler, "holder", {}, SleepUntilStopped);
   ASSERT_TRUE(holder.Reaches(Job::State::kRunning));
   Worker express(scheduler, "a", {.quick = true}, SleepUntilStopped);
@@ -133,7 +179,7 @@ TEST(Scheduler, KeepsAnExpressJobRunningOnceAThreadIsFree) {
 }
 
 TEST(Scheduler, LendsOutTheThreadsOfPausedWork) {
-  Scheduler scheduler({.threads = 2});
+  Scheduler scheduler({.threads = 2, .patience = kEndlessPatience});
   Worker pausing(scheduler, "a", {}, [&](const Context& /*context*/, Grant& grant) {
     grant.Pause();
     EXPECT_OK(Worker(scheduler, "b", {}, DoNothing).Result());
@@ -145,7 +191,7 @@ TEST(Scheduler, LendsOutTheThreadsOfPausedWork) {
 }
 
 TEST(Scheduler, NeverPassesItsBudgetAndLanes) {
-  Scheduler scheduler({.threads = 3});
+  Scheduler scheduler({.threads = 3, .patience = kEndlessPatience});
   std::atomic<int> in_use = 0;
   std::vector<std::thread> clients(8);
   for (int client = 0; client < 8; ++client) {

@@ -9,6 +9,9 @@
 
 namespace cutd::server {
 
+// For tests in which work is to stay queued.
+inline constexpr auto kEndlessPatience = std::chrono::hours(1);
+
 struct Served {
   explicit Served(const std::string& data_dir = "", size_t limit = size_t{1} << 30)
       : store(data_dir.empty() ? nullptr : Store::Open(data_dir).value()), memory(limit) {
@@ -31,8 +34,9 @@ struct Served {
   MemoryLimit memory;
   const Context context{.memory = &memory};
   JobList jobs;
-  Scheduler scheduler{{.threads = 2}};
-  TreeBuilds trees{scheduler, memory, jobs, store.get()};
+  Seats seats{100};
+  Scheduler scheduler{{.threads = 2, .patience = kEndlessPatience}};
+  TreeBuilds trees{scheduler, memory, jobs, seats, store.get()};
   Registry registry{memory, trees, store.get()};
 };
 

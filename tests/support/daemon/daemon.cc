@@ -22,7 +22,8 @@ std::vector<char*> PointersTo(std::vector<std::string>& words) {
 
 }  // namespace
 
-Daemon::Daemon(std::vector<std::string> flags, std::vector<std::string> environment) {
+Daemon::Daemon(std::vector<std::string> flags, std::vector<std::string> environment,
+               const std::map<int, rlim_t>& limits) {
   const auto has = [&](const char* flag) { return std::ranges::count(flags, flag) > 0; };
   if (!has("--listen") && !has("--private")) {
     flags.insert(flags.end(), {"--listen", "unix:" + folder_ / "socket"});
@@ -43,6 +44,10 @@ Daemon::Daemon(std::vector<std::string> flags, std::vector<std::string> environm
     dup2(input[0], STDIN_FILENO);
     dup2(output[1], STDOUT_FILENO);
     dup2(log, STDERR_FILENO);
+    for (const auto& [resource, most] : limits) {
+      const rlimit limit{most, most};
+      setrlimit(resource, &limit);
+    }
     execve(arguments[0], arguments.data(), settings.data());
     _exit(127);
   }
@@ -57,6 +62,11 @@ Daemon::~Daemon() {
     EXPECT_EQ(Stop(), 0) << log();
   }
   CloseInput();
+}
+
+bool Daemon::sanitized() const {
+  return ReadWholeFile("/proc/" + std::to_string(pid_) + "/maps").find("libasan") !=
+         std::string::npos;
 }
 
 void Daemon::Signal(int number) const {

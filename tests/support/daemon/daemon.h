@@ -2,9 +2,11 @@
 // CUTD_PROGRAMS names the folder of another build to take it from.
 #pragma once
 
+#include <sys/resource.h>
 #include <sys/types.h>
 
 #include <csignal>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -14,8 +16,10 @@ namespace cutd::test {
 
 class Daemon {
  public:
-  // Returns once it serves or has ended. `environment` adds settings of the form NAME=VALUE.
-  explicit Daemon(std::vector<std::string> flags = {}, std::vector<std::string> environment = {});
+  // Returns once it serves or has ended. `environment` adds settings of the form NAME=VALUE, and
+  // `limits` are those of setrlimit().
+  explicit Daemon(std::vector<std::string> flags = {}, std::vector<std::string> environment = {},
+                  const std::map<int, rlim_t>& limits = {});
   Daemon(const Daemon&) = delete;
   // Stops it, and fails the test if it had crashed.
   ~Daemon();
@@ -25,6 +29,8 @@ class Daemon {
   pid_t pid() const { return pid_; }
   // All of its standard error so far.
   std::string log() const { return ReadWholeFile(folder_ / "log"); }
+  // Whether it was built with AddressSanitizer, which takes much memory of its own.
+  bool sanitized() const;
 
   void Signal(int number) const;
   void CloseInput();
