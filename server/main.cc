@@ -8,6 +8,7 @@
 #include "server/metrics.h"
 #include "server/process.h"
 #include "server/service/runtime/guard.h"
+#include "server/service/runtime/thread_room.h"
 #include "server/service/runtime/ticker.h"
 #include "server/settings.h"
 
@@ -106,8 +107,12 @@ absl::Status Serve(const Settings& settings) {
     CUTD_RETURN_IF_ERROR(tokens.Load(settings.token_file));
     options.tokens = &tokens;
   }
+  // gRPC hangs if its own threads fail to start, so the team must leave room for them.
+  std::optional<ThreadRoom> room(std::in_place);
+  CUTD_RETURN_IF_ERROR(room->Hold(kOwnThreads));
   // A job works on its own thread, and borrows the rest of its grant from this team.
   const StandingTeam team(budget.threads - 1);
+  room.reset();
   budget.threads = team.helpers() + 1;
   WarnOfCuts(settings, budget);
   CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Backend> backend, OpenBackend(settings, budget));

@@ -69,7 +69,7 @@ void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> la
 // Labels each vertex by the one around which its cluster was found.
 template <Capacity C>
 Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
-                               Counters& counters, const Context& context) {
+                               Counters& counters) {
   using Entry = std::pair<Sum<C>, Vertex>;
   const Vertex n = graph.vertex_count();
   Array<Entry> by_degree(n);
@@ -115,7 +115,7 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
     capacities[a] = scale.Scaled(graph.capacity(a));
   }
   result.clusters =
-      GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
+      GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters));
   assert(result.clusters.vertices.size() == graph.vertex_count());
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;

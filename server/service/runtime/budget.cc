@@ -8,8 +8,6 @@
 namespace cutd::server {
 
 absl::StatusOr<Budget> FitBudget(Budget wanted, const Machine& machine) {
-  // For gRPC itself, polling, accepting, timers, and calls that take no seat, such as for status.
-  constexpr int kOwnThreads = 16;
   constexpr int kLeastThreads = kOwnThreads + 8;
   constexpr size_t kSmallStack = size_t{1} << 20;
 

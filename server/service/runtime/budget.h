@@ -8,6 +8,8 @@
 namespace cutd::server {
 
 inline constexpr size_t kLeastMemory = size_t{48} << 20;
+// For gRPC itself, polling, accepting, timers, and calls that take no seat, such as for status.
+inline constexpr int kOwnThreads = 16;
 
 struct Budget {
   int threads = 0;  // For work.

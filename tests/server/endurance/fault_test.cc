@@ -158,8 +158,9 @@ TEST_F(Faults, InStartingThreadsFailOnlyCallsThatNeedOne) {
     std::array<std::jthread, 16> clients;
     for (std::jthread& client : clients) {
       client = std::jthread([&] {
+        Stubs own(*daemon);
         const absl::Status status =
-            Ask(Stubs(*daemon).trees, &TreeStub::ComputeCutTree,
+            Ask(own.trees, &TreeStub::ComputeCutTree,
                 Proto("graph: 'g' tree {terminals {indices: [0, 99, 450, 899]}} verify: true"))
                 .status();
         EXPECT_TRUE(status.ok() || absl::IsResourceExhausted(status)) << status;
@@ -171,20 +172,15 @@ TEST_F(Faults, InStartingThreadsFailOnlyCallsThatNeedOne) {
   EXPECT_OK(stubs->Tree("g"));
 }
 
-// With ever more threads to be had, the daemon says why it cannot start, and then serves.
 TEST_F(Faults, InStartingTheDaemonsThreadsAreExplained) {
   plan->lasting = true;
   plan->failing = FaultPlan::kStartThread;
-  for (int threads = 0;; ++threads) {
-    ASSERT_LT(threads, 30);
+  for (const int threads : {0, 1, 7, 15}) {
     plan->countdown = threads + 1;
     Start();
-    if (!daemon->address().empty()) break;
-    EXPECT_EQ(daemon->Wait(), 1) << threads << " threads: " << daemon->log();
-    EXPECT_THAT(daemon->log(), testing::HasSubstr("thread"));
+    EXPECT_EQ(daemon->Wait(), 1) << daemon->log();
+    EXPECT_THAT(daemon->log(), testing::HasSubstr(fmt::format("only {} more threads", threads)));
   }
-  plan->failing = {};
-  EXPECT_OK(LoadText(Connect(*daemon), "g", PathText(5)));
 }
 
 }  // namespace

@@ -43,12 +43,11 @@ class MemoryChannel final : public Channel {
 
 // Holds its threads until it is stopped, and then claims to have succeeded.
 absl::Status Hog(Call& call) {
-  call.Run([](const Context& context) {
-        while (!context.stopped()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
-        return absl::OkStatus();
-      })
-      .IgnoreError();
-  return absl::OkStatus();
+  const absl::Status status = call.Run([](const Context& context) {
+    while (!context.stopped()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    return absl::OkStatus();
+  });
+  return absl::IsResourceExhausted(status) ? status : absl::OkStatus();
 }
 
 absl::Status Throw(Call& /*call*/) { throw std::bad_alloc(); }
