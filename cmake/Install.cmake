@@ -67,6 +67,6 @@ set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libcutd-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION "The C++ client library, and the algorithms as a library.")
 string(JOIN ", " CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS pkg-config libabsl-dev libfmt-dev
-       libarchive-dev libexpat1-dev libbz2-dev liblzma-dev libzstd-dev zlib1g-dev libgrpc++-dev
-       libprotobuf-dev protobuf-compiler-grpc)
+       libarchive-dev libexpat1-dev libbz2-dev liblzma-dev libzstd-dev zlib1g-dev libutf8proc-dev
+       libgrpc++-dev libprotobuf-dev protobuf-compiler-grpc)
 include(CPack)

@@ -7,7 +7,7 @@ find_dependency(fmt)
 find_dependency(OpenMP COMPONENTS CXX)
 find_dependency(BZip2)
 find_dependency(PkgConfig)
-pkg_check_modules(CODECS REQUIRED QUIET IMPORTED_TARGET expat libarchive liblzma libzstd zlib)
+pkg_check_modules(CODECS REQUIRED QUIET IMPORTED_TARGET expat libarchive liblzma libutf8proc libzstd zlib)
 include(${CMAKE_CURRENT_LIST_DIR}/cutd-core-targets.cmake)
 
 if((NOT cutd_FIND_COMPONENTS OR client IN_LIST cutd_FIND_COMPONENTS)

@@ -1,13 +1,13 @@
-"""From an edge list through Leiden to well-connected clusters, and a picture of both.
+"""From an edge list to well-connected clusters in one call, and a picture of before and after.
 
     python3 examples/leiden.py [EDGE_LIST] [--picture leiden.png] [--server ADDRESS]
 
-Three clients share one daemon and one load of the graph, each with a resolution of its own.
 Without an edge list ("u v" on each line), it makes up one whose communities hang by single edges.
+igraph only lays the picture out.
 """
 
 import argparse
-import concurrent.futures
+import collections
 import pathlib
 import random
 import tempfile
@@ -20,26 +20,17 @@ from matplotlib.figure import Figure
 
 import cutd
 
-RESOLUTIONS = 0.02, 0.05, 0.5
-
 
 def made_up_edges(path: pathlib.Path) -> pathlib.Path:
     """A ring of twelve dense groups, each joined to the next by one edge."""
     lines = []
     for group in range(12):
-        members = [f"g{group}.{i}" for i in range(random.randint(10, 18))]
+        members = [f"g{group}.{i}" for i in range(random.randint(12, 18))]
         pairs = [(u, v) for u in members for v in members if u < v]
         lines += [f"{u} {v}\n" for u, v in pairs if random.random() < 0.55]
         lines.append(f"g{group}.0 g{(group + 1) % 12}.1\n")
     path.write_text("".join(lines))
     return path
-
-
-def refine(address: str, leiden: Any) -> tuple[cutd.ClusterReport, cutd.Clustering]:
-    """What any other program could do at the same time, knowing the address and the name."""
-    with cutd.connect(address) as client:
-        graph = client.graph("leiden-example")
-        return graph.check_clusters(leiden), graph.well_connected_clusters(leiden)
 
 
 def draw(network: Any, panels: dict[str, dict[Any, int]], path: str) -> None:
@@ -67,21 +58,17 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as folder, cutd.connect(arguments.server) as client:
         path = arguments.edge_list or made_up_edges(pathlib.Path(folder, "edges.txt"))
-        graph = client.load(path, name="leiden-example", weight="none")
-        print(graph)
+        graph = client.load(path, weight="none")
+        found = graph.connectivity_modifier(resolution=0.002)
+        before = graph.cluster_statistics(found.first)
         network = igraph.Graph.Read_Ncol(str(path), weights=False, directed=False)
-        found = [network.community_leiden("modularity", None, r) for r in RESOLUTIONS]
-        with concurrent.futures.ThreadPoolExecutor() as pool:
-            results = list(pool.map(lambda leiden: refine(client.address, leiden), found))
-        graph.drop()
 
-    for resolution, (report, refined) in zip(RESOLUTIONS, results):
-        print(
-            f"resolution {resolution}: {report.well_connected.sum()} of Leiden's "
-            f"{len(report.sizes)} clusters are well connected; cutting leaves {len(refined)}"
-        )
-    report, refined = results[0]
-    panels = {"Leiden": report.clusters.to_dict(), "Well-connected clusters": refined.to_dict()}
+    print(
+        f"{before.well_connected.sum()} of Leiden's {len(found.first)} clusters are well "
+        f"connected; the modifier leaves {len(found)}"
+    )
+    print("Fates:", dict(collections.Counter(found.fates.values())))
+    panels = {"Leiden": found.first.to_dict(), "After the Connectivity Modifier": found.to_dict()}
     draw(network, panels, arguments.picture)
     print(f"Wrote {arguments.picture}.")
 

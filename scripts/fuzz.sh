@@ -12,7 +12,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 seconds=${1:-600}
 shift || true
 samples=$root/tests/core/io/samples
-(($#)) || set -- dimacs metis mtx pajek gml xml table
+(($#)) || set -- dimacs metis mtx pajek gml xml json tntp dl neighbours table
 
 install_packages build test clang
 configure build-fuzz -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None \
@@ -26,6 +26,7 @@ seed_layers() {
   gzip -c "$samples/table/snap.txt" >"$1/gz"
   tar -C "$samples" -cf "$1/tar" -b 1 README.md mtx/array.mtx
   python3 -m zipfile -c "$1/zip" "$samples/table/gephi.csv"
+  cp "$samples/../workbook.xlsx" "$1"
   iconv -f utf-8 -t utf-16 "$samples/table/sheet.csv" >"$1/utf16"
   iconv -f utf-8 -t latin1 "$samples/table/sheet.csv" | tr '\n' '\r' >"$1/latin1"
 }
@@ -36,6 +37,7 @@ for parser in "$@"; do
   case $parser in
     table) formats="auto matrix" && seed_layers "$run/corpus" ;;
     xml) formats="auto graphml" ;;
+    neighbours) formats="auto list" ;;
     *) formats=$parser ;;
   esac
   TIMEFORMAT="$parser: %0R s of wall time, %0U + %0S s of CPU"

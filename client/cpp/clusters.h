@@ -52,7 +52,7 @@ struct Clustering {
 
 struct WellConnectedOptions {
   std::optional<Clusters> clusters;  // To start from; by default the graph's components.
-  std::string threshold;  // "log10" (the default), "log2", "sqrt", "0.5n", "3" and so on.
+  std::string threshold;  // "log10" (the default), "ln", "n^0.25", "0.5n", "3" and so on.
   bool prune = false;     // First drop vertices whose degree does not exceed it.
   int64_t min_size = 0;
 };

@@ -39,7 +39,7 @@ absl::StatusOr<Graph> GenerateGraph(const Client& client, const std::string& fam
   CUTD_ASSIGN_OR_RETURN(
       const auto graph,
       CallUnary<v1::Graph>(client, "GeneratorService/GenerateGraph", request, call));
-  return Graph(client, ToInfo(graph), graph.temporary());
+  return Graph(client, ToInfo(graph, call), graph.temporary());
 }
 
 }  // namespace cutd::client

@@ -1,12 +1,13 @@
 #include "client/cpp/graphs.h"
 
+#include "client/cpp/wire/advice.h"
 #include "client/cpp/wire/convert.h"
 #include "client/cpp/wire/graph_info.h"
 #include "client/cpp/wire/rpc.h"
 
 namespace cutd::client {
 
-GraphInfo ToInfo(const v1::Graph& graph) {
+GraphInfo ToInfo(const v1::Graph& graph, const CallOptions& call) {
   return {.name = graph.name(),
           .uid = graph.uid(),
           .vertex_count = static_cast<uint64_t>(graph.vertex_count()),
@@ -14,7 +15,7 @@ GraphInfo ToInfo(const v1::Graph& graph) {
           .directed = graph.directed(),
           .total_capacity = ToDecimal(graph.total_capacity()),
           .rounding_bound = ToDecimal(graph.rounding_bound()),
-          .notices = {graph.notices().begin(), graph.notices().end()},
+          .notices = AdviceFor(graph.notices(), call),
           .sources = {graph.sources().names().begin(), graph.sources().names().end()},
           .sinks = {graph.sinks().names().begin(), graph.sinks().names().end()},
           .format = graph.format(),
@@ -49,7 +50,7 @@ absl::StatusOr<Graph> GetGraph(const Client& client, const std::string& name,
   request.set_name(name);
   CUTD_ASSIGN_OR_RETURN(const auto graph,
                         CallUnary<v1::Graph>(client, "GraphService/GetGraph", request, call));
-  return Graph(client, ToInfo(graph), false);
+  return Graph(client, ToInfo(graph, call), false);
 }
 
 absl::StatusOr<std::vector<GraphInfo>> ListGraphs(const Client& client, const CallOptions& call) {
@@ -58,7 +59,7 @@ absl::StatusOr<std::vector<GraphInfo>> ListGraphs(const Client& client, const Ca
   do {
     CUTD_ASSIGN_OR_RETURN(const auto page, CallUnary<v1::ListGraphsResponse>(
                                                client, "GraphService/ListGraphs", request, call));
-    for (const v1::Graph& graph : page.graphs()) graphs.push_back(ToInfo(graph));
+    for (const v1::Graph& graph : page.graphs()) graphs.push_back(ToInfo(graph, call));
     request.set_page_token(page.next_page_token());
   } while (!request.page_token().empty());
   return graphs;

@@ -71,6 +71,7 @@ struct LoadOptions {
   std::string cost;  // A column, for minimum-cost flows.
   bool bipartite = false;
   bool ignore_counts = false;
+  std::string default_capacity;  // Of an edge with a blank cell, or without the attribute.
 
   bool operator==(const LoadOptions&) const = default;
 };

@@ -29,6 +29,7 @@ absl::StatusOr<ReadOptions> ToReadOptions(const LoadOptions& options) {
   for (const auto& [text, field] : {std::pair(&options.format, read.mutable_format()),
                                     {&options.weight, read.mutable_weight()},
                                     {&options.cost, read.mutable_cost()},
+                                    {&options.default_capacity, read.mutable_default_capacity()},
                                     {&options.member, read.mutable_member()},
                                     {&options.encoding, read.mutable_encoding()},
                                     {&options.separator, read.mutable_separator()},
@@ -70,7 +71,7 @@ absl::StatusOr<Graph> Upload(const Client& client, v1::LoadGraphRequest request,
     break;
   }
   CUTD_RETURN_IF_ERROR(rpc.Finish());
-  return Graph(client, ToInfo(graph), graph.temporary());
+  return Graph(client, ToInfo(graph, call), graph.temporary());
 }
 
 // Removes and returns up to `count` values from the front.
@@ -114,8 +115,7 @@ absl::StatusOr<Graph> LoadFile(const Client& client, const std::string& path,
   Progress progress = {.stage = "loading", .total = file->size()};
   return Upload(client, std::move(first), call,
                 [&](v1::LoadGraphRequest& request) -> absl::StatusOr<bool> {
-                  constexpr size_t kChunkBytes = 256 << 10;
-                  CUTD_RETURN_IF_ERROR(file->Read(kChunkBytes, *request.mutable_data(), call));
+                  CUTD_RETURN_IF_ERROR(file->Read(kUploadBytes, *request.mutable_data(), call));
                   progress.done += request.data().size();
                   if (call.on_progress) call.on_progress(progress);
                   return !request.data().empty();
@@ -129,7 +129,7 @@ absl::StatusOr<Graph> ImportFile(const Client& client, const std::string& path,
   request.mutable_header()->set_import_path(path);
   CUTD_ASSIGN_OR_RETURN(const auto graph,
                         CallUnary<v1::Graph>(client, "GraphService/LoadGraph", request, call));
-  return Graph(client, ToInfo(graph), graph.temporary());
+  return Graph(client, ToInfo(graph, call), graph.temporary());
 }
 
 absl::StatusOr<Graph> LoadEdges(const Client& client, const EdgeColumns& edges,

@@ -41,6 +41,8 @@ struct CallOptions {
   // Raising it, from any thread or a signal handler, cancels the call and the server's work.
   const std::atomic<bool>* stop = nullptr;
   std::function<void(const Progress&)> on_progress;  // Runs on the calling thread.
+  // Errors and notices name options as cutctl's flags, and not as the fields of LoadOptions.
+  bool advise_flags = false;
 
   bool stopped() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
 };

@@ -7,8 +7,14 @@
 namespace cutd {
 
 // Quoted where need be. Text that a spreadsheet would run as a formula gets a leading apostrophe;
-// a signed number does not.
+// a signed number does not. So that this can be undone, such text after apostrophes gets one too.
 void AppendCsvField(std::string_view text, std::string& out);
+bool NeedsFormulaGuard(std::string_view text);
+// The text of a field that may have got that apostrophe.
+std::string_view WithoutFormulaGuard(std::string_view field);
+
+// Whether a name needs quotes so as not to be read as a whole number that a float printed.
+bool MayPassForFloat(std::string_view text);
 
 // With its quotes.
 void AppendJsonString(std::string_view text, std::string& out);

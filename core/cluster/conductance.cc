@@ -4,15 +4,13 @@
 
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
+#include "core/cluster/cut_ratio.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/make_graph.h"
 #include "core/graph/subgraph.h"
 
 namespace cutd {
 namespace {
-
-// A network's capacities add up to at most twice this.
-constexpr Amount kMostScaledVolume = kInfinite / 32;
 
 struct MeasuredSet {
   Array<Vertex> vertices;
@@ -42,30 +40,13 @@ absl::StatusOr<MeasuredSet> MeasureSet(const Graph& graph, Array<Vertex> vertice
     set.measure.cut += set.outward.back();
   }
   const Amount volume = set.measure.volume;
-  const Amount rest = graph.has_infinite_edges() ? kInfinite : 2 * graph.total_capacity() - volume;
-  if (volume == 0 || rest == 0) {
+  if (volume == 0 || (!graph.has_infinite_edges() && volume == 2 * graph.total_capacity())) {
     return InvalidArgument("the set has no conductance, since {} has no edges of any capacity",
                            volume == 0 ? "it" : "the rest of the graph");
   }
   if (volume > kMostScaledVolume) return InvalidArgument("the set's volume passes 122 bits");
-  set.measure.conductance = static_cast<double>(static_cast<long double>(set.measure.cut) /
-                                                static_cast<long double>(std::min(volume, rest)));
+  set.measure.conductance = ConductanceOf(graph, set.measure.cut, volume);
   return set;
-}
-
-struct CutRatio {
-  Amount cut;
-  Amount volume;
-  bool rounded;
-};
-
-// In lowest terms, or rounded down so that the set's volume times its own fits.
-CutRatio RatioOf(const SetConductance& measure) {
-  Amount divisor = measure.volume;
-  for (Amount other = measure.cut; other != 0;) divisor = std::exchange(other, divisor % other);
-  const Amount most = kMostScaledVolume / measure.volume;
-  if (measure.volume / divisor > most) return {measure.cut * most / measure.volume, most, true};
-  return {measure.cut / divisor, measure.volume / divisor, false};
 }
 
 // The cut around a subset and the source costs b cut(subset) + a volume(the rest of the set).
@@ -124,13 +105,14 @@ absl::StatusOr<ImprovedSet> ImproveConductance(const Graph& graph, std::span<con
       CUTD_ASSIGN_OR_RETURN(const MeasuredSet current, MeasureSet(graph, std::move(next), context));
       if (first) result.before = current.measure;
       assert(current.measure.volume <= result.before.volume);
-      const CutRatio ratio = RatioOf(current.measure);
+      const CutRatio ratio =
+          RatioOf(current.measure.cut, current.measure.volume, current.measure.volume);
       CUTD_ASSIGN_OR_RETURN(next, BetterSubset(current, ratio, result.subset.counters,
                                                context.Part(context.threads)));
       if (!next.empty()) continue;
       result.subset.clusters.Add(current.vertices);
       result.after = current.measure;
-      result.tolerance = ratio.rounded ? 1 / static_cast<double>(ratio.volume) : 0;
+      result.tolerance = ratio.tolerance();
       return result;
     }
   });

@@ -114,8 +114,7 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
     PollStop();
     capacities[a] = scale.Scaled(graph.capacity(a));
   }
-  result.clusters =
-      GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters));
+  result.clusters = GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters));
   assert(result.clusters.vertices.size() == graph.vertex_count());
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;

@@ -81,10 +81,8 @@ class PieceSplitter {
 };
 
 VertexSets ByFirstVertex(const VertexSets& sets) {
-  Array<size_t> order = CountingUp<size_t>(sets.size());
-  std::ranges::sort(order, Polling(), [&](size_t i) { return sets[i][0]; });
   VertexSets sorted;
-  for (const size_t i : order) sorted.Add(sets[i]);
+  for (const size_t i : OrderByFirstVertex(sets)) sorted.Add(sets[i]);
   return sorted;
 }
 
@@ -100,10 +98,6 @@ absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, 
   }
   result.clusters = ByFirstVertex(splitter.TakeWhole());
   return result;
-}
-
-VertexSets AllVerticesAsOneSet(const Graph& graph) {
-  return {CountingUp<Vertex>(graph.vertex_count()), {graph.vertex_count()}};
 }
 
 }  // namespace cutd

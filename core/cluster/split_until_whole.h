@@ -20,7 +20,4 @@ using SplitRule = absl::FunctionRef<absl::StatusOr<VertexSets>(
 absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, size_t min_size,
                                            SplitRule rule, const Context& context);
 
-// One set of all of a graph's vertices.
-VertexSets AllVerticesAsOneSet(const Graph& graph);
-
 }  // namespace cutd

@@ -1,7 +1,5 @@
 #include "core/cluster/well_connected.h"
 
-#include <queue>
-
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cluster/peel/pockets.h"
@@ -13,34 +11,6 @@
 
 namespace cutd {
 namespace {
-
-// The vertices that pruning drops.
-Array<Vertex> PruneWeakVertices(const Graph& piece, const Threshold& threshold) {
-  using Entry = std::pair<Amount, Vertex>;
-  Array<Amount> degrees = WeightedDegrees(piece);
-  Array<Vertex> pruned;
-  Amount weak = HeaviestWeakCutIn(piece, piece.vertex_count(), threshold);
-  std::priority_queue<Entry, Array<Entry>, std::greater<>> lowest;
-  for (Vertex v = 0; v < piece.vertex_count(); ++v) {
-    PollStop();
-    if (degrees[v] <= weak) lowest.push({degrees[v], v});
-  }
-  while (!lowest.empty() && lowest.top().first <= weak) {
-    PollStop();
-    const Vertex v = lowest.top().second;
-    lowest.pop();
-    if (std::exchange(degrees[v], kInfinite) == kInfinite) continue;
-    pruned.push_back(v);
-    weak = HeaviestWeakCutIn(piece, piece.vertex_count() - pruned.size(), threshold);
-    for (Arc a = piece.first_arc(v); a < piece.first_arc(v + 1); ++a) {
-      Amount& degree = degrees[piece.head(a)];
-      if (degree == kInfinite) continue;
-      degree -= piece.capacity(a);
-      if (degree <= weak) lowest.push({degree, piece.head(a)});
-    }
-  }
-  return pruned;
-}
 
 // Makes many cuts at once if the most balanced one is lopsided. Gives nothing if it made none.
 absl::StatusOr<VertexSets> PeelIfLopsided(const Graph& piece, const CutSide& cut,
@@ -73,27 +43,7 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   CUTD_RETURN_IF_ERROR(Balance(piece, cut, counters, context));
   CUTD_ASSIGN_OR_RETURN(VertexSets parts, PeelIfLopsided(piece, cut, rules, counters, context));
   if (parts.size() > 0) return parts;
-  Array<Vertex> sides(n, 0);
-  for (const Vertex v : Polled(cut.vertices)) sides[v] = 1;
-  return GroupByLabel(sides);
-}
-
-absl::StatusOr<VertexSets> SortedDisjointSets(const Graph& graph, const VertexSets& clusters,
-                                              const Context& context) {
-  VertexSets sorted;
-  for (size_t i = 0; i < clusters.size(); ++i) {
-    PollStop();
-    CUTD_ASSIGN_OR_RETURN(const Array<Vertex> set, SortedSet(graph, clusters[i], context));
-    sorted.Add(set);
-  }
-  std::vector<bool> taken(graph.vertex_count());
-  for (const Vertex v : Polled(sorted.vertices)) {
-    if (taken[v]) {
-      return InvalidArgument("vertex {} is in two clusters", Quoted(graph.names().Name(v)));
-    }
-    taken[v] = true;
-  }
-  return sorted;
+  return BothSides(cut.vertices, n);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "core/io/edge_attributes.h"
 
 #include "core/io/limits.h"
+#include "core/io/table/column_facts.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
@@ -25,7 +26,8 @@ WeightRank EdgeAttributes::RankOf(std::string_view name) {
 void EdgeAttributes::Offer(std::string_view name, std::string_view value, bool is_text) {
   value = Trimmed(value);
   const WeightRank rank = RankOf(name);
-  if (value.empty() || rank == WeightRank::kNever || rank < best_.rank) return;
+  const bool lacking = reading_.options.default_capacity.empty() ? value.empty() : IsMissing(value);
+  if (lacking || rank == WeightRank::kNever || rank < best_.rank) return;
   if (rank > best_.rank || name != best_.name) {
     if (rank < WeightRank::kWeight && !IsNumber(value)) return;
     if (rank == WeightRank::kUnknown && (is_text || UnixTime(value))) return;
@@ -36,8 +38,7 @@ void EdgeAttributes::Offer(std::string_view name, std::string_view value, bool i
   }
   if (rank > best_.rank) {
     best_ = {.rank = rank, .name = std::string(name)};
-    reading_.draft.edges.SetCapacitiesToOne();
-    reading_.draft.undirected_edges.SetCapacitiesToOne();
+    reset_.Update(reading_.draft.ResetCapacities(reading_.context));
     reading_.draft.shortened = {};
     value_.clear();
     conflict_ = false;
@@ -52,8 +53,9 @@ void EdgeAttributes::OfferDefault(std::string_view name, std::string_view value,
 }
 
 absl::Status EdgeAttributes::AddEdge(EdgeList& edges, Ends ends, uint64_t line) {
+  CUTD_RETURN_IF_ERROR(reset_);
   const std::string& text = value_.empty() ? best_.fallback : value_;
-  absl::StatusOr<Decimal> capacity = Decimal{1};
+  absl::StatusOr<Decimal> capacity = reading_.draft.default_capacity;
   if (!text.empty() && best_.failure.ok()) {
     capacity = conflict_ ? InvalidArgument("the edge has several capacities")
                          : reading_.draft.ParseCapacity(text);
@@ -67,6 +69,7 @@ absl::Status EdgeAttributes::AddEdge(EdgeList& edges, Ends ends, uint64_t line) 
 }
 
 absl::Status EdgeAttributes::Finish() {
+  CUTD_RETURN_IF_ERROR(reset_);
   if (!best_.rival.empty()) {
     return InvalidArgument(
         "{} and {} could both be the capacity; pass --weight NAME or --weight none",
@@ -85,10 +88,7 @@ absl::Status EdgeAttributes::Finish() {
     return absl::OkStatus();
   }
   reading_.NoteWeights("the attribute " + Quoted(best_.name));
-  if (best_.edges_with_value < edge_count_) {
-    reading_.Notice("capacity 1 is taken for {} without {}",
-                    Counted(edge_count_ - best_.edges_with_value, "edge"), Quoted(best_.name));
-  }
+  reading_.NoteDefaults(edge_count_ - best_.edges_with_value, Quoted(best_.name));
   return absl::OkStatus();
 }
 

@@ -1,8 +1,8 @@
 // Finds the capacity among the named attributes of edges, in one pass.
 //
 // Edges take their capacity from the best attribute so far. If a better one turns up, no earlier
-// edge had it, so those all fall back to 1. A bad value counts only if its attribute stays the
-// best.
+// edge had it, so those all fall back to the default. A bad value counts only if its attribute
+// stays the best.
 #pragma once
 
 #include <map>
@@ -21,6 +21,8 @@ class EdgeAttributes {
   void Offer(std::string_view name, std::string_view value, bool is_text = false);
   // Its value on the edges that lack it.
   void OfferDefault(std::string_view name, std::string_view value, bool is_text);
+  // Takes back the name and value that the next edge would get, to be offered again or replaced.
+  std::pair<std::string, std::string> Withdraw() { return {best_.name, std::exchange(value_, {})}; }
   absl::Status AddEdge(EdgeList& edges, Ends ends, uint64_t line);
   // Fails if the choice is unclear or a chosen value was bad. Otherwise says what was chosen.
   absl::Status Finish();
@@ -44,6 +46,7 @@ class EdgeAttributes {
   std::string value_;  // On the next edge.
   bool conflict_ = false;
   uint64_t edge_count_ = 0;
+  absl::Status reset_;  // Of falling back, which takes memory.
 };
 
 }  // namespace cutd

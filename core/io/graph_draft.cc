@@ -1,7 +1,9 @@
 #include "core/io/graph_draft.h"
 
 #include "core/base/status.h"
+#include "core/base/stoppable.h"
 #include "core/graph/build_graph.h"
+#include "core/io/oddities.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
@@ -36,10 +38,11 @@ absl::Status JoinEdges(GraphDraft& draft, const ReadOptions& options) {
 
 BuildRules RulesFor(Listing listing, const ReadOptions& options) {
   const bool declared = listing == Listing::kDirected || listing == Listing::kCalledDirected ||
-                        listing == Listing::kNeighbours;
+                        listing == Listing::kNeighbours || listing == Listing::kOneWay;
   BuildRules rules = {.directed = options.directed.value_or(declared),
                       .keep_largest = options.duplicates == Duplicates::kMax};
-  if (options.directed.value_or(false) || listing == Listing::kLiteral) return rules;
+  if (options.directed.value_or(listing == Listing::kOneWay) || listing == Listing::kLiteral)
+    return rules;
   if (options.duplicates != Duplicates::kSum || listing == Listing::kNeighbours) {
     rules.mirroring = Mirroring::kEachOnce;
   } else if (listing != Listing::kDirected) {
@@ -83,10 +86,38 @@ absl::StatusOr<Decimal> GraphDraft::ParseCapacity(std::string_view text, Notatio
   return parsed.value;
 }
 
+absl::Status GraphDraft::KeepCountedVertices(uint64_t count) {
+  const uint64_t last = std::min<uint64_t>(count, NameTable::kFirstText - 1);
+  const auto outside = [&](Ends ends) { return ends.tail - 1 >= last || ends.head - 1 >= last; };
+  for (const EdgeList::Batch& batch : Polled(edges.batches())) {
+    if (std::ranges::any_of(batch.ends, outside)) return absl::OkStatus();
+  }
+  for (EdgeList::Batch& batch : Polled(edges.batches())) {
+    for (Ends& ends : batch.ends) ends = {ends.tail - 1, ends.head - 1};
+  }
+  return vertices.Count(count);
+}
+
+absl::Status GraphDraft::ResetCapacities(const Context& context) {
+  for (EdgeList* list : {&edges, &undirected_edges}) {
+    list->SetCapacitiesToOne();
+    if (default_capacity.units == 1 && default_capacity.exponent == 0) continue;
+    const EdgeList old = std::exchange(*list, EdgeList(context));
+    for (const EdgeList::Batch& batch : old.batches()) {
+      PollStop();
+      for (const Ends ends : batch.ends) CUTD_RETURN_IF_ERROR(list->Add(ends, default_capacity));
+    }
+  }
+  return absl::OkStatus();
+}
+
 absl::StatusOr<LoadedGraph> FinishDraft(GraphDraft draft, const ReadOptions& options,
                                         const Context& context) {
   context.StartStage("building", 0);
   std::vector<std::string>& notices = draft.notices;
+  if (draft.unweighted && !options.default_capacity.empty()) {
+    CUTD_RETURN_IF_ERROR(draft.ResetCapacities(context));
+  }
   CUTD_RETURN_IF_ERROR(JoinEdges(draft, options));
   CUTD_ASSIGN_OR_RETURN(
       VertexNames names,
@@ -104,10 +135,11 @@ absl::StatusOr<LoadedGraph> FinishDraft(GraphDraft draft, const ReadOptions& opt
     notices.emplace_back("for minimum-cost flows, each listed edge is an arc with its own cost");
   } else if (!options.cost.empty()) {
     return InvalidArgument(
-        "--cost needs an edge list or CSV file; of the others only DIMACS min has costs");
+        "--cost needs a table or a TNTP file; of the others only DIMACS min has costs");
   }
 
   const BuildRules rules = RulesFor(draft.listing, options);
+  const size_t listed = draft.edges.listed();
   BuildReport report;
   CUTD_ASSIGN_OR_RETURN(
       Graph graph, BuildGraph(std::move(names), std::move(draft.edges), rules, context, report));
@@ -121,6 +153,8 @@ absl::StatusOr<LoadedGraph> FinishDraft(GraphDraft draft, const ReadOptions& opt
     notices.push_back(DirectionNotice(draft.listing, options, mirroring, graph.directed()));
   }
   NoteMerging(report, rules, !graph.directed() && mirroring == Mirroring::kNothing, notices);
+  NoteOddShape(graph, listed, report.loops, notices);
+  NoteAlikeNames(graph.names(), notices);
 
   const Decimal bound =
       AddBounds(draft.shortened, {5 * static_cast<Amount>(report.rounded), graph.exponent() - 1});

@@ -16,6 +16,7 @@ enum class Listing {
   kUndeclared,
   kUndirected,
   kDirected,
+  kOneWay,          // Directed even if every edge is also listed the other way round.
   kCalledDirected,  // By a comment, which SNAP also puts on undirected graphs listed both ways.
   kTriangle,        // An entry of a symmetric matrix, which stands for its mirror image too.
   kNeighbours,      // Half of an undirected edge, whose other half must be listed as well.
@@ -29,7 +30,15 @@ struct GraphDraft {
   // Parses a capacity, and keeps count of digits that had to go.
   absl::StatusOr<Decimal> ParseCapacity(std::string_view text, Notation notation = {});
 
+  // If all ends are numbers from 1 to `count`, makes those without edges vertices too.
+  absl::Status KeepCountedVertices(uint64_t count);
+
+  // Gives every edge so far the default capacity.
+  absl::Status ResetCapacities(const Context& context);
+
   std::string format;
+  Decimal default_capacity = {1};  // Of an edge that lacks one.
+  bool unweighted = false;         // All do, and were added with capacity 1.
   Listing listing = Listing::kUndeclared;
   VertexSet vertices;
   EdgeList edges;

@@ -10,8 +10,9 @@ inline constexpr size_t kLongestLine = size_t{64} << 20;
 inline constexpr size_t kLongestName = size_t{64} << 10;
 inline constexpr size_t kMostColumns = size_t{1} << 20;
 inline constexpr size_t kMostLinesInQuotes = 100;
-inline constexpr size_t kDeepestNesting = 256;   // Of XML elements, GML lists and dicts.
-inline constexpr size_t kMostAttributes = 4096;  // Declared by an XML file.
+inline constexpr size_t kDeepestNesting = 256;   // Of XML, JSON, GML lists and dicts.
+inline constexpr size_t kMostAttributes = 4096;  // Declared by XML, or on one item in JSON.
+inline constexpr size_t kMostSheets = 1024;
 inline constexpr size_t kMostXmlMemory = size_t{64} << 20;
 
 inline constexpr int kMostPackings = 4;                      // A tar.gz is two.

@@ -2,48 +2,19 @@
 #include "core/io/read_graph.h"
 
 #include "core/base/stoppable.h"
+#include "core/io/foreign.h"
 #include "core/io/formats.h"
+#include "core/io/formats/workbook.h"
 #include "core/io/input/archive.h"
 #include "core/io/input/decompress.h"
 #include "core/io/input/encoding.h"
+#include "core/io/input/expansion.h"
 #include "core/io/limits.h"
 #include "core/io/reading.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
 namespace {
-
-// How many bytes a file has given, and how many unpacking has made of them.
-struct Expansion {
-  uint64_t packed = 0;
-  uint64_t unpacked = 0;
-};
-
-// Counts a layer's bytes against the limit on expansion. It is also where unpacking stops.
-class MeteredSource : public ByteSource {
- public:
-  MeteredSource(ByteSource& source, bool outermost, Expansion& expansion, const Context& context)
-      : source_(source), outermost_(outermost), expansion_(expansion), context_(context) {}
-
-  absl::StatusOr<std::string_view> Next() override {
-    PollStop();
-    CUTD_ASSIGN_OR_RETURN(const std::string_view piece, source_.Next());
-    (outermost_ ? expansion_.packed : expansion_.unpacked) += piece.size();
-    if (outermost_) context_.Advance(piece.size());
-    if (expansion_.unpacked > kFreeExpansion + kLargestExpansion * expansion_.packed) {
-      return ResourceExhausted(
-          "the file expands past the limit of {} times its size; unpack it first if that is meant",
-          kLargestExpansion);
-    }
-    return piece;
-  }
-
- private:
-  ByteSource& source_;
-  const bool outermost_;
-  Expansion& expansion_;
-  const Context& context_;
-};
 
 class FileReader {
  public:
@@ -59,15 +30,20 @@ class FileReader {
     PeekSource source(metered);
     CUTD_ASSIGN_OR_RETURN(const std::string_view head, source.Head());
     if (const auto content = Decompress(head, source, context_)) return Read(*content, depth + 1);
-    if (IsArchive(head)) return ReadArchive(source, depth);
+    if (MustBeHeld(head)) return ReadHeldZip(source, depth);
+    if (IsArchive(head)) {
+      Archive archive(source);
+      return ReadArchive(archive, source, depth);
+    }
+    CUTD_RETURN_IF_ERROR(RefuseForeignBinary(head));
     if (!options_.member.empty() && !in_member_) {
       return InvalidArgument("--member was given, but the file is no zip or tar archive");
     }
     const std::string encoding =
         options_.encoding.empty() ? MarkedEncoding(head) : options_.encoding;
-    if (encoding.empty()) return ReadText(source, "");
+    if (encoding.empty()) return ReadText(source, "", options_);
     CUTD_ASSIGN_OR_RETURN(const auto text, Transcode(source, encoding));
-    return ReadText(*text, encoding);
+    return ReadText(*text, encoding, options_);
   }
 
  private:
@@ -77,10 +53,39 @@ class FileReader {
     return path == wanted ? 2 : path.ends_with('/' + wanted) ? 1 : -1;
   }
 
+  absl::StatusOr<GraphDraft> ReadHeldZip(PeekSource& source, int depth) {
+    HeldBytes zip(context_);
+    for (;;) {
+      CUTD_ASSIGN_OR_RETURN(const std::string_view piece, source.Next());
+      if (piece.empty()) break;
+      CUTD_RETURN_IF_ERROR(zip.Append(piece));
+    }
+    CUTD_ASSIGN_OR_RETURN(
+        const std::optional<Sheet> sheet,
+        ReadSheet(zip.view(), in_member_ ? "" : options_.member, expansion_, context_));
+    if (sheet) return ReadWorkbook(*sheet);
+    Archive archive(zip.view(), context_);
+    return ReadArchive(archive, source, depth);
+  }
+
+  absl::StatusOr<GraphDraft> ReadWorkbook(const Sheet& sheet) {
+    const Format* workbook = FindFormat("xlsx");
+    ReadOptions options = options_;
+    options.separator = ",";
+    if (FindFormat(options.format) == workbook) options.format.clear();
+    StringSource csv(sheet.csv.view());
+    absl::StatusOr<GraphDraft> draft = ReadText(csv, "", options);
+    if (!draft.ok()) return At("sheet " + Quoted(sheet.name), draft.status());
+    draft->format = workbook->name;
+    draft->notices.insert(draft->notices.begin(),
+                          fmt::format("the graph is the sheet {} of {}, whose rows count as lines",
+                                      Quoted(sheet.name), workbook->description));
+    return draft;
+  }
+
   // An archive cannot be rewound, so each member that is likelier than all before it is read.
-  absl::StatusOr<GraphDraft> ReadArchive(PeekSource& source, int depth) {
+  absl::StatusOr<GraphDraft> ReadArchive(Archive& archive, PeekSource& source, int depth) {
     constexpr size_t kLongestList = 400;
-    Archive archive(source);
     std::optional<absl::StatusOr<GraphDraft>> best;
     int best_likelihood = -1;
     size_t equals = 0;
@@ -88,7 +93,9 @@ class FileReader {
     for (;;) {
       CUTD_ASSIGN_OR_RETURN(const std::optional<std::string> path, archive.NextMember());
       if (!path) break;
-      if (MarksWorkbook(*path)) return InvalidArgument("this is a workbook; save the sheet as CSV");
+      if (MarksWorkbook(*path))
+        return InvalidArgument(
+            "this kind of workbook is not read; save the sheet as .xlsx or as CSV");
       if (paths.size() < kLongestList) paths += (paths.empty() ? "" : ", ") + Quoted(*path);
       const int likelihood = Likelihood(*path);
       equals += likelihood == best_likelihood;
@@ -123,10 +130,11 @@ class FileReader {
     return draft;
   }
 
-  absl::StatusOr<GraphDraft> ReadText(ByteSource& text, std::string_view encoding) {
+  absl::StatusOr<GraphDraft> ReadText(ByteSource& text, std::string_view encoding,
+                                      const ReadOptions& options) {
     TextInput input(text, context_);
     GraphDraft draft(context_);
-    Reading reading(input, options_, context_, draft);
+    Reading reading(input, options, context_, draft);
     CUTD_RETURN_IF_ERROR(reading.Start());
     CUTD_ASSIGN_OR_RETURN(const Format* format, ChooseFormat(reading.sample));
     draft.format = format->name;

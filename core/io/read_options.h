@@ -29,7 +29,7 @@ struct ReadOptions {
   std::string weight;            // --weight: a name, a column counted from 1, or "none".
   Duplicates duplicates = Duplicates::kAuto;  // --duplicates sum|max
   VertexNaming naming = VertexNaming::kAuto;  // --vertex-names id|label
-  std::string member;                         // --member: the file to read in a zip or tar.
+  std::string member;                         // --member: an archive's file, or a workbook's sheet.
   std::string encoding;                       // --encoding: a name that iconv knows.
   uint32_t skip_lines = 0;                    // --skip-lines: lines to ignore at the top.
   bool ignore_counts = false;  // --ignore-counts: read a file that holds less than it declares.
@@ -42,6 +42,9 @@ struct ReadOptions {
   std::string target_column;   // --target-column
   bool bipartite = false;      // --bipartite: sources and targets are different vertices.
   std::string cost;  // --cost: the column of a unit of flow's cost. The graph is then directed.
+
+  // --default-capacity: that of an edge with a blank cell or without the attribute.
+  std::string default_capacity;
 };
 
 }  // namespace cutd

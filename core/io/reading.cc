@@ -23,7 +23,9 @@ std::vector<std::string_view> CutIntoPieces(std::string_view block) {
 }  // namespace
 
 absl::Status At(std::string_view place, const absl::Status& status) {
-  if (!absl::IsInvalidArgument(status) && !absl::IsResourceExhausted(status)) return status;
+  if (!absl::IsInvalidArgument(status) && !absl::IsResourceExhausted(status) &&
+      !absl::IsNotFound(status))
+    return status;
   return {status.code(), fmt::format("{}: {}", place, MessageOf(status))};
 }
 
@@ -32,6 +34,11 @@ absl::Status AtLine(uint64_t line, const absl::Status& status) {
 }
 
 absl::Status Reading::Start() {
+  if (!options.default_capacity.empty()) {
+    const absl::StatusOr<Decimal> capacity = draft.ParseCapacity(options.default_capacity);
+    if (!capacity.ok()) return At("--default-capacity", capacity.status());
+    draft.default_capacity = *capacity;
+  }
   while (line_ < options.skip_lines) {
     CUTD_ASSIGN_OR_RETURN(std::string_view block, input.PeekLines(kPieceSize));
     if (block.empty()) break;
@@ -57,7 +64,8 @@ absl::Status Reading::ForEachLine(absl::FunctionRef<absl::Status(std::string_vie
     if (!block.ok() || block->empty()) return block.status();
     CUTD_RETURN_IF_ERROR(ReadBlock(*block, read));
     input.Skip(block->size());
-    if (merge_early) {
+    // A default capacity is put in at the end if the file turns out to have none.
+    if (merge_early && options.default_capacity.empty()) {
       const bool keep_largest = options.duplicates == Duplicates::kMax;
       CUTD_RETURN_IF_ERROR(draft.edges.MergeIfRepetitive(keep_largest, context));
     }
@@ -123,8 +131,16 @@ absl::StatusOr<bool> Reading::WantsWeights(int column) const {
 
 void Reading::NoteWeights(std::string_view origin) {
   if (!origin.empty()) return Notice("capacities are {}", origin);
-  Notice("every edge has capacity 1, {}",
+  draft.unweighted = true;
+  Notice("every edge has capacity {}, {}", ToString(draft.default_capacity),
          IsOneOf(options.weight, "none") ? "as asked" : "since the file has no weights");
+}
+
+void Reading::NoteDefaults(uint64_t count, std::string_view what) {
+  if (count == 0) return;
+  Notice("capacity {} is taken for {} without {}{}", ToString(draft.default_capacity),
+         Counted(count, "edge"), what,
+         options.default_capacity.empty() ? " (--default-capacity sets another)" : "");
 }
 
 }  // namespace cutd

@@ -42,6 +42,8 @@ class Reading {
   absl::StatusOr<bool> WantsWeights(int column) const;
   // Says where the capacities came from: `origin`, or nowhere if it is empty.
   void NoteWeights(std::string_view origin);
+  // Says that `count` edges got the default capacity, since they lack `what`.
+  void NoteDefaults(uint64_t count, std::string_view what);
 
   TextInput& input;
   const ReadOptions& options;

@@ -89,6 +89,11 @@ absl::Status VertexSet::Declare(uint32_t vertex, std::string_view label) {
   return absl::OkStatus();
 }
 
+absl::Status VertexSet::Keep(NameTable::Key key) {
+  declares_all_ = false;
+  return !declared_.empty() && declared_.back() == key ? absl::OkStatus() : Declare(key);
+}
+
 absl::StatusOr<VertexNames> VertexSet::Ids(EdgeList& edges, std::vector<std::string>& notices) {
   if (sides_) {
     EdgeList none(context_);
@@ -96,7 +101,7 @@ absl::StatusOr<VertexNames> VertexSet::Ids(EdgeList& edges, std::vector<std::str
   }
   if (count_) return VertexNames::FromParts({.count = *count_, .first = first_});
   CUTD_ASSIGN_OR_RETURN(VertexNames ids, std::move(names_).Number(declared_, edges));
-  if (declared_.empty()) return ids;
+  if (declared_.empty() || !declares_all_) return ids;
   const size_t distinct = std::ranges::max(declared_) + 1;
   if (distinct < declared_.size()) {
     notices.push_back(fmt::format("merged {} of a vertex that was declared before",

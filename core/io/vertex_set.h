@@ -40,6 +40,9 @@ class VertexSet {
   absl::StatusOr<NameTable::Key> KeyOf(std::string_view prefix, std::string_view name);
   // `vertex` is an index or a key. An empty label is none.
   absl::Status Declare(uint32_t vertex, std::string_view label = {});
+  // Makes a key a vertex even without edges, in a file that need not declare its vertices once
+  // each.
+  absl::Status Keep(NameTable::Key key);
 
   // Leaves `edges` with indices.
   absl::StatusOr<VertexNames> Finish(EdgeList& edges, VertexNaming naming,
@@ -59,6 +62,7 @@ class VertexSet {
   std::optional<Vertex> count_;
   uint32_t first_ = 1;
   bool sides_ = false;
+  bool declares_all_ = true;
 };
 
 }  // namespace cutd

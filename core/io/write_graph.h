@@ -12,7 +12,7 @@
 namespace cutd {
 
 struct WriteOptions {
-  // "edgelist", "csv", "dimacs", "metis" or "graphml", or an extension of one of them.
+  // "edgelist", "csv", "dimacs", "metis", "graphml" or "json", or an extension of one of them.
   std::string format = "edgelist";
   std::vector<Vertex> sources;  // Terminals, for a format that holds them.
   std::vector<Vertex> sinks;

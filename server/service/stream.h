@@ -74,6 +74,38 @@ class Stream {
     });
   }
 
+  // For several columns at once. add(row, response) appends at most 64 bytes.
+  template <class Row, class Add>
+  absl::Status WriteRows(std::span<const Row> rows, Add&& add) {
+    return WriteChunks(rows, [&](auto rest, Response& response) {
+      rest = rest.first(std::min(rest.size(), kChunkBytes / 64));
+      for (const Row& row : rest) add(row, response);
+      return rest.size();
+    });
+  }
+
+  template <class Row, class Field>
+  absl::Status WriteAmountsOf(std::span<const Row> rows, Amount Row::*member, int exponent,
+                              Field&& field) {
+    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
+                          call_.context().Reserve(rows.size() * sizeof(Amount), "the answer"));
+    Array<Amount> amounts(rows.size());
+    std::ranges::transform(rows, amounts.begin(), member);
+    return WriteAmounts(amounts, exponent, field);
+  }
+
+  // For a repeated field of text. text_of(item) gives each as a string.
+  template <class Item, class TextOf, class Field>
+  absl::Status WriteTexts(std::span<const Item> items, TextOf&& text_of, Field&& field) {
+    return WriteChunks(items, [&](auto rest, Response& response) {
+      size_t count = 0;
+      for (size_t bytes = 0; count < rest.size() && bytes < kChunkBytes; ++count) {
+        bytes += (*field(response)->Add() = text_of(rest[count])).size() + kNameOverhead;
+      }
+      return count;
+    });
+  }
+
   // Groups that lie end to end in `vertices`.
   template <class Field>
   absl::Status WriteGroups(std::span<const uint32_t> sizes, std::span<const Vertex> vertices,

@@ -137,7 +137,7 @@ TEST_F(ClusterCalls, RefuseBadRequests) {
   EXPECT_TRUE(Fails(Call(&ClusterStub::BatchComputeGlobalCuts, "sets { sizes: 2 }"),
                     kInvalidArgument, "add up to 2"));
   EXPECT_TRUE(
-      Fails(Call(&ClusterStub::CheckClusters, "threshold: 'ln'"), kInvalidArgument, "log10"));
+      Fails(Call(&ClusterStub::CheckClusters, "threshold: 'half'"), kInvalidArgument, "log10"));
   EXPECT_TRUE(
       Fails(Call(&ClusterStub::FindWellConnectedClusters, "min_size: -1"), kInvalidArgument));
   EXPECT_TRUE(

@@ -101,6 +101,22 @@ Graph RandomGraph(uint64_t seed, Vertex least, Vertex most, bool directed) {
   return directed ? Directed(n, edges) : Undirected(n, edges);
 }
 
+Graph WithAwkwardNames(const Graph& graph, uint64_t seed) {
+  constexpr std::array kPieces = {"a", "b", "1", "0", ".0", "'",  "\"", "@", "=",  "+",
+                                  "-", " ", ",", ";", "\t", "\n", "#",  "%", "//", "{",
+                                  "}", "(", ")", "<", "&",  "\\", "|",  "é", "NA", "source"};
+  std::mt19937_64 random(seed);
+  std::vector<std::string> names;
+  while (names.size() < graph.vertex_count()) {
+    std::string name;
+    for (uint64_t count = 1 + random() % 3; count > 0; --count)
+      name += kPieces[random() % kPieces.size()];
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  return MakeGraph({VertexNames(names), graph.directed(), graph.exponent()}, EdgesOf(graph))
+      .value();
+}
+
 std::vector<Edge> EdgesOf(const Graph& graph) {
   std::vector<Edge> edges;
   graph.ForEachEdge([&](const Edge& edge) { edges.push_back(edge); });

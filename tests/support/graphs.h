@@ -17,6 +17,9 @@ Graph Directed(Vertex vertex_count, const std::vector<Edge>& edges);
 // of magnitude, needing 64 or 128 bits, some infinite).
 Graph RandomGraph(uint64_t seed, Vertex least, Vertex most, bool directed = false);
 
+// The same graph, with names made of what files give a meaning: quotes, separators, formulas.
+Graph WithAwkwardNames(const Graph& graph, uint64_t seed);
+
 std::vector<Edge> EdgesOf(const Graph& graph);
 
 }  // namespace cutd::test

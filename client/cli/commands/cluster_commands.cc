@@ -6,8 +6,6 @@
 namespace cutd::cli {
 namespace {
 
-constexpr const char* kClusterFileHelp = "Write the clusters as node_id,cluster_id rows";
-
 absl::StatusOr<Decimal> ClusterParameter(std::string_view option, std::string_view text) {
   absl::StatusOr<Decimal> number = ParseDecimal(text);
   if (number.ok() && number->units >= 0) return number;
@@ -17,17 +15,14 @@ absl::StatusOr<Decimal> ClusterParameter(std::string_view option, std::string_vi
 
 struct WellConnectedCommand {
   GraphArgument graph;
-  std::string path;
+  ClusterFileArgument clusters;
   client::WellConnectedOptions rules;
   bool report = false;
 
   void Declare(Command& command) {
-    command.Option("--clusters", path, "node,cluster rows to start from; by default the components")
-        .Value("FILE");
-    command
-        .Option("--threshold", rules.threshold,
-                "What a cut must exceed: log10 (the default), log2, sqrt, 0.5n, 3, ...")
-        .Value("F");
+    clusters.Declare(command, "--clusters",
+                     "node,cluster rows to start from; by default the components");
+    DeclareThreshold(command, rules.threshold);
     const Argument prune = command.Flag("--prune", rules.prune,
                                         "Before each cut, drop the vertices of too low a degree");
     const Argument min_size =
@@ -48,9 +43,9 @@ struct WellConnectedCommand {
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(graph));
     client::WellConnectedOptions options = rules;
     ClusterFile file;
-    if (!path.empty()) {
+    if (clusters.given()) {
       const Overlap overlap = report ? Overlap::kAllowed : Overlap::kRefused;
-      CUTD_ASSIGN_OR_RETURN(file, ReadClusterFile(session, opened, path, overlap));
+      CUTD_ASSIGN_OR_RETURN(file, clusters.Read(session, opened, overlap));
       options.clusters = std::move(file.clusters);
     }
     if (report) {
@@ -154,31 +149,15 @@ struct ImproveCommand {
     CUTD_ASSIGN_OR_RETURN(const std::vector<std::string> set, session.ReadVertices(opened, path));
     CUTD_ASSIGN_OR_RETURN(const client::ImprovedSet found,
                           ImproveConductance(opened, set, session.call()));
-    if (found.tolerance > 0) {
-      session.Notice(
-          fmt::format("The capacities have so many digits that a subset could be better by {:.1e}.",
-                      found.tolerance));
-    }
-    const auto summary = [&](Output& out) {
-      out.Print("Conductance: {:.4g} (cut {}, volume {}); the given set had {:.4g}.\n",
-                found.after.conductance, ToString(found.after.cut), ToString(found.after.volume),
-                found.before.conductance);
-    };
-    const auto members = [&](Json& json) {
-      json.Field("conductance", found.after.conductance);
-      json.Field("cut", found.after.cut);
-      json.Field("volume", found.after.volume);
-      json.Field("initial_conductance", found.before.conductance);
-      json.Field("tolerance", found.tolerance);
-    };
-    return PresentClusters(session, opened, found.subset, {summary, members});
+    return PresentImprovedSet(session, opened, found, "the given set");
   }
 };
 
 }  // namespace
 
 void AddClusterCommands(Command& program) {
-  Command group = program.AddGroup("cluster", "Cluster a graph by its cuts");
+  Command group = program.AddGroup("cluster", "Find, repair and measure clusters");
+  AddPipelineCommands(group);
   group.Add<WellConnectedCommand>(
       "well-connected", "Split clusters until each one's minimum cut exceeds a threshold");
   group

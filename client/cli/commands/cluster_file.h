@@ -14,8 +14,26 @@ struct ClusterFile {
 
 enum class Overlap { kAllowed, kRefused };
 
-// A row that is there twice counts once. Fails if there is none.
-absl::StatusOr<ClusterFile> ReadClusterFile(Session& session, const client::Graph& graph,
-                                            const std::string& path, Overlap overlap);
+// An option that names such a file, and --ignore-unknown.
+class ClusterFileArgument {
+ public:
+  Argument Declare(Command& command, const std::string& name, const std::string& help);
+
+  bool given() const { return !path_.empty(); }
+  // A row that is there twice counts once. Fails if there is none.
+  absl::StatusOr<ClusterFile> Read(Session& session, const client::Graph& graph,
+                                   Overlap overlap) const;
+
+ private:
+  std::string path_;
+  bool ignore_unknown_ = false;
+};
+
+inline void DeclareThreshold(Command& command, std::string& threshold) {
+  command
+      .Option("--threshold", threshold,
+              "What a cut must exceed: log10 (the default), ln, 0.5n, 2*n^0.25, 3, ...")
+      .Value("F");
+}
 
 }  // namespace cutd::cli

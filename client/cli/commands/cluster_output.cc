@@ -25,15 +25,6 @@ struct ClusterSizes {
   size_t largest = 0;
 };
 
-// The indices of the few largest of `count` items.
-std::vector<size_t> LargestFew(size_t count, const std::function<size_t(size_t)>& size_of) {
-  std::vector<size_t> order(count);
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), size_of);
-  order.resize(std::min(count, kMostClustersShown));
-  return order;
-}
-
 void PrintClusters(Output& out, const client::Clusters& clusters, uint64_t vertex_count) {
   const ClusterSizes sizes(clusters);
   out.Print("{} with {} of {}", Counted(clusters.size(), "cluster"), Grouped(sizes.vertices),
@@ -71,7 +62,24 @@ void PrintReport(Output& out, std::span<const std::string> ids,
   PrintStats(out, report.stats);
 }
 
+void WriteTabbedRows(Output& out, const client::Clusters& clusters) {
+  for (size_t id = 0; id < clusters.size(); ++id) {
+    for (const std::string& vertex : clusters[id]) {
+      WriteCell(out, vertex);
+      out.Print("\t{}\n", id);
+    }
+  }
+}
+
 }  // namespace
+
+std::vector<size_t> LargestFew(size_t count, const std::function<size_t(size_t)>& size_of) {
+  std::vector<size_t> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), size_of);
+  order.resize(std::min(count, kMostClustersShown));
+  return order;
+}
 
 absl::Status PresentClusters(Session& session, const client::Graph& graph,
                              const client::Clustering& found, const Presentation& details) {
@@ -85,11 +93,35 @@ absl::Status PresentClusters(Session& session, const client::Graph& graph,
     if (details.json) details.json(json);
     json.Fields(found.stats);
   };
+  const bool tabs = session.FileEnding() == "tsv";
   const auto file = [&](Output& out) {
+    if (tabs) return WriteTabbedRows(out, found.clusters);
     WriteRow(out, "node_id", "cluster_id");
     WriteMemberRows(out, found.clusters);
   };
-  return session.Present({summary, members, file});
+  return session.Present({summary, members, file, tabs ? "tsv" : "csv"});
+}
+
+absl::Status PresentImprovedSet(Session& session, const client::Graph& graph,
+                                const client::ImprovedSet& found, std::string_view origin) {
+  if (found.tolerance > 0) {
+    session.Notice(
+        fmt::format("The capacities have so many digits that a set could be better by {:.1e}.",
+                    found.tolerance));
+  }
+  const auto summary = [&](Output& out) {
+    out.Print("Conductance: {:.4g} (cut {}, volume {}); {} had {:.4g}.\n", found.after.conductance,
+              ToString(found.after.cut), ToString(found.after.volume), origin,
+              found.before.conductance);
+  };
+  const auto members = [&](Json& json) {
+    json.Field("conductance", found.after.conductance);
+    json.Field("cut", found.after.cut);
+    json.Field("volume", found.after.volume);
+    json.Field("initial_conductance", found.before.conductance);
+    json.Field("tolerance", found.tolerance);
+  };
+  return PresentClusters(session, graph, found.subset, {summary, members});
 }
 
 absl::Status PresentLevels(Session& session, std::span<const Decimal> alphas,

@@ -164,8 +164,8 @@ struct ConnectivityCommand {
       return PresentMatrix(session, answer);
     }
     if (!pairs_file.empty()) {
-      CUTD_ASSIGN_OR_RETURN(const List list,
-                            session.ReadList(opened, pairs_file, ListKind::kPairs));
+      CUTD_ASSIGN_OR_RETURN(const client::List list,
+                            session.ReadList(opened, pairs_file, {client::ListKind::kPairs}));
       const Names& sources = list.vertices.names;
       const Names& sinks = list.partners.names;
       CUTD_ASSIGN_OR_RETURN(const auto answer,

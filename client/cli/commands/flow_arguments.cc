@@ -26,7 +26,8 @@ std::string WithDecimalPoint(std::string number) {
 
 absl::Status ReadVertexCapacities(Session& session, const client::Graph& graph,
                                   const std::string& path, client::FlowProblem& problem) {
-  CUTD_ASSIGN_OR_RETURN(List list, session.ReadList(graph, path, ListKind::kVertexValues));
+  CUTD_ASSIGN_OR_RETURN(client::List list,
+                        session.ReadList(graph, path, {client::ListKind::kValues}));
   for (size_t row = 0; row < list.lines.size(); ++row) {
     const absl::StatusOr<Decimal> capacity = ParseDecimal(WithDecimalPoint(list.values[row]));
     if (!capacity.ok()) {

@@ -1,7 +1,7 @@
 #include <algorithm>
-#include <filesystem>
 
 #include "client/cli/commands/commands.h"
+#include "client/cli/commands/graph_file.h"
 #include "client/cli/frame/session.h"
 #include "client/cli/output/text.h"
 #include "client/cpp/generators.h"
@@ -58,7 +58,7 @@ struct GenerateCommand {
   std::string family;
   int64_t seed = 0;
   std::string name;
-  std::string format;
+  GraphFile file;
 
   void Declare(Command& command) {
     command.Option("FAMILY", family, "A family, or FAMILY:NAME=NUMBER,...; without it, list them");
@@ -66,24 +66,9 @@ struct GenerateCommand {
         .Value("N")
         .AtLeast(0);
     command.Option("--name", name, "Keep the graph in the server under this name").Value("NAME");
-    command.OutputFile("Where to write; without --name, by default standard output");
-    command.Option("--to", format, "edgelist, csv, dimacs, metis or graphml; by default as -o ends")
-        .Value("F");
+    file.Declare(command, "Where to write; without --name, by default standard output");
     command.Examples({"generate", "generate rmf:side=32,frames=64 --seed 7 -o rmf.max",
                       "generate girg:vertices=1e6 --name social"});
-  }
-
-  // Failing --to and a telling ending, one that keeps a flow network's terminals.
-  absl::StatusOr<std::string> ChooseFormat(Session& session, const client::Graph& graph) const {
-    if (!format.empty()) return format;
-    const std::string ending = std::filesystem::path(session.file_path()).extension();
-    CUTD_ASSIGN_OR_RETURN(const auto formats, ListFormats(graph.client(), session.call()));
-    const auto is_ending = [&](const std::string& extension) { return ending == "." + extension; };
-    const auto named = std::ranges::find_if(formats, [&](const client::FileFormat& known) {
-      return std::ranges::any_of(known.extensions, is_ending);
-    });
-    if (named != formats.end()) return named->name;
-    return graph.info().directed ? "dimacs" : "edgelist";
   }
 
   absl::Status Run(Session& session) const {
@@ -100,11 +85,11 @@ struct GenerateCommand {
                           name.empty() ? session.AnyServer() : session.Server());
     CUTD_ASSIGN_OR_RETURN(const client::Graph graph,
                           GenerateGraph(server, family.substr(0, colon), options, session.call()));
+    WrittenGraph written;
     if (session.file() != nullptr) {
-      CUTD_ASSIGN_OR_RETURN(const std::string chosen, ChooseFormat(session, graph));
-      const auto write = [&](std::string_view bytes) { session.file()->Write(bytes); };
-      CUTD_ASSIGN_OR_RETURN(const auto notices, ExportGraph(graph, chosen, write, session.call()));
-      session.Notices(notices);
+      // DIMACS keeps a flow network's terminals.
+      const char* usual = graph.info().directed ? "dimacs" : "edgelist";
+      CUTD_ASSIGN_OR_RETURN(written, file.Write(session, graph, "", usual));
     }
     const client::GraphInfo& info = graph.info();
     const auto summary = [&](Output& out) {
@@ -116,7 +101,8 @@ struct GenerateCommand {
       json.Field("edge_count", info.edge_count);
       json.Field("directed", info.directed);
     };
-    return session.Present({summary, members});
+    return session.Present(
+        {.summary = summary, .json = members, .file_format = written.unchosen_format});
   }
 };
 

@@ -1,6 +1,5 @@
 #include "client/cli/commands/global_cut.h"
 
-#include "client/cli/commands/cluster_file.h"
 #include "client/cli/output/csv.h"
 #include "client/cli/output/text.h"
 #include "core/base/status.h"
@@ -47,14 +46,13 @@ void GlobalCut::Declare(Command& command) {
       command.Option("--within", within_, "Cut the subgraph of these vertices, one a line")
           .Value("FILE")
           .Under(heading);
-  command.Option("--sets", sets_, "Cut the subgraph of each set in these node,set rows")
-      .Value("FILE")
+  sets_.Declare(command, "--sets", "Cut the subgraph of each set in these node,set rows")
       .Excludes(within)
       .Under(heading);
 }
 
 absl::Status GlobalCut::Run(Session& session, const client::Graph& graph, bool verify) const {
-  if (!sets_.empty()) {
+  if (sets_.given()) {
     return verify ? UsageError("--verify checks one cut: use --within instead of --sets")
                   : RunOnSets(session, graph);
   }
@@ -80,8 +78,7 @@ absl::Status GlobalCut::Run(Session& session, const client::Graph& graph, bool v
 }
 
 absl::Status GlobalCut::RunOnSets(Session& session, const client::Graph& graph) const {
-  CUTD_ASSIGN_OR_RETURN(const ClusterFile sets,
-                        ReadClusterFile(session, graph, sets_, Overlap::kAllowed));
+  CUTD_ASSIGN_OR_RETURN(const ClusterFile sets, sets_.Read(session, graph, Overlap::kAllowed));
   CUTD_ASSIGN_OR_RETURN(const client::GlobalCuts cuts,
                         GlobalMinCuts(graph, sets.clusters, balanced_, session.call()));
   const auto members = [&](Json& json) {

@@ -1,6 +1,7 @@
 // What `mincut` does without sources and sinks.
 #pragma once
 
+#include "client/cli/commands/cluster_file.h"
 #include "client/cli/frame/session.h"
 
 namespace cutd::cli {
@@ -9,7 +10,7 @@ class GlobalCut {
  public:
   void Declare(Command& command);
   // Whether an option asks for it, even of a file that names its own terminals.
-  bool requested() const { return global_ || balanced_ || !within_.empty() || !sets_.empty(); }
+  bool requested() const { return global_ || balanced_ || !within_.empty() || sets_.given(); }
   absl::Status Run(Session& session, const client::Graph& graph, bool verify) const;
 
  private:
@@ -18,7 +19,7 @@ class GlobalCut {
   bool global_ = false;
   bool balanced_ = false;
   std::string within_;
-  std::string sets_;
+  ClusterFileArgument sets_;
 };
 
 }  // namespace cutd::cli

@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "client/cli/commands/commands.h"
-#include "client/cli/frame/session.h"
+#include "client/cli/commands/graph_file.h"
 #include "client/cli/output/text.h"
 #include "core/base/format_bytes.h"
 #include "core/base/status.h"
@@ -140,29 +140,12 @@ struct DropCommand {
 
 struct ExportCommand {
   GraphArgument graph;
-  std::string format;
+  GraphFile file;
 
   void Declare(Command& command) {
-    command.OutputFile("Where to write; by default standard output");
-    command.Option("--to", format, "edgelist, csv, dimacs, metis or graphml; by default as -o ends")
-        .Value("F");
+    file.Declare(command, "Where to write; by default standard output");
     graph.Declare(command);
     command.Examples({"export roads.gml -o roads.graphml", "export roads --to dimacs"});
-  }
-
-  // Without --to, the format that the file's ending stands for; an unknown ending gets the default.
-  absl::StatusOr<std::string> ChooseFormat(Session& session, const client::Client& server) const {
-    if (!format.empty()) return format;
-    std::string ending = std::filesystem::path(session.file_path()).extension();
-    for (char& letter : ending) letter = static_cast<char>(std::tolower(letter & 0xFF));
-    CUTD_ASSIGN_OR_RETURN(const auto formats, ListFormats(server, session.call()));
-    for (const client::FileFormat& known : formats) {
-      if (ending == "." + known.name) return known.name;
-      for (const std::string& extension : known.extensions) {
-        if (ending == "." + extension) return extension;
-      }
-    }
-    return "edgelist";
   }
 
   absl::Status Run(Session& session) const {
@@ -171,17 +154,13 @@ struct ExportCommand {
     GraphArgument source = graph;
     const std::string alias = source.IsFile() ? "" : source.TakeFormat();
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(source));
-    CUTD_ASSIGN_OR_RETURN(std::string chosen, ChooseFormat(session, opened.client()));
-    if (format.empty() && !alias.empty()) chosen = alias;
-    const auto write = [&](std::string_view bytes) { session.file()->Write(bytes); };
-    CUTD_ASSIGN_OR_RETURN(const auto notices, ExportGraph(opened, chosen, write, session.call()));
-    session.Notices(notices);
-    return session.Present({.summary = [](Output&) {},
-                            .json =
-                                [&](Json& json) {
-                                  json.Field("format", chosen);
-                                  json.Field("notices", notices);
-                                }});
+    CUTD_ASSIGN_OR_RETURN(const WrittenGraph written, file.Write(session, opened, alias));
+    const auto members = [&](Json& json) {
+      json.Field("format", written.format);
+      json.Field("notices", written.notices);
+    };
+    return session.Present(
+        {.summary = [](Output&) {}, .json = members, .file_format = written.unchosen_format});
   }
 };
 

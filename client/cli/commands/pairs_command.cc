@@ -9,7 +9,7 @@
 namespace cutd::cli {
 namespace {
 
-void PrintPairs(Output& out, const List& pairs, const client::PairValues& answer) {
+void PrintPairs(Output& out, const client::List& pairs, const client::PairValues& answer) {
   constexpr size_t kMostPairs = 20;
   const std::vector<Decimal>& values = answer.values;
   out.Print("Maximum flows of {}", Counted(values.size(), "pair"));
@@ -44,7 +44,8 @@ struct PairsCommand {
 
   absl::Status Run(Session& session) const {
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(graph));
-    CUTD_ASSIGN_OR_RETURN(const List pairs, session.ReadList(opened, path, ListKind::kPairs));
+    CUTD_ASSIGN_OR_RETURN(const client::List pairs,
+                          session.ReadList(opened, path, {client::ListKind::kPairs}));
     for (size_t i = 0; i < pairs.lines.size(); ++i) {
       if (pairs.vertices.indices[i] != pairs.partners.indices[i]) continue;
       return InvalidArgument("{}: line {}: {} is both the source and the sink", Quoted(path),

@@ -1,7 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <cctype>
-#include <filesystem>
 
 #include "client/cli/commands/commands.h"
 #include "client/cli/commands/tree_arguments.h"
@@ -13,13 +11,10 @@ namespace {
 
 constexpr size_t kMostVerticesOfPrintedTree = 30;
 
-// The format that a file's ending stands for. Any other ending gets CSV.
-std::string TreeFormatOfPath(const std::string& path) {
-  constexpr std::array kEndings = {".json", ".graphml", ".xml",    ".dot",
-                                   ".gv",   ".nwk",     ".newick", ".linkage"};
-  std::string ending = std::filesystem::path(path).extension();
-  for (char& letter : ending) letter = static_cast<char>(std::tolower(letter & 0xFF));
-  return std::ranges::count(kEndings, ending) > 0 ? ending.substr(1) : "csv";
+bool IsTreeFormat(std::string_view ending) {
+  constexpr std::array kEndings = {"csv", "json", "graphml", "xml",    "dot",
+                                   "gv",  "nwk",  "newick",  "linkage"};
+  return std::ranges::count(kEndings, ending) > 0;
 }
 
 void PrintTreeHeadline(Output& out, const client::CutTree& tree, const client::GraphInfo& graph) {
@@ -104,6 +99,11 @@ struct TreeCommand {
     return session.Present({summary, [&](Json& json) { json.Field("done", done); }});
   }
 
+  std::optional<std::string> ChosenFormat(const Session& session) const {
+    if (!format.empty()) return format;
+    return IsTreeFormat(session.FileEnding()) ? std::optional(session.FileEnding()) : std::nullopt;
+  }
+
   absl::StatusOr<client::TreeOptions> Options(Session& session, const client::Graph& opened) const {
     client::TreeOptions options{.verify = verify};
     CUTD_ASSIGN_OR_RETURN(options.tree, arguments.Choice(session, opened));
@@ -113,7 +113,7 @@ struct TreeCommand {
     options.edges = !only_file && (session.json() || size <= kMostVerticesOfPrintedTree);
     options.distribution = !only_file && !session.json();
     if (session.file() != nullptr) {
-      options.file = {format.empty() ? TreeFormatOfPath(session.file_path()) : format,
+      options.file = {ChosenFormat(session).value_or("csv"),
                       static_cast<int>(std::min<int64_t>(max_nodes, INT32_MAX)),
                       [&](std::string_view bytes) { session.file()->Write(bytes); }};
     }
@@ -135,7 +135,9 @@ struct TreeCommand {
       json.Fields(tree.stats);
     };
     return session.Present(
-        {[&](Output& out) { PrintTreeSummary(out, tree, opened.info()); }, members});
+        {.summary = [&](Output& out) { PrintTreeSummary(out, tree, opened.info()); },
+         .json = members,
+         .file_format = ChosenFormat(session) ? "" : "csv"});
   }
 };
 

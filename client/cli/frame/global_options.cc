@@ -1,8 +1,9 @@
 #include "client/cli/frame/global_options.h"
 
 #include <cstdlib>
+#include <iterator>
+#include <sstream>
 
-#include "client/cli/lists/rows.h"
 #include "client/cpp/input_file.h"
 #include "core/base/status.h"
 
@@ -12,6 +13,13 @@ namespace {
 std::string FromEnvironment(const char* variable) {
   const char* value = std::getenv(variable);
   return value == nullptr ? "" : value;
+}
+
+// Also of UTF-16, and after a byte-order mark, as Windows' tools save text.
+std::vector<std::string> AsciiWords(std::string bytes) {
+  std::erase(bytes, '\0');
+  std::istringstream text(bytes.erase(0, bytes.find_first_not_of("\xEF\xBB\xBF\xFE\xFF")));
+  return {std::istream_iterator<std::string>(text), {}};
 }
 
 }  // namespace
@@ -58,9 +66,7 @@ absl::StatusOr<client::Credentials> GlobalOptions::ReadCredentials() const {
   client::Credentials result = credentials;
   if (token_file.empty()) return result;
   CUTD_ASSIGN_OR_RETURN(std::string bytes, client::ReadWholeFile(token_file));
-  const std::string text = DecodeText(std::move(bytes)).value_or("");
-  const std::vector<Line> lines = FilledLines(text);
-  const Fields words = lines.size() == 1 ? SplitFields(lines[0].text, ' ') : Fields();
+  const std::vector<std::string> words = AsciiWords(std::move(bytes));
   if (words.size() != 1)
     return InvalidArgument("{} must hold one token and nothing else", Quoted(token_file));
   result.token = words[0];

@@ -21,6 +21,7 @@ void GraphArgument::Declare(Command& command, const std::string& name, const std
   const Argument directed = flag("--directed", directed_, "Edges carry flow one way");
   flag("--undirected", undirected_, "Edges carry flow either way").Excludes(directed);
   option("--weight", options_.weight, "NAME|COLUMN|none", "The capacities; columns count from 1");
+  option("--default-capacity", options_.default_capacity, "C", "For edges that lack a capacity");
   option("--cost", options_.cost, "NAME|COLUMN", "What a unit of flow costs, for mincost");
   option("--duplicates", options_.duplicates, "", "What becomes of parallel edges")
       .OneOf({"sum", "max"});
@@ -36,7 +37,7 @@ void GraphArgument::Declare(Command& command, const std::string& name, const std
   option("--vertex-names", options_.vertex_names, "", "What names a vertex that has both")
       .OneOf({"id", "label"});
   flag("--ignore-counts", options_.ignore_counts, "Read it though its header promises more");
-  option("--member", options_.member, "PATH", "The file to read in a zip or tar archive");
+  option("--member", options_.member, "PATH", "The file in an archive, or the sheet in a workbook");
 }
 
 bool GraphArgument::IsFile() const {

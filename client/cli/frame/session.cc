@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <filesystem>
 #include <utility>
 
 #include "client/cli/output/text.h"
-#include "client/cpp/input_file.h"
 #include "core/base/status.h"
 
 namespace cutd::cli {
@@ -15,6 +15,7 @@ Session::Session(const GlobalOptions& options, const std::atomic<bool>& stop) : 
   call_.threads = static_cast<int>(std::min(options.threads, kMostThreads));
   call_.timeout_seconds = options.timeout_seconds;
   call_.stop = &stop;
+  call_.advise_flags = true;
   if (options.quiet) return;
   call_.on_progress = [this](const client::Progress& progress) { progress_bar_.Show(progress); };
 }
@@ -25,6 +26,12 @@ absl::Status Session::OpenOutput(const std::string& path) {
   if (file_path_ == "-" && json()) return UsageError("--json and -o - both want standard output");
   CUTD_ASSIGN_OR_RETURN(file_, Output::Create(file_path_));
   return absl::OkStatus();
+}
+
+std::string Session::FileEnding() const {
+  std::string ending = std::filesystem::path(file_path_).extension().string().erase(0, 1);
+  for (char& letter : ending) letter = static_cast<char>(std::tolower(letter & 0xFF));
+  return ending;
 }
 
 absl::StatusOr<client::Client> Session::Server() const {
@@ -75,23 +82,17 @@ absl::Status Session::ClaimIfStandardInput(const std::string& path) {
   return UsageError("only one file can come from standard input");
 }
 
-absl::StatusOr<List> Session::ReadList(const client::Graph& graph, const std::string& path,
-                                       ListKind kind) {
+absl::StatusOr<client::List> Session::ReadList(const client::Graph& graph, const std::string& path,
+                                               const client::ListOptions& options) {
   CUTD_RETURN_IF_ERROR(ClaimIfStandardInput(path));
-  CUTD_ASSIGN_OR_RETURN(std::string bytes, client::ReadWholeFile(path, call_));
-  absl::StatusOr<List> list = ParseList(
-      std::move(bytes), kind, [&](auto names) { return FindVertices(graph, names, call_); });
-  if (!list.ok()) {
-    return absl::Status(list.status().code(),
-                        fmt::format("{}: {}", Quoted(path), MessageOf(list.status())));
-  }
-  for (const std::string& notice : list->notices) Notice(Shown(path) + ": " + notice);
+  CUTD_ASSIGN_OR_RETURN(client::List list, client::ReadList(graph, path, options, call_));
+  for (const std::string& notice : list.notices) Notice(Shown(path) + ": " + notice);
   return list;
 }
 
 absl::StatusOr<std::vector<std::string>> Session::ReadVertices(const client::Graph& graph,
                                                                const std::string& path) {
-  CUTD_ASSIGN_OR_RETURN(List list, ReadList(graph, path, ListKind::kVertices));
+  CUTD_ASSIGN_OR_RETURN(client::List list, ReadList(graph, path, {}));
   if (list.lines.empty()) return InvalidArgument("{} names no vertex", Quoted(path));
   return std::move(list.vertices.names);
 }
@@ -113,6 +114,12 @@ absl::Status Session::Present(const Presentation& result) {
     if (call_.stopped()) return absl::CancelledError("interrupted");
     CUTD_RETURN_IF_ERROR(file_->Finish());
     if (file_path_ == "-") return absl::OkStatus();
+    const std::string ending = FileEnding();
+    if (!result.file_format.empty() && !ending.empty() && ending != "txt" &&
+        ending != result.file_format) {
+      Notice(fmt::format("{} is written as {}, whatever its ending says", Shown(file_path_),
+                         result.file_format));
+    }
   }
   Output out;
   if (json()) {

@@ -12,11 +12,11 @@
 
 #include "client/cli/frame/global_options.h"
 #include "client/cli/frame/graph_argument.h"
-#include "client/cli/lists/list.h"
 #include "client/cli/output/json.h"
 #include "client/cli/output/output.h"
 #include "client/cli/output/progress_bar.h"
 #include "client/cpp/graphs.h"
+#include "client/cpp/lists.h"
 
 namespace cutd::cli {
 
@@ -25,6 +25,8 @@ struct Presentation {
   std::function<void(Output&)> summary;  // For a person.
   std::function<void(Json&)> json;       // The members of the --json object.
   std::function<void(Output&)> file;     // For -o, unless the command has written file() already.
+  // Said if the file's ending shows another. Empty if the user chose it, by the ending or by --to.
+  std::string file_format = "csv";
 };
 
 class Session {
@@ -43,7 +45,8 @@ class Session {
   // Loads a file for as long as the handle lives, or finds a loaded graph.
   absl::StatusOr<client::Graph> Open(const GraphArgument& graph);
 
-  absl::StatusOr<List> ReadList(const client::Graph& graph, const std::string& path, ListKind kind);
+  absl::StatusOr<client::List> ReadList(const client::Graph& graph, const std::string& path,
+                                        const client::ListOptions& options);
   // A vertex a line; at least one.
   absl::StatusOr<std::vector<std::string>> ReadVertices(const client::Graph& graph,
                                                         const std::string& path);
@@ -55,6 +58,7 @@ class Session {
   // Where -o points; null without it. For a result that arrives in pieces.
   Output* file() { return file_.get(); }
   const std::string& file_path() const { return file_path_; }
+  std::string FileEnding() const;  // In lower case, without the dot.
 
   void Notice(std::string_view sentence);
   void Notices(std::span<const std::string> sentences);

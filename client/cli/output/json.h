@@ -2,7 +2,9 @@
 // or in 64 bits, which a capacity outgrows, and build the whole document first.
 #pragma once
 
+#include <cmath>
 #include <concepts>
+#include <optional>
 #include <ranges>
 #include <string_view>
 
@@ -31,7 +33,11 @@ class Json {
   template <class Number>
     requires(std::is_arithmetic_v<Number> && !std::same_as<Number, bool>)
   void Value(Number number) {
-    Word(fmt::format("{}", number));
+    Word(std::isfinite(static_cast<double>(number)) ? fmt::format("{}", number) : "null");
+  }
+  template <class T>
+  void Value(const std::optional<T>& value) {
+    value ? Value(*value) : Word("null");
   }
   template <std::ranges::range Range>
     requires(!std::convertible_to<Range, std::string_view>)

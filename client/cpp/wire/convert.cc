@@ -133,11 +133,12 @@ void GroupCollector::Take(v1::VertexGroups& groups) {
   TakeVertices(*groups.mutable_vertices(), names_);
 }
 
-std::vector<std::vector<std::string>> GroupCollector::Finish() && {
+std::vector<std::vector<std::string>> SplitIntoGroups(std::vector<std::string> names,
+                                                      std::span<const uint32_t> sizes) {
   std::vector<std::vector<std::string>> groups;
-  auto next = std::make_move_iterator(names_.begin());
-  for (const uint32_t size : sizes_) {
-    const auto end = next + std::min<ptrdiff_t>(size, names_.end() - next.base());
+  auto next = std::make_move_iterator(names.begin());
+  for (const uint32_t size : sizes) {
+    const auto end = next + std::min<ptrdiff_t>(size, names.end() - next.base());
     groups.emplace_back(next, end);
     next = end;
   }

@@ -39,6 +39,12 @@ SolveStats ToStats(const v1::SolveStats& stats);
 void TakeVertices(v1::VertexList& list, std::vector<std::string>& names);
 void TakeAmounts(const v1::Amounts& message, std::vector<Decimal>& amounts);
 
+// Fails unless the server sent each column whole.
+absl::Status CheckColumns(size_t rows, const auto&... columns) {
+  if (((static_cast<size_t>(columns.size()) == rows) && ...)) return absl::OkStatus();
+  return absl::InternalError("the columns of the server's answer differ in length");
+}
+
 // The columns of an EdgeList, which chunks may bring at different paces.
 class EdgeCollector {
  public:
@@ -51,10 +57,15 @@ class EdgeCollector {
   std::vector<Decimal> amounts_;
 };
 
+std::vector<std::vector<std::string>> SplitIntoGroups(std::vector<std::string> names,
+                                                      std::span<const uint32_t> sizes);
+
 class GroupCollector {
  public:
   void Take(v1::VertexGroups& groups);
-  std::vector<std::vector<std::string>> Finish() &&;
+  std::vector<std::vector<std::string>> Finish() && {
+    return SplitIntoGroups(std::move(names_), sizes_);
+  }
 
  private:
   std::vector<uint32_t> sizes_;

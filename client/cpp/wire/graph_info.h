@@ -5,6 +5,6 @@
 
 namespace cutd::client {
 
-GraphInfo ToInfo(const v1::Graph& graph);
+GraphInfo ToInfo(const v1::Graph& graph, const CallOptions& call);
 
 }  // namespace cutd::client

@@ -6,6 +6,7 @@
 
 #include <chrono>
 
+#include "client/cpp/wire/advice.h"
 #include "client/cpp/wire/connection.h"
 
 namespace cutd::client {
@@ -109,7 +110,8 @@ absl::Status Rpc::Finish() {
     return absl::UnimplementedError(
         fmt::format("the server at {} does not offer this call", state_->connection.address));
   }
-  return {static_cast<absl::StatusCode>(status.error_code()), status.error_message()};
+  return {static_cast<absl::StatusCode>(status.error_code()),
+          AdviceFor(status.error_message(), state_->options)};
 }
 
 }  // namespace cutd::client

@@ -13,6 +13,8 @@
 
 namespace cutd::client {
 
+inline constexpr size_t kUploadBytes = 256 << 10;  // Of a file, in each message.
+
 // One call, which ends when `options` say so. To destroy it before Finish() cancels it.
 class Rpc {
  public:

@@ -21,6 +21,7 @@ from .errors import (
     AlreadyExistsError,
     CancelledError,
     CutdError,
+    CutdWarning,
     DaemonError,
     DeadlineExceededError,
     FailedPreconditionError,
@@ -34,6 +35,7 @@ from .errors import (
 )
 from .graph import Graph
 from .info import Algorithm, Family, FileFormat, GraphInfo, Job, ServerStatus
+from .pipeline import ClusterStatistics, DenseLayers, LeidenClustering, ModifiedClustering, Splits
 from .results import (
     CheapestFlow,
     Clustering,
@@ -52,10 +54,11 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Algorithm", "AlreadyExistsError", "CancelledError", "CheapestFlow", "Client", "ClusterReport",
-    "Clustering", "Credentials", "Cut", "CutTree", "CutdError", "DaemonError",
-    "DeadlineExceededError", "Distribution", "Edges", "FailedPreconditionError", "Family",
-    "FileFormat", "Flow", "GlobalCuts", "Graph", "GraphInfo", "GraphReplacedError", "Groups",
-    "ImprovedSet", "InvalidArgumentError", "Job", "KCut", "Matching", "NotFoundError",
-    "PermissionDeniedError", "Progress", "ResourceExhaustedError", "ServerStatus", "Stats",
-    "UnauthenticatedError", "UnavailableError", "aio", "connect",
+    "ClusterStatistics", "Clustering", "Credentials", "Cut", "CutTree", "CutdError", "CutdWarning",
+    "DaemonError", "DeadlineExceededError", "DenseLayers", "Distribution", "Edges",
+    "FailedPreconditionError", "Family", "FileFormat", "Flow", "GlobalCuts", "Graph", "GraphInfo",
+    "GraphReplacedError", "Groups", "ImprovedSet", "InvalidArgumentError", "Job", "KCut",
+    "LeidenClustering", "Matching", "ModifiedClustering", "NotFoundError", "PermissionDeniedError",
+    "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
+    "UnavailableError", "aio", "connect",
 ]

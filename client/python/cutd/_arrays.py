@@ -1,6 +1,7 @@
 """Arrays of whatever the caller uses as vertices."""
 
 import itertools
+import sys
 from collections.abc import Iterable
 from typing import Any
 
@@ -34,6 +35,14 @@ def pair_columns(pairs: Iterable[Any]) -> tuple[Array, Array]:
         raise InvalidArgumentError("each pair has a source and a sink, and nothing else")
     flat = object_array(itertools.chain.from_iterable(listed))
     return flat[0::2], flat[1::2]
+
+
+def missing(values: Array) -> Array:
+    """Where they are None, NaN, or pandas' NA."""
+    if "pandas" in sys.modules:
+        return np.asarray(sys.modules["pandas"].isna(values))
+    gaps: Array = values != values
+    return gaps | np.equal(values, np.array(None)) if values.dtype == object else gaps
 
 
 def is_dense(values: Array) -> bool:

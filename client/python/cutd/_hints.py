@@ -6,6 +6,7 @@ _SWITCHES = {
     "directed": "directed=True", "undirected": "directed=False",
     "header": "header=True", "no-header": "header=False",
     "bipartite": "bipartite=True", "ignore-counts": "ignore_counts=True",
+    "ignore-unknown": "ignore_unknown=True",
 }
 _ANY_WORD = r"(?!(?:and|is|names|or|takes|to|was|with)\b)[a-z][\w-]*"
 #: The options that take a value, with the bare words that are one rather than more of the sentence.

@@ -89,8 +89,10 @@ def number_array(values: Iterable[Any]) -> Array:
         return np.asarray(values)
     listed = list(values)
     array = np.array(listed)
-    if array.dtype.kind == "f" and np.any(np.isfinite(array) & (abs(array) >= 2**53)):
-        return np.array(listed, dtype=object)
+    if array.dtype.kind == "f":
+        large = np.flatnonzero(abs(array) >= 2**53)
+        if any(isinstance(listed[i], numbers.Integral) for i in large):
+            return np.array(listed, dtype=object)
     return array
 
 

@@ -4,7 +4,7 @@ import abc
 import functools
 import itertools
 import numbers
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from .v1 import common_pb2
 Vertex = Hashable
 
 
-def _unknown(vertex: object) -> NotFoundError:
+def unknown_vertex(vertex: object) -> NotFoundError:
     shown = vertex.item() if isinstance(vertex, np.generic) else vertex
     return NotFoundError(f"the graph has no vertex {shown!r}")
 
@@ -65,46 +65,9 @@ class Vertices(abc.ABC):
             return object_array([given])
         return as_array(given)
 
-    def flatten(self, groups: Any) -> tuple[Array, Array]:
-        """The sizes and the members of groups, given in any of the ways that `Graph` documents."""
-        if hasattr(groups, "sizes") and hasattr(groups, "labels"):  # An earlier result.
-            return groups.sizes, groups.vertices
-        if hasattr(groups, "membership") and hasattr(groups, "graph"):  # From igraph.
-            named = "name" in groups.graph.vertex_attributes()
-            keys = groups.graph.vs["name"] if named else range(len(groups.membership))
-            groups = dict(zip(keys, groups.membership))
-        if hasattr(groups, "columns"):  # A table of node,cluster rows.
-            if len(groups.columns) != 2:
-                raise InvalidArgumentError("a table of clusters has two columns: vertex and label")
-            return _grouped(groups.iloc[:, 0].to_numpy(), groups.iloc[:, 1])
-        if isinstance(groups, Mapping) or hasattr(groups, "iloc"):
-            return _grouped(object_array(groups.keys()), (label for _, label in groups.items()))
-        listed = list(groups)
-        if listed and isinstance(listed[0], numbers.Number):
-            if len(listed) != len(self.all()):
-                raise InvalidArgumentError(f"{len(listed)} labels for {len(self.all())} vertices")
-            return _grouped(self.all(), listed)
-        arrays = [as_array(group) for group in listed]
-        sizes = np.fromiter(map(len, arrays), np.int64)
-        if len({array.dtype for array in arrays}) == 1:
-            return sizes, np.concatenate(arrays)
-        return sizes, object_array(itertools.chain.from_iterable(arrays))
-
-    def put_groups(self, message: common_pb2.VertexGroups, groups: Any) -> None:
-        sizes, members = self.flatten(groups)
-        put_array(message, "sizes", sizes, "<u4")
-        self.put(message.vertices, members)
-
-
-def _grouped(vertices: Array, labels: Iterable[Hashable]) -> tuple[Array, Array]:
-    """Groups come in the order of their labels. None and NaN put a vertex in no group."""
-    listed = list(labels)
-    if listed and isinstance(listed[0], Iterable) and not isinstance(listed[0], str):
-        raise InvalidArgumentError("a mapping goes from each vertex to its cluster's label")
-    kept = np.array([label is not None and label == label for label in listed], dtype=bool)
-    kept_labels = np.array(list(itertools.compress(listed, kept)))
-    _, numbered, sizes = np.unique(kept_labels, return_inverse=True, return_counts=True)
-    return sizes, vertices[kept][np.argsort(numbered, kind="stable")]
+    def has(self, vertices: Array) -> Array:
+        known = set(self.all().tolist())
+        return np.fromiter(map(known.__contains__, vertices.tolist()), bool, len(vertices))
 
 
 class Numbered(Vertices):
@@ -124,7 +87,7 @@ class Numbered(Vertices):
             vertices = _whole_numbers(vertices)
         outside = (vertices < 0) | (vertices >= self.count)
         if outside.any():
-            raise _unknown(vertices[outside][0])
+            raise unknown_vertex(vertices[outside][0])
         return vertices
 
 
@@ -139,7 +102,7 @@ def _whole_numbers(vertices: Array) -> Array:
     if not _fit_int64(listed):
         for vertex in listed:
             if not isinstance(vertex, numbers.Real) or vertex % 1 or abs(float(vertex)) > 2**32:
-                raise _unknown(vertex)
+                raise unknown_vertex(vertex)
     return vertices.astype(np.int64)
 
 
@@ -188,7 +151,7 @@ class Labelled(Vertices):
         try:
             return np.fromiter(map(self._index.__getitem__, vertices.tolist()), np.int64)
         except KeyError as error:
-            raise _unknown(error.args[0]) from None
+            raise unknown_vertex(error.args[0]) from None
 
 
 def labelled(labels: Collection[Vertex] | Array) -> Vertices:
@@ -214,6 +177,9 @@ class Named(Vertices):
 
     def encode(self, vertices: Array) -> Array:
         return object_array(map(str, vertices.tolist()))
+
+    def has(self, vertices: Array) -> Array:
+        return super().has(self.encode(vertices))
 
 
 def converted(names: list[str], nodetype: Callable[[str], Vertex]) -> Vertices:

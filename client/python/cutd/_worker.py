@@ -15,6 +15,7 @@ from ._vertices import Numbered
 from .client import Client, connect
 from .errors import UnavailableError
 from .graph import Graph
+from .v1.graph_pb2 import ChooseColumnsRequest, ChooseColumnsResponse
 
 R = TypeVar("R")
 
@@ -45,17 +46,24 @@ class _Daemon:
         self._graphs: collections.OrderedDict[str, Graph] = collections.OrderedDict()
 
     def run(self, content: Content, work: Callable[[Graph], R]) -> R:
+        return self._with_client(lambda _: work(self._graph(content)))
+
+    def _with_client(self, work: Callable[[Client], R]) -> R:
         """If the daemon has died, another one gets one more try."""
         with self._lock:
             client = self._started()
         try:
-            return work(self._graph(content))
+            return work(client)
         except UnavailableError:
             with self._lock:
                 if self._client is client:
                     self._client = None
                     self._graphs.clear()
-            return work(self._graph(content))
+                client = self._started()
+            return work(client)
+
+    def choose_columns(self, request: ChooseColumnsRequest) -> ChooseColumnsResponse:
+        return self._with_client(lambda client: client._choose_columns(request))
 
     def _started(self) -> Client:
         if self._client is None:
@@ -82,6 +90,12 @@ def same(value: R) -> R:
     return value
 
 
+def choose_columns(request: bytes) -> bytes:
+    """Messages go between processes as bytes."""
+    chosen = _daemon.choose_columns(ChooseColumnsRequest.FromString(request))
+    return bytes(chosen.SerializeToString())
+
+
 def answer(work: Callable[[Graph, Any], R], piece: Any, content: Content) -> R:
     return _daemon.run(content, lambda graph: work(graph, piece))
 
@@ -89,7 +103,7 @@ def answer(work: Callable[[Graph, Any], R], piece: Any, content: Content) -> R:
 def apply_to_source(
     function: Callable[[Graph], R], options: dict[str, Any], source: Callable[[], Any]
 ) -> R:
-    upload = prepare(source(), LoadOptions.from_keywords(options))
+    upload = prepare(source(), LoadOptions.from_keywords(options), _daemon.choose_columns)
 
     def with_own_vertices(graph: Graph) -> R:
         vertices = upload.vertices or graph._handle.vertices

@@ -1,7 +1,7 @@
 """Results that grow with the graph, held in NumPy arrays of the caller's own vertices."""
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -49,10 +49,26 @@ class Edges(Displayed):
 class Groups(Displayed):
     """A sequence of arrays of vertices, such as paths or clusters."""
 
-    def __init__(self, sizes: Array, vertices: Array) -> None:
+    def __init__(self, sizes: Array, vertices: Array, ids: Array | None = None) -> None:
         self.sizes = sizes.astype(np.int64)
+        #: The caller's own label for each group, or else its number.
+        self.ids = np.arange(len(sizes)) if ids is None else ids
         self.vertices = vertices  #: The first group's, then the second's, and so on.
         self._ends = np.cumsum(self.sizes)
+
+    @staticmethod
+    def joined(parts: Sequence["Groups"]) -> "Groups":
+        """One after the other, numbered anew."""
+        filled = [part.vertices for part in parts if len(part.vertices)] or [parts[0].vertices]
+        kind = None if len({array.dtype.kind for array in filled}) == 1 else object
+        sizes = np.concatenate([part.sizes for part in parts])
+        return Groups(sizes, np.concatenate(filled, dtype=kind))
+
+    def select(self, numbers: Array) -> "Groups":
+        """Those groups, in that order."""
+        sizes = self.sizes[numbers]
+        shifts = np.repeat(self._ends[numbers] - np.cumsum(sizes), sizes)
+        return Groups(sizes, self.vertices[np.arange(len(shifts)) + shifts], self.ids[numbers])
 
     @property
     def labels(self) -> Array:
@@ -73,13 +89,13 @@ class Groups(Displayed):
         return [set(group.tolist()) for group in self]
 
     def to_dict(self) -> dict[Vertex, int]:
-        """Each vertex's group."""
+        """The number of each vertex's group."""
         return dict(zip(self.vertices.tolist(), self.labels.tolist()))
 
     def to_pandas(self) -> Any:
         import pandas
 
-        return pandas.DataFrame({"node_id": self.vertices, "cluster_id": self.labels})
+        return pandas.DataFrame({"node_id": self.vertices, "cluster_id": self.ids[self.labels]})
 
     def _facts(self) -> dict[str, object]:
         return {

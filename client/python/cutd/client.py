@@ -77,15 +77,18 @@ class Client:
         nodetype: NodeType = None,
         keep_existing: bool = False,
         on_server: bool = False,
+        default_capacity: Number | None = None,
         **file_options: str | int | bool,
     ) -> Graph:
         """Loads a path or binary file, a NetworkX or igraph graph, a SciPy or NumPy matrix, a
-        pandas edge table, edges as rows (u, v[, capacity]), or a tuple of two or three columns.
+        pandas, Polars or Arrow table of edges, edges as rows (u, v[, capacity]), or a tuple of two
+        or three columns.
 
         name: lets other clients find the graph, and keeps it until it is dropped. It replaces
             one of that name unless `keep_existing`.
         weight: the attribute or column (counted from 1) with the capacities, or "none" for 1
             each. By default the one named like a capacity.
+        default_capacity: that of an edge with a blank cell, or without the attribute.
         cost: the attribute or column with the cost of a unit of flow, for `min_cost_flow`. The
             graph is then directed; an edge of an undirected NetworkX or igraph graph is two arcs.
         supplies: what some vertices put in, with `cost`. A demand is negative.
@@ -96,10 +99,10 @@ class Client:
         """
         options = LoadOptions(
             name, directed, weight, duplicates, source_column, target_column, vertex_count,
-            keep_existing, on_server, cost, supplies, file_options,
+            keep_existing, on_server, cost, supplies, file_options, default_capacity,
         )
         with reporting(self._options.progress) as report:
-            return self._send(prepare(source, options, report), nodetype)
+            return self._send(prepare(source, options, self._choose_columns, report), nodetype)
 
     def generate(
         self, /, family: str, name: str = "", *, seed: int = 0, **settings: float
@@ -175,6 +178,11 @@ class Client:
 
     def _call(self, method: str, request: Message, kind: type[Response]) -> Response:
         return self._session.connection.unary(method, request, kind, self._options)
+
+    def _choose_columns(
+        self, request: graph_pb2.ChooseColumnsRequest
+    ) -> graph_pb2.ChooseColumnsResponse:
+        return self._call("GraphService/ChooseColumns", request, graph_pb2.ChooseColumnsResponse)
 
     def _send(self, upload: Upload, nodetype: NodeType) -> Graph:
         connection, kind = self._session.connection, graph_pb2.Graph

@@ -8,23 +8,30 @@ work of a worker that dies is simply done again elsewhere.
     values = graph.max_flow_values(pairs)
 """
 
+import dataclasses
 import functools
+import io
 import math
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
 
 from . import _worker, graph
 from ._arrays import pair_columns
+from ._calls.pipeline import Modification, Objective, combined, leiden_options
+from ._groups import file_pieces, is_file, only_known, to_groups
 from ._loading.options import LoadOptions
 from ._loading.upload import prepare
 from ._numbers import Array, Number
 from ._vertices import Named, Vertices
 from .bulk import Groups
 from .errors import InvalidArgumentError
+from .pipeline import ModifiedClustering
 from .results import Clustering, ClusterReport, GlobalCuts, Stats
+from .v1.cluster_pb2 import ModifyClustersRequest
+from .v1.graph_pb2 import ChooseColumnsRequest, ChooseColumnsResponse
 
 R = TypeVar("R")
 
@@ -55,7 +62,7 @@ class Graph:
 
     def __init__(self, client: Any, source: Any, **options: Any) -> None:
         self._client = client
-        upload = prepare(source, LoadOptions.from_keywords(options))
+        upload = prepare(source, LoadOptions.from_keywords(options), self._choose_columns)
         content = _worker.Content(upload)
         with warnings.catch_warnings():
             # Scattering it, as Dask advises, would lose it with the workers that hold it.
@@ -79,9 +86,11 @@ class Graph:
         balanced: bool = False,
         sides: bool = False,
         exact: bool = False,
+        ignore_unknown: bool = False,
         tasks: int = 0,
     ) -> GlobalCuts:
-        call, pieces = graph.Graph.global_min_cuts, self._split(sets, tasks)
+        call = graph.Graph.global_min_cuts
+        pieces = self._split(self._read(sets, ignore_unknown), tasks)
         parts = self._run(call, pieces, balanced=balanced, sides=sides, exact=exact)
         values = np.concatenate([part.values for part in parts])
         return GlobalCuts(values, self._join([part.source_sides for part in parts]))
@@ -92,12 +101,15 @@ class Graph:
         *,
         threshold: str | Number = "log10",
         exact: bool = False,
+        ignore_unknown: bool = False,
         tasks: int = 0,
     ) -> ClusterReport:
-        pieces = self._split(clusters, tasks)
+        pieces = self._split(given := self._read(clusters, ignore_unknown), tasks)
         parts = self._run(graph.Graph.check_clusters, pieces, threshold=threshold, exact=exact)
         columns = zip(*((part.sizes, part.cuts, part.well_connected) for part in parts))
-        return ClusterReport(self._join([p.clusters for p in parts]), *map(np.concatenate, columns))
+        checked = self._join([part.clusters for part in parts])
+        checked.ids = given.ids
+        return ClusterReport(checked, *map(np.concatenate, columns))
 
     def well_connected_clusters(
         self,
@@ -106,17 +118,58 @@ class Graph:
         threshold: str | Number = "log10",
         prune: bool = False,
         min_size: int = 0,
+        ignore_unknown: bool = False,
         tasks: int = 0,
     ) -> Clustering:
-        pieces = self._split(clusters, tasks, disjoint=True)
+        pieces = self._split(self._read(clusters, ignore_unknown), tasks, disjoint=True)
         parts = self._run(_refine, pieces, threshold=threshold, prune=prune, min_size=min_size)
         found = self._join([part for part, _ in parts])
         # The order that one daemon gives, however the work was cut.
-        order = np.argsort(np.concatenate([firsts for _, firsts in parts]))
-        members = np.concatenate([found.vertices[:0], *(found[number] for number in order)])
-        seconds = sum(part.stats.seconds for part, _ in parts)
-        stats = Stats(parts[0][0].stats.algorithm, seconds, len(parts), {})
-        return Clustering(found.sizes[order], members, stats)
+        found = found.select(np.argsort(np.concatenate([firsts for _, firsts in parts])))
+        return Clustering(found.sizes, found.vertices, Stats.joined([p.stats for p, _ in parts]))
+
+    def connectivity_modifier(
+        self,
+        clusters: Any = None,
+        *,
+        objective: Objective = "cpm",
+        resolution: float | None = None,
+        seed: int = 0,
+        iterations: int = 2,
+        threshold: str | Number = "log10",
+        min_size: int = 11,
+        prune: bool = True,
+        ignore_unknown: bool = False,
+        tasks: int = 0,
+    ) -> ModifiedClustering:
+        """Without `clusters`, one worker runs Leiden first."""
+        request = ModifyClustersRequest(
+            leiden=leiden_options(objective, resolution, seed, iterations),
+            threshold=str(threshold), min_size=min_size, skip_pruning=not prune,
+        )
+        if clusters is None:
+            options = {"resolution": resolution, "seed": seed, "iterations": iterations}
+            clusters = self._join(self._run(graph.Graph.leiden, [objective], **options))
+        pieces = self._split(first := self._read(clusters, ignore_unknown), tasks, disjoint=True)
+        parts = []
+        for part in self._run(_modify, pieces, request=request.SerializeToString()):
+            members = self._join([part.found]).vertices
+            found = Clustering(part.found.sizes, members, part.found.stats)
+            parts.append(dataclasses.replace(part, found=found))
+        return combined(first, parts, [np.full(len(piece), -1) for piece in pieces])
+
+    def _choose_columns(self, request: ChooseColumnsRequest) -> ChooseColumnsResponse:
+        task = self._client.submit(_worker.choose_columns, request.SerializeToString())
+        chosen: ChooseColumnsResponse = ChooseColumnsResponse.FromString(task.result())
+        return chosen
+
+    def _read(self, source: Any, ignore_unknown: bool) -> Groups:
+        if is_file(source):
+            file = io.BytesIO(b"".join(file_pieces(source)))
+            [read] = self._run(graph.Graph.read_clusters, [file], ignore_unknown=ignore_unknown)
+            return Groups(read.sizes, self._join([read]).vertices, read.ids)
+        groups = to_groups(source, self._vertices.all)
+        return only_known(groups, self._vertices.has(groups.vertices)) if ignore_unknown else groups
 
     def _run(self, call: Callable[..., R], pieces: list[Any], **options: Any) -> list[R]:
         task = functools.partial(_worker.answer, functools.partial(call, **options))
@@ -127,9 +180,9 @@ class Graph:
         tasks = asked or _TASKS_PER_THREAD * sum(self._client.nthreads().values())
         return max(1, min(tasks, items))
 
-    def _split(self, groups: Any, tasks: int, disjoint: bool = False) -> list[Groups]:
+    def _split(self, groups: Groups, tasks: int, disjoint: bool = False) -> list[Groups]:
         """Runs of groups with about as many vertices each."""
-        sizes, members = self._vertices.flatten(groups)
+        sizes, members = groups.sizes, groups.vertices
         whole = Groups(sizes, self._vertices.encode(members))
         if disjoint:
             _check_disjoint(whole)
@@ -138,11 +191,10 @@ class Graph:
         firsts = np.flatnonzero(np.diff(starts // share)) + 1
         return list(map(Groups, np.split(sizes, firsts), np.split(whole.vertices, starts[firsts])))
 
-    def _join(self, parts: list[Groups]) -> Groups:
-        members = np.concatenate([part.vertices for part in parts])
-        if self._own_vertices is not None:
-            members = self._own_vertices.at(members)
-        return Groups(np.concatenate([part.sizes for part in parts]), members)
+    def _join(self, parts: Sequence[Groups]) -> Groups:
+        """With the caller's own vertices in the place of the workers' indices."""
+        whole, own = Groups.joined(parts), self._own_vertices
+        return whole if own is None else Groups(whole.sizes, own.at(whole.vertices))
 
     def _fetch_names(self) -> list[str]:
         return list(self._run(_all_vertices, [None])[0])
@@ -157,6 +209,10 @@ def _refine(loaded: graph.Graph, clusters: Groups, **options: Any) -> tuple[Clus
     found = loaded.well_connected_clusters(clusters, **options)
     firsts = found.vertices[np.cumsum(found.sizes) - found.sizes]
     return found, loaded._handle.indices(firsts)
+
+
+def _modify(loaded: graph.Graph, clusters: Groups, request: bytes) -> Modification:
+    return loaded._modify(ModifyClustersRequest.FromString(request), clusters)[1]
 
 
 def _check_disjoint(groups: Groups) -> None:

@@ -1,5 +1,10 @@
 """What goes wrong, by kind. A message is one line with the cause and the place."""
 
+import inspect
+import os
+import traceback
+import warnings
+
 
 class CutdError(Exception):
     """The base of all of this package's errors."""
@@ -51,3 +56,17 @@ class PermissionDeniedError(CutdError):
 
 class DaemonError(CutdError):
     """The private daemon could not be started."""
+
+
+class CutdWarning(UserWarning):
+    """The call went ahead, but perhaps not as it was meant."""
+
+
+def warn(message: str) -> None:
+    """In the name of the line that called this package."""
+    package, level = os.path.dirname(__file__) + os.sep, 1
+    for frame, _ in traceback.walk_stack(inspect.currentframe()):
+        if not frame.f_code.co_filename.startswith(package):
+            break
+        level += 1
+    warnings.warn(message, CutdWarning, stacklevel=level)

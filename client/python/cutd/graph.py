@@ -10,10 +10,10 @@ from google.protobuf.empty_pb2 import Empty
 
 from ._arrays import object_array
 from ._calls.assignment import AssignmentCalls
-from ._calls.clusters import ClusterCalls
 from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
 from ._calls.handle import Handle
+from ._calls.pipeline import PipelineCalls
 from ._calls.tree import CutTree
 from ._display import Displayed
 from ._hints import respelled
@@ -27,7 +27,7 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, Displayed):
     """A graph in the server. It never changes, and any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:
@@ -103,7 +103,7 @@ class Graph(FlowCalls, ClusterCalls, AssignmentCalls, Displayed):
         return self._handle.unary("CutTreeService/StartCutTree", request, kind).done
 
     def export(self, path: FilePath, format: str = "") -> list[str]:
-        """Writes edgelist, csv, dimacs, metis or graphml; by default as the path ends.
+        """Writes edgelist, csv, json, dimacs, metis or graphml; by default as the path ends.
 
         Returns notices of what the format could not keep.
         """

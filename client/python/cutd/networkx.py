@@ -39,10 +39,17 @@ def _client(process: int) -> Client:
     return connect(os.environ.get("CUTD_SERVER") or None)
 
 
+def _capacities(G: Any, attributes: list[Any], attribute: Any, default: Value) -> list[Any]:
+    """`attribute` may be a function of (u, v, data), which hides an edge by returning None."""
+    if callable(attribute):
+        return [attribute(u, v, data) or 0 for u, v, data in G.edges(data=True)]
+    return [data.get(attribute, default) for data in attributes]
+
+
 def _load(G: Any, attribute: Any, default: Value) -> tuple[Graph, bool]:
     """The graph, and whether its values are floats. As in NetworkX, a negative capacity is none."""
     columns, attributes = networkx_columns(G)
-    capacities = [data.get(attribute, default) for data in attributes]
+    capacities = _capacities(G, attributes, attribute, default)
     floats = any(isinstance(c, (float, np.floating)) and c != math.inf for c in capacities)
     columns.capacities = number_array(max(capacity, 0) for capacity in capacities)
     return _client(os.getpid()).load(columns), floats
@@ -132,7 +139,7 @@ def _cheapest(
     if len(G) == 0:
         raise nx.NetworkXError("graph has no nodes")
     columns, attributes = networkx_columns(G)
-    capacities = [data.get(capacity, math.inf) for data in attributes]
+    capacities = _capacities(G, attributes, capacity, math.inf)
     costs = [data.get(weight, 0) for data in attributes]
     if any(abs(number) == math.inf for number in itertools.chain(costs, supplies)):
         raise nx.NetworkXError("a weight or a demand is infinite")

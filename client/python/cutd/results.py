@@ -1,6 +1,8 @@
 """What questions about a graph give back."""
 
+import collections
 import dataclasses
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -17,6 +19,15 @@ class Stats:
     seconds: float  #: On the server, without waiting and sending.
     threads: int
     counters: dict[str, int]
+
+    @staticmethod
+    def joined(parts: Sequence["Stats"]) -> "Stats":
+        """Of several calls that made one answer."""
+        counters: collections.Counter[str] = collections.Counter()
+        for part in parts:
+            counters.update(part.counters)
+        seconds, threads = sum(part.seconds for part in parts), max(p.threads for p in parts)
+        return Stats(parts[0].algorithm, seconds, threads, dict(counters))
 
     def __str__(self) -> str:
         return f"{self.algorithm} in {self.seconds * 1000:,.2f} ms"
@@ -99,7 +110,7 @@ class KCut(_Valued):
 
 @dataclasses.dataclass(frozen=True, repr=False, eq=False)
 class ImprovedSet(Displayed):
-    """The subset of least conductance."""
+    """A set of low conductance, which maximum flows made of a first one."""
 
     vertices: Array
     conductance: float
@@ -127,7 +138,7 @@ class ClusterReport(Displayed):
         import pandas
 
         columns = {"size": self.sizes, "cut": self.cuts, "well_connected": self.well_connected}
-        return pandas.DataFrame(columns)
+        return pandas.DataFrame(columns, pandas.Index(self.clusters.ids, name="cluster_id"))
 
     def _facts(self) -> dict[str, object]:
         return {"well connected": f"{self.well_connected.sum():,} of {len(self.sizes):,}"}

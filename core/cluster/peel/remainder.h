@@ -1,14 +1,10 @@
 // What is left of a piece while small sides are cut off it, one after another.
 #pragma once
 
+#include "core/cluster/prune.h"
 #include "core/cluster/well_connected.h"
 
 namespace cutd {
-
-// The threshold at `size`, to be compared with the piece's stored capacities.
-inline Amount HeaviestWeakCutIn(const Graph& piece, Vertex size, const Threshold& threshold) {
-  return std::min(threshold.HeaviestWeakCut(size, piece.exponent()), piece.infinity() - 1);
-}
 
 class Remainder {
  public:

@@ -166,7 +166,7 @@ class DimacsReader {
     }
     if (!IsDimacsComment(rest))
       return InvalidArgument("the edge is followed by {}", Quoted(Trimmed(rest)));
-    if (!weighted_ || capacity.empty()) return draft_.edges.Add(ends, {1});
+    if (!weighted_ || capacity.empty()) return draft_.edges.Add(ends, draft_.default_capacity);
     any_weight_ = true;
     CUTD_ASSIGN_OR_RETURN(const Decimal value, draft_.ParseCapacity(capacity));
     if (draft_.costs) CUTD_RETURN_IF_ERROR(ReadCosts(numbers, value));

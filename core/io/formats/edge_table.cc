@@ -1,5 +1,6 @@
 // Edge lists, CSV and KONECT: an edge a row. The sample settles the layout (table/), and every
 // later row is held to it.
+#include "core/base/escape.h"
 #include "core/io/formats/readers.h"
 #include "core/io/table/column_facts.h"
 #include "core/io/table/columns.h"
@@ -50,6 +51,12 @@ class EdgeTableReader {
  private:
   absl::Status Plan() {
     const ReadOptions& options = reading_.options;
+    if (heading_.unclear) {
+      return InvalidArgument(
+          "line {} could be a header, or an edge apart from all others; pass --header or "
+          "--no-header",
+          body_[0].line);
+    }
     CUTD_ASSIGN_OR_RETURN(columns_, ChooseColumns(table_, heading_, preamble_.konect, options));
     first_line_ = !body_.empty()        ? body_[0].line
                   : table_.rows.empty() ? 0
@@ -59,6 +66,7 @@ class EdgeTableReader {
                           FindNotation(body_, weight, weight + 1, table_.separator, options));
     whole_sources_ = ColumnFacts(body_, columns_.source).WholeWithPoints();
     whole_targets_ = ColumnFacts(body_, columns_.target).WholeWithPoints();
+    guarded_ = GuardsFormulas();
     bipartite_ = options.bipartite || preamble_.bipartite;
     if (columns_.weight && !columns_.weight_optional) columns_.dict.reset();
     const bool arrows = columns_.arrows && ColumnFacts(body_, 1).AllOf("-> --> => →");
@@ -74,6 +82,16 @@ class EdgeTableReader {
     return draft_.vertices.DeclareSides(*preamble_.vertices, *preamble_.right_vertices);
   }
 
+  // Whether a name that a spreadsheet would run can have got an apostrophe, as in our own CSV.
+  bool GuardsFormulas() const {
+    const auto unguarded = [&](const TableRow& row) {
+      return std::ranges::any_of(
+          std::array{row[columns_.source], row[columns_.target]},
+          [](auto name) { return NeedsFormulaGuard(name) && name[0] != '\''; });
+    };
+    return !IsBlank(table_.separator) && std::ranges::none_of(body_, unguarded);
+  }
+
   void PlanFastRows() {
     if (body_.empty() || bipartite_ || columns_.cost || columns_.dict || columns_.direction ||
         columns_.source != 0 || columns_.target != 1) {
@@ -83,7 +101,8 @@ class EdgeTableReader {
     for (const TableRow& row : body_)
       fields = std::max(fields, std::min(row.cells.size(), columns_.width));
     const bool weighted = columns_.weight && *columns_.weight < fields;
-    if (columns_.weight && !weighted && !columns_.weight_optional) return;
+    const bool lacking_is_one = columns_.weight_optional && !has_default_;
+    if (columns_.weight && !weighted && !lacking_is_one) return;
     if (weighted && notation_.decimal_mark == table_.separator) return;
     fast_rows_ = {.separator = table_.separator,
                   .fields = static_cast<int>(fields),
@@ -136,20 +155,27 @@ class EdgeTableReader {
     }
     if (!columns_.weight) return edges.Add(ends, {1});
     const std::string_view text = fields_[*columns_.weight];
-    if (text.empty() && columns_.weight_optional) {
+    if (has_default_ ? IsMissing(text) : text.empty() && columns_.weight_optional) {
       ++slow_unweighted_;
       last_unweighted_line_ = reading_.line();
-      return edges.Add(ends, {1});
+      return edges.Add(ends, draft_.default_capacity);
     }
     const absl::StatusOr<Decimal> capacity = draft_.ParseCapacity(text, notation_);
     if (capacity.ok()) return edges.Add(ends, *capacity);
-    return InvalidArgument("{}, in {}; --weight names another column, or none",
-                           MessageOf(capacity.status()), ColumnName(heading_, *columns_.weight));
+    return InvalidArgument("{}, in {}; {}", MessageOf(capacity.status()),
+                           ColumnName(heading_, *columns_.weight),
+                           IsMissing(text) ? "--default-capacity C fills such cells"
+                                           : "--weight names another column, or none");
   }
 
   absl::StatusOr<NameTable::Key> KeyOf(size_t column, bool whole, std::string_view side) {
-    const std::optional<std::string> number = whole ? WholeNumber(fields_[column]) : std::nullopt;
-    return draft_.vertices.KeyOf(bipartite_ ? side : "", number ? *number : fields_[column]);
+    const std::string_view name = guarded_ ? WithoutFormulaGuard(fields_[column]) : fields_[column];
+    dropped_guards_ |= name.size() < fields_[column].size();
+    // Quotes mark a name as text, unless all cells have them.
+    const bool text = fields_.quoted(column) && !fields_.quoted(fields_.size() - 1);
+    const std::optional<std::string> number = whole && !text ? WholeNumber(name) : std::nullopt;
+    renamed_numbers_ |= number.has_value();
+    return draft_.vertices.KeyOf(bipartite_ ? side : "", number ? *number : name);
   }
 
   absl::StatusOr<bool> SaysUndirected() const {
@@ -164,7 +190,7 @@ class EdgeTableReader {
 
   uint64_t RowCount() const { return draft_.edges.listed() + draft_.undirected_edges.listed(); }
 
-  // How many rows ended before an optional weight.
+  // How many rows had no capacity in its column.
   uint64_t UnweightedRows() const {
     const bool fast_too = fast_rows_ && fast_rows_->capacity_field == 0;
     return slow_unweighted_ + (fast_too ? RowCount() + dropped_counts_ - slow_rows_ : 0) -
@@ -202,8 +228,8 @@ class EdgeTableReader {
   // Comments are often left standing above an excerpt, so only a broken last line is an error.
   absl::Status CheckAgainstPreamble() {
     const bool broken = reading_.input.ends_mid_line() && !reading_.options.ignore_counts;
-    if (broken && last_unweighted_line_ == reading_.line() && UnweightedRows() == 1 &&
-        RowCount() > 2) {
+    if (broken && !has_default_ && last_unweighted_line_ == reading_.line() &&
+        UnweightedRows() == 1 && RowCount() > 2) {
       return InvalidArgument("line {}: the file is cut short before the capacity", reading_.line());
     }
     if (preamble_.edges && *preamble_.edges > RowCount() && !broken) {
@@ -214,27 +240,16 @@ class EdgeTableReader {
     }
     if (!preamble_.vertices || bipartite_) return absl::OkStatus();
     draft_.claimed_vertices = preamble_.vertices;
-    return preamble_.numbered && !columns_.direction ? KeepCountedVertices(*preamble_.vertices)
-                                                     : absl::OkStatus();
-  }
-
-  // If all ends are numbers from 1 to `count`, those without edges are vertices too.
-  absl::Status KeepCountedVertices(uint64_t count) {
-    const uint64_t last = std::min<uint64_t>(count, NameTable::kFirstText - 1);
-    const auto outside = [&](Ends ends) { return ends.tail - 1 >= last || ends.head - 1 >= last; };
-    for (const EdgeList::Batch& batch : draft_.edges.batches()) {
-      if (std::ranges::any_of(batch.ends, outside)) return absl::OkStatus();
-    }
-    for (EdgeList::Batch& batch : draft_.edges.batches()) {
-      for (Ends& ends : batch.ends) ends = {ends.tail - 1, ends.head - 1};
-    }
-    return draft_.vertices.Count(count);
+    return preamble_.numbered && !columns_.direction
+               ? draft_.KeepCountedVertices(*preamble_.vertices)
+               : absl::OkStatus();
   }
 
   void NoteLayout() {
     reading_.Notice("the separator is {}, and edges run from {} to {}",
                     SeparatorName(table_.separator), ColumnName(heading_, columns_.source),
                     ColumnName(heading_, columns_.target));
+    draft_.notices.insert(draft_.notices.end(), columns_.notices.begin(), columns_.notices.end());
     if (heading_.titles > 0) {
       reading_.Notice("skipped {} above the table, from line {}", Counted(heading_.titles, "row"),
                       table_.rows[0].line);
@@ -246,8 +261,10 @@ class EdgeTableReader {
     }
     NoteSkipped(comments_, "comment line");
     NoteSkipped(headers_, "repeated header");
-    if (whole_sources_ || whole_targets_)
-      reading_.Notice("vertices written like 12.0 are named 12");
+    if (renamed_numbers_) reading_.Notice("vertices written like 12.0 are named 12");
+    if (dropped_guards_) {
+      reading_.Notice("names lose the ' that keeps a spreadsheet from running them as formulas");
+    }
     if (bipartite_) {
       reading_.Notice("bipartite: sources are named {}NAME and targets {}NAME", kLeftPrefix,
                       kRightPrefix);
@@ -267,7 +284,7 @@ class EdgeTableReader {
                       ColumnName(heading_, column), column + 1);
     }
     if (columns_.dict) return attributes_.Finish();
-    const uint64_t unweighted = columns_.weight_optional ? UnweightedRows() : 0;
+    const uint64_t unweighted = columns_.weight ? UnweightedRows() : 0;
     if (!columns_.weight || unweighted == RowCount()) {
       reading_.NoteWeights("");
       return absl::OkStatus();
@@ -279,9 +296,7 @@ class EdgeTableReader {
       reading_.Notice(
           "the capacities only rise, as times do; if they are times, pass --weight none");
     }
-    if (unweighted > 0) {
-      reading_.Notice("capacity 1 is taken for {} without one", Counted(unweighted, "edge"));
-    }
+    reading_.NoteDefaults(unweighted, "one");
     return absl::OkStatus();
   }
 
@@ -291,6 +306,7 @@ class EdgeTableReader {
   const Preamble preamble_;
   const Heading heading_;
   const std::span<const TableRow> body_;
+  const bool has_default_ = !reading_.options.default_capacity.empty();
   Columns columns_;
   Notation notation_;
   Notation cost_notation_;
@@ -299,6 +315,7 @@ class EdgeTableReader {
   bool whole_sources_ = false;
   bool whole_targets_ = false;
   bool bipartite_ = false;
+  bool guarded_ = false;
 
   Fields fields_;
   EdgeAttributes attributes_;
@@ -308,6 +325,8 @@ class EdgeTableReader {
   uint64_t slow_unweighted_ = 0;
   uint64_t last_unweighted_line_ = 0;
   bool dropped_counts_ = false;
+  bool dropped_guards_ = false;
+  bool renamed_numbers_ = false;
 };
 
 }  // namespace

@@ -1,40 +1,12 @@
 // GML: nested lists of keys and values, of which graph [ directed, node [...], edge [...] ] matter.
-#include <charconv>
-
 #include "core/io/edge_attributes.h"
 #include "core/io/formats/readers.h"
-#include "core/io/input/encoding.h"
 #include "core/io/limits.h"
+#include "core/io/text/entities.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
 namespace {
-
-// The character that "amp", "#228" or "#xE4" stands for, or 0.
-char32_t EntityCode(std::string_view name) {
-  for (const auto& [known, code] :
-       {std::pair("amp", '&'), {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}) {
-    if (name == known) return code;
-  }
-  if (!name.starts_with('#')) return 0;
-  const bool hex = name.starts_with("#x");
-  uint32_t code = 0;
-  const char* end = std::from_chars(name.begin() + 1 + hex, name.end(), code, hex ? 16 : 10).ptr;
-  return end == name.end() && code <= 0x10FFFF && code / 0x800 != 0xD800 / 0x800 ? code : 0;
-}
-
-std::string WithoutEntities(std::string_view text) {
-  constexpr size_t kLongestEntity = 10;
-  std::string plain;
-  while (!text.empty()) {
-    const size_t end = text[0] == '&' ? text.substr(0, kLongestEntity).find(';') : text.npos;
-    const char32_t code = end == text.npos ? 0 : EntityCode(text.substr(1, end - 1));
-    std::array<char, 4> bytes = {text[0]};
-    plain.append(bytes.data(), code == 0 ? bytes.data() + 1 : PutUtf8(code, bytes.data()));
-    text.remove_prefix(code == 0 ? 1 : end + 1);
-  }
-  return plain;
-}
 
 class GmlReader {
  public:

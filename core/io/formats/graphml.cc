@@ -24,11 +24,11 @@ class GraphmlReader : public XmlGraphReader {
     if (element.name == "default" && element.parent == "key" && for_edges_) {
       OfferDefault(key_, element.text);
     } else if (element.name == "data" && element.parent == "edge") {
-      OfferToEdge(key_, element.text);
+      OfferToEdge(Attribute(key_), element.text);
     } else if (element.name == "data" && element.parent == "node") {
       const std::string name = Attribute(key_).name;
       if (IsOneOf(name, "label name")) OfferLabel(element.text, IsOneOf(name, "label"));
-    } else if (element.name == "NodeLabel") {  // yEd's.
+    } else if (element.name == "NodeLabel" || element.name == "Label.Text") {  // yEd's.
       OfferLabel(element.text, false);
     }
     return absl::OkStatus();

@@ -61,7 +61,8 @@ std::vector<std::string> ColumnLabels(const TableRow& header, size_t first,
   for (size_t i = 0; i < rows.size(); ++i) {
     const std::string& name = rows[i].cells[0];
     const auto respells = [&](const char* prefix) { return SameName(labels[i], prefix + name); };
-    if (i == labels.size() || !(respells("") || respells("X") || respells("V")))
+    if (i == labels.size() || name.ends_with(':') ||
+        !(respells("") || respells("X") || respells("V")))
       return {written.begin(), written.end()};
     labels[i] = name;
   }

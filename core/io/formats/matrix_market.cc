@@ -67,7 +67,7 @@ class MatrixMarketReader {
     values_ = IsOneOf(field, "pattern") ? 0 : IsOneOf(field, "complex") ? 2 : 1;
     triangle_ = !IsOneOf(symmetry, "general");
     skew_ = IsOneOf(symmetry, "skew-symmetric");
-    if (array_ && values_ != 1) return InvalidArgument("an array must be real or integer");
+    if (array_ && values_ == 0) return InvalidArgument("an array cannot be a pattern");
     if (weighted_ && (skew_ || values_ == 2)) {
       return InvalidArgument(
           "the matrix has complex or negative values; --weight none reads its pattern");
@@ -138,12 +138,16 @@ class MatrixMarketReader {
   }
 
   absl::Status ReadCells(std::string_view line) {
-    for (std::string_view word; !(word = TakeWord(line)).empty(); ++cells_) {
+    for (std::string_view word; !(word = TakeWord(line)).empty();) {
       if (cells_ == entries_)
         return InvalidArgument("the array has more than its {} values", entries_);
       if (!weighted_ && word.starts_with('-')) word.remove_prefix(1);
       CUTD_ASSIGN_OR_RETURN(const Decimal value, ValueOf(word));
-      if (value.units != 0) {
+      nonzero_ |= value.units != 0;
+      if (++parts_ < values_) continue;
+      parts_ = 0;
+      ++cells_;
+      if (std::exchange(nonzero_, false)) {
         const Ends ends = {next_.tail, next_.head + FirstColumn()};
         CUTD_RETURN_IF_ERROR(draft_.edges.Add(ends, weighted_ ? value : Decimal{1}));
       }
@@ -170,6 +174,8 @@ class MatrixMarketReader {
   bool bipartite_ = false;
 
   uint64_t cells_ = 0;
+  int parts_ = 0;  // Those read of the next value, which has two if it is complex.
+  bool nonzero_ = false;
   Ends next_ = {0, 0};  // The row and column of an array's next value.
   bool ignored_values_ = false;
 };

@@ -137,7 +137,8 @@ class MetisReader {
     if (!listing) return InvalidArgument("the header declares only {} vertices", header_->vertices);
     const Vertex v = next_++;
     return ForEachNeighbour(line, *header_, [&](Vertex neighbour, std::string_view weight) {
-      if (!weighted_ || weight.empty()) return draft_.edges.Add({v, neighbour}, {1});
+      if (!weighted_ || weight.empty())
+        return draft_.edges.Add({v, neighbour}, draft_.default_capacity);
       const absl::StatusOr<Decimal> capacity = draft_.ParseCapacity(weight);
       return capacity.ok() ? draft_.edges.Add({v, neighbour}, *capacity) : capacity.status();
     });

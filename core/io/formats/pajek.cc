@@ -2,6 +2,8 @@
 // matrix. Of a project file, the first network is read.
 #include "core/io/edge_attributes.h"
 #include "core/io/formats/readers.h"
+#include "core/io/limits.h"
+#include "core/io/text/entities.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
@@ -105,7 +107,7 @@ class PajekReader {
     CUTD_ASSIGN_OR_RETURN(const Vertex v, ParseIndex(TakeWord(line), count()));
     CUTD_ASSIGN_OR_RETURN(const std::string_view label, TakeLabel(line));
     ++labelled_;
-    return draft_.vertices.Declare(v, label);
+    return draft_.vertices.Declare(v, WithoutEntities(label.substr(0, 16 * kLongestName)));
   }
 
   absl::Status AddEdge(Ends ends) {

@@ -14,6 +14,26 @@ absl::Status WriteGraphml(Exporter& out);
 bool IsGexf(const Sample& sample);
 absl::Status ReadGexf(Reading& reading);
 
+bool IsXgmml(const Sample& sample);
+absl::Status ReadXgmml(Reading& reading);
+
+bool IsJson(const Sample& sample);
+absl::Status ReadNodeLink(Reading& reading);
+absl::Status WriteNodeLink(Exporter& out);
+
+bool IsTntp(const Sample& sample);
+absl::Status ReadTntp(Reading& reading);
+
+bool IsUcinet(const Sample& sample);
+absl::Status ReadUcinet(Reading& reading);
+
+bool IsLgl(const Sample& sample);
+absl::Status ReadLgl(Reading& reading);
+bool IsSif(const Sample& sample);
+absl::Status ReadSif(Reading& reading);
+bool IsAdjacencyList(const Sample& sample);
+absl::Status ReadAdjacencyList(Reading& reading);
+
 bool IsGml(const Sample& sample);
 absl::Status ReadGml(Reading& reading);
 
@@ -36,6 +56,8 @@ bool IsMatrix(const Sample& sample);
 absl::Status ReadMatrix(Reading& reading);
 
 bool IsKonect(const Sample& sample);
+absl::Status ReadKonect(Reading& reading);
+
 bool IsCsv(const Sample& sample);
 absl::Status ReadEdgeTable(Reading& reading);
 absl::Status WriteEdgeList(Exporter& out);

@@ -5,6 +5,7 @@
 #include "core/base/stoppable.h"
 #include "core/io/exporter.h"
 #include "core/io/formats/readers.h"
+#include "core/io/text/json.h"
 
 namespace cutd {
 namespace {
@@ -32,8 +33,8 @@ absl::Status WriteRows(Exporter& out, char separator, std::string_view ending,
 }
 
 void AppendListedName(std::string_view name, std::string& text) {
-  const bool plain =
-      name.find_first_of(" \t\n\r\v\f\",;|") == name.npos && name.find_first_of("#%/'({*") != 0;
+  const bool plain = name.find_first_of(" \t\n\r\v\f\",;|") == name.npos &&
+                     name.find_first_of("#%/'({*") != 0 && !MayPassForFloat(name);
   if (plain) {
     text += name;
     return;
@@ -73,14 +74,8 @@ absl::Status WriteCsv(Exporter& out) {
   bool guarded = false;
   const std::string_view ending = out.graph.directed() ? ",Directed\n" : ",Undirected\n";
   CUTD_RETURN_IF_ERROR(WriteRows(out, ',', ending, [&](std::string_view name) {
-    const size_t start = out.text.size();
     AppendCsvField(name, out.text);
-    const bool quoted = out.text[start] == '"';
-    guarded |= out.text[start + quoted] == '\'' && !name.starts_with('\'');
-    // Unquoted, these would start a comment or a dict, or lose their spaces.
-    if (!quoted && (name.find_first_of("#%/ ") == 0 || name.ends_with(' '))) {
-      out.text.insert(start, 1, '"').push_back('"');
-    }
+    guarded |= NeedsFormulaGuard(name);
   }));
   if (guarded)
     out.notices.emplace_back("names that a spreadsheet would run as formulas start with '");
@@ -146,6 +141,38 @@ absl::Status WriteMetis(Exporter& out) {
   return out.AppendNamesAsComments("%");
 }
 
+absl::Status WriteNodeLink(Exporter& out) {
+  out.text = fmt::format(R"({{"directed": {}, "multigraph": false, "graph": {{}},)"
+                         "\n \"nodes\": [",
+                         out.graph.directed());
+  const char* opening = "\n  ";
+  const auto append = [&](std::string_view markup, Vertex v) {
+    out.text += markup;
+    AppendJsonString(out.Name(v), out.text);
+  };
+  CUTD_RETURN_IF_ERROR(out.ForEachVertex([&](Vertex v) {
+    out.text += std::exchange(opening, ",\n  ");
+    append(R"({"id": )", v);
+    out.text += '}';
+  }));
+  out.text += "],\n \"links\": [";
+  opening = "\n  ";
+  CUTD_RETURN_IF_ERROR(out.ForEachEdge([&](const Edge& edge) {
+    out.text += std::exchange(opening, ",\n  ");
+    append(R"({"source": )", edge.tail);
+    append(R"(, "target": )", edge.head);
+    out.text += R"(, "weight": )";
+    if (edge.amount == kInfinite) {
+      out.text += kJsonInfinity;
+    } else {
+      out.AppendCapacity(edge.amount);
+    }
+    out.text += '}';
+  }));
+  out.text += "]}\n";
+  return absl::OkStatus();
+}
+
 absl::Status WriteGraphml(Exporter& out) {
   for (Vertex v = 0; v < out.graph.vertex_count(); ++v) {
     PollStop();
@@ -172,7 +199,7 @@ absl::Status WriteGraphml(Exporter& out) {
     append("\" target=\"", edge.head);
     out.text += R"("><data key="weight">)";
     if (edge.amount == kInfinite) {
-      out.text += "INF";
+      out.text += "Infinity";  // Java's spelling, which C and Python read too.
     } else {
       out.AppendCapacity(edge.amount);
     }

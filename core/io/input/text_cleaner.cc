@@ -86,7 +86,7 @@ absl::StatusOr<char*> TextCleaner::CleanSlowly(std::string_view text, bool last,
       continue;
     }
     if (std::exchange(returns_, 0) == 2) out = EndLine('\n', out);
-    if (c == '\0') return InvalidArgument("line {}: a NUL byte; this is not a text file", line_);
+    if (c == '\0') return InvalidArgument("line {}: a NUL byte; this is not plain text", line_);
     if (!high) {
       if (c != kDosEnd) *out++ = c;
       text.remove_prefix(1);

@@ -43,8 +43,9 @@ bool ColumnFacts::HasAmounts() const {
     return IsNumber(text) ||
            (IsAsciiDigit(text[text.size() > 1 && text[0] == '$']) && !IsDateOrClock(text));
   };
-  return !empty() &&
-         2 * static_cast<size_t>(std::ranges::count_if(values_, amount)) >= values_.size();
+  const auto neither = [&](std::string_view text) { return !amount(text) && !IsMissing(text); };
+  const auto amounts = std::ranges::count_if(values_, amount);
+  return amounts > 0 && amounts >= std::ranges::count_if(values_, neither);
 }
 
 bool ColumnFacts::Counts() const {
@@ -54,6 +55,27 @@ bool ColumnFacts::Counts() const {
   }
   return first <= 1;
 }
+
+bool ColumnFacts::NumbersRows() const {
+  const auto number = [](std::string_view text) {
+    return ParseCount(text.substr(text.find_last_not_of("0123456789") + 1));
+  };
+  size_t steps = 0;
+  for (size_t i = 1; i < values_.size(); ++i) {
+    const std::optional<uint64_t> before = number(values_[i - 1]);
+    steps += before && number(values_[i]) == *before + 1;
+  }
+  return values_.size() >= 3 && 4 * steps >= 3 * (values_.size() - 1);
+}
+
+bool ColumnFacts::Fractional() const {
+  const auto fraction = [](std::string_view text) {
+    return text.find_first_of(".,") != text.npos && IsNumber(text) && !WholeNumber(text);
+  };
+  return 4 * static_cast<size_t>(std::ranges::count_if(values_, fraction)) > values_.size();
+}
+
+bool ColumnFacts::Years() const { return !empty() && std::ranges::all_of(values_, IsYear); }
 
 bool ColumnFacts::Times() const {
   constexpr uint64_t kTwentyFiveYears = 790'000'000;
@@ -104,6 +126,13 @@ bool ColumnFacts::SharesValuesWith(const ColumnFacts& other) const {
     return std::ranges::binary_search(sorted, text);
   };
   return std::ranges::any_of(values_, shared);
+}
+
+bool IsYear(std::string_view cell) { return ParseCount(cell).value_or(0) - 1900 < 140; }
+
+bool IsMissing(std::string_view cell) {
+  return cell.empty() ||
+         (!IsAsciiDigit(cell[0]) && IsOneOf(cell, "na n/a #n/a <na> nan null none \\n -"));
 }
 
 std::optional<std::string> WholeNumber(std::string_view text) {

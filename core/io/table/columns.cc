@@ -4,7 +4,7 @@
 
 #include "core/base/status.h"
 #include "core/io/table/column_facts.h"
-#include "core/io/table/end_names.h"
+#include "core/io/table/ends.h"
 #include "core/io/text/fields.h"
 #include "core/io/text/words.h"
 #include "core/io/weight_names.h"
@@ -87,62 +87,38 @@ class ColumnChooser {
       if (row.cells.size() == first.cells.size()) continue;
       return InvalidArgument(
           "line {}: {} where line {} has {}; a line holds one edge, and names with spaces need "
-          "quotes or another separator",
+          "quotes or another separator (or pass --format adjlist, if a line lists a vertex's "
+          "neighbours)",
           row.line, Counted(row.cells.size(), "field"), first.line, first.cells.size());
     }
     return absl::OkStatus();
   }
 
-  // Whether nothing shows that the column is not an end.
-  bool MayBeEnd(size_t column, bool strictly) const {
-    const std::string_view name = Name(column);
-    if (!rows_.empty() && Facts(column).empty()) return false;
-    if (names_.empty()) return true;
-    if (name.empty() || Lowered(name).starts_with("unnamed") || NamesTime(name) ||
-        RankAsWeight(name) > WeightRank::kUnknown) {
-      return false;
+  EndsQuestion Question() const {
+    EndsQuestion question = {rows_, heading_, columns_.width};
+    for (const std::string* option : {&options_.weight, &options_.cost}) {
+      const absl::StatusOr<size_t> column = Resolve(*option, "");
+      if (!option->empty() && column.ok()) question.amounts.push_back(*column);
     }
-    const bool index = IsOneOf(name, "# id index idx no no. nr row") && Facts(column).Counts();
-    return !strictly ||
-           !(index || IsOneOf(name, "type interaction relation relationship predicate"));
-  }
-
-  void ChooseFirstTwo() {
-    for (const bool strictly : {true, false}) {
-      std::vector<size_t> ends;
-      for (size_t c = 0; c < std::min(columns_.width, kMostExaminedColumns) && ends.size() < 2;
-           ++c) {
-        if (MayBeEnd(c, strictly)) ends.push_back(c);
-      }
-      if (ends.size() < 2) continue;
-      columns_.source = ends[0];
-      columns_.target = ends[1];
-      return;
-    }
-  }
-
-  // "user, item, feature1, feature2": the pair follows two columns of names.
-  bool FollowsOtherEnds(const NamedEnds& ends) const {
-    size_t before = 0;
-    for (size_t column = 0; column < std::min(ends.source, ends.target); ++column) {
-      const bool counterpart = Lowered(Name(column)).starts_with(ends.stem) && !ends.stem.empty();
-      const bool numbers = ends.kind == NamedEnds::kNumbered && Facts(column).MostlyNumbers();
-      before += MayBeEnd(column, true) && !counterpart && !numbers;
-    }
-    return ends.kind != NamedEnds::kRoles && before >= 2;
+    return question;
   }
 
   absl::Status ChooseEnds() {
-    ChooseFirstTwo();
-    const std::optional<NamedEnds> named = FindNamedEnds(names_);
-    if (named && !FollowsOtherEnds(*named)) {
-      columns_.source = named->source;
-      columns_.target = named->target;
-    } else if (names_.empty() && columns_.width > 2 && Facts(1).AllOf("-> --> => → -- - <->")) {
+    const bool given = !options_.source_column.empty() || !options_.target_column.empty();
+    columns_.arrows =
+        names_.empty() && columns_.width > 2 && Facts(1).AllOf("-> --> => → -- - <->");
+    if (columns_.arrows) {
       columns_.target = 2;
-      columns_.arrows = true;
+    } else if (!konect_ && (options_.source_column.empty() || options_.target_column.empty())) {
+      const absl::StatusOr<ChosenEnds> chosen = cutd::ChooseEnds(Question());
+      if (!chosen.ok() && !given) return chosen.status();
+      const ColumnPair ends = chosen.ok() ? chosen->columns : CustomaryEnds(Question());
+      columns_.source = ends.source;
+      columns_.target = ends.target;
+      ends_by_evidence_ = !given && chosen->by_evidence;
+      if (!given && !chosen->notice.empty()) columns_.notices.push_back(chosen->notice);
     }
-    if (options_.source_column.empty() && options_.target_column.empty()) return CheckEnds();
+    if (!given) return CheckEnds();
     if (!options_.source_column.empty()) {
       CUTD_ASSIGN_OR_RETURN(columns_.source, Resolve(options_.source_column, "--source-column"));
     }
@@ -174,8 +150,8 @@ class ColumnChooser {
     if (rows_.size() > 1 && rows_[1].cells.size() == 2 && rows_[1][1].starts_with('{')) {
       return InvalidArgument("line {}: a vertex is missing before the attributes", rows_[1].line);
     }
-    if (columns_.width > 2 && rows_.size() > 2 && rows_.front()[0] != rows_.back()[0] &&
-        Facts(0).Times() && !Facts(1).Times()) {
+    if (!ends_by_evidence_ && columns_.width > 2 && rows_.size() > 2 &&
+        rows_.front()[0] != rows_.back()[0] && Facts(0).Times() && !Facts(1).Times()) {
       return InvalidArgument("column 1 looks like a time; pass {} to say where the ends are",
                              kEndOptions);
     }
@@ -189,13 +165,18 @@ class ColumnChooser {
       const ColumnFacts facts = Facts(column);
       const bool names = facts.SharesValuesWith(Facts(columns_.source)) ||
                          facts.SharesValuesWith(Facts(columns_.target));
+      if (ends_by_evidence_ && column < columns_.target && !names) continue;  // Ids or types.
       if (!names && (!blanks_ || (facts.Repeats() && texts.size() == 1))) continue;
       const auto row = std::ranges::find_if(
           rows_, [&](const auto& r) { return !IsNumber(r[column]) && !r[column].empty(); });
+      if (row == rows_.end()) continue;
       return InvalidArgument(
           "line {}: {} in column {} is not a number; pass --weight none to ignore it, or {} if it "
-          "is a vertex",
-          row->line, Quoted((*row)[column]), column + 1, kEndOptions);
+          "is the target{}",
+          row->line, Quoted((*row)[column]), column + 1, EndOptions({columns_.source, column}),
+          !blanks_ ? ""
+          : names  ? ", or --format adjlist if a line lists a vertex's neighbours"
+                   : "; names with spaces need quotes or another separator");
     }
     return absl::OkStatus();
   }
@@ -246,15 +227,57 @@ class ColumnChooser {
     CUTD_RETURN_IF_ERROR(CheckUnnamedText(texts));
     if (best_rank == WeightRank::kSomeScore && best.back() + 1 == columns_.width)
       best = {best.back()};
+    if (best.size() > 1 && best_rank == WeightRank::kUnknown) DropRowIds(best);
     if (best.size() > 1) {
+      const bool square =
+          best.size() > 2 && best.size() + 2 == columns_.width && rows_.size() <= columns_.width;
       return InvalidArgument(
-          "{} and {} could both be the capacity; pass --weight with one, or none{}",
+          "{} and {} could both be the capacity{}; pass --weight {}, --weight {} or --weight "
+          "none{}",
           ColumnName(heading_, best[0]), ColumnName(heading_, best[1]),
-          best.size() > 2 ? " (or --format matrix, if this is one)" : "");
+          best.size() > 2 ? fmt::format(", as could {} more", best.size() - 2) : "", best[0] + 1,
+          best[1] + 1, square ? " (or --format matrix, if this is one)" : "");
+    }
+    if (!best.empty() && best_rank == WeightRank::kUnknown) {
+      CUTD_RETURN_IF_ERROR(CheckUnnamedWeight(best[0]));
     }
     if (!best.empty()) columns_.weight = best[0];
     columns_.weight_optional = names_.empty() && blanks_ && columns_.width == 3;
     return absl::OkStatus();
+  }
+
+  // Of several columns of numbers, one that counts the rows is not the capacity.
+  void DropRowIds(std::vector<size_t>& columns) const {
+    constexpr size_t kFewestRows = 5;
+    const auto ids = [&](size_t column) { return Facts(column).NumbersRows(); };
+    if (rows_.size() >= kFewestRows && !std::ranges::all_of(columns, ids))
+      std::erase_if(columns, ids);
+  }
+
+  // For the only column of numbers, whose name does not say that it is the capacity.
+  absl::Status CheckUnnamedWeight(size_t column) {
+    constexpr size_t kFewestRows = 10;
+    const ColumnFacts facts = Facts(column);
+    const std::string name = ColumnName(heading_, column);
+    if (ends_by_evidence_ && column < std::max(columns_.source, columns_.target) &&
+        !facts.Fractional()) {
+      return InvalidArgument(
+          "{} could be the capacity, or an id or a type; pass --weight {} or --weight none", name,
+          column + 1);
+    }
+    if (rows_.size() >= kFewestRows && (facts.NumbersRows() || facts.Years())) {
+      columns_.notices.push_back(
+          fmt::format("{} looks like {}; if it is no capacity, pass --weight none", name,
+                      facts.Years() ? "years" : "row numbers"));
+    }
+    return absl::OkStatus();
+  }
+
+  // Before the ends stand row ids, times of any kind, and layers.
+  bool LeadsRow(size_t column, const ColumnFacts& facts) const {
+    if (column > std::min(columns_.source, columns_.target) || facts.Fractional()) return false;
+    return facts.NumbersRows() || facts.Rises() ||
+           (ends_by_evidence_ && names_.empty() && Facts(columns_.target + 1).MostlyNumbers());
   }
 
   // Also sorts the column into the times or `texts`.
@@ -273,8 +296,12 @@ class ColumnChooser {
       columns_.times.push_back(column);
       return WeightRank::kNever;
     }
+    if (rank == WeightRank::kUnknown && LeadsRow(column, facts)) return WeightRank::kNever;
     // Under a header, values like "9606.ENSP01" are ids; without one, "3kg" is a faulty weight.
-    const bool numbers = names_.empty() || std::ranges::any_of(facts.values(), IsNumber);
+    const bool passed_over = ends_by_evidence_ && column < columns_.target;
+    const bool numbers = passed_over
+                             ? facts.MostlyNumbers()
+                             : names_.empty() || std::ranges::any_of(facts.values(), IsNumber);
     if (numbers && facts.HasAmounts()) return rank;
     texts.push_back(column);
     return WeightRank::kNever;
@@ -287,6 +314,7 @@ class ColumnChooser {
   const bool konect_;
   const ReadOptions& options_;
   Columns columns_;
+  bool ends_by_evidence_ = false;
 };
 
 }  // namespace
@@ -294,11 +322,6 @@ class ColumnChooser {
 absl::StatusOr<Columns> ChooseColumns(const Table& table, const Heading& heading, bool konect,
                                       const ReadOptions& options) {
   return ColumnChooser(table, heading, konect, options).Choose();
-}
-
-std::string ColumnName(const Heading& heading, size_t column) {
-  if (column >= heading.names.size()) return fmt::format("column {}", column + 1);
-  return fmt::format("column {} ({})", column + 1, Quoted(heading.names[column]));
 }
 
 }  // namespace cutd

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 
+#include "core/base/status.h"
 #include "core/io/table/column_facts.h"
 #include "core/io/table/end_names.h"
 #include "core/io/text/fields.h"
@@ -17,6 +19,36 @@ constexpr size_t kMostComparedColumns = 64;
 
 bool NamesWeightOrTime(std::string_view name) {
   return RankAsWeight(name) > WeightRank::kUnknown || NamesTime(name);
+}
+
+bool IsValue(std::string_view cell) { return IsNumber(cell) || cell.starts_with('{'); }
+
+// The kinds of characters in a text, as bits.
+enum Trait { kDigit = 1, kUpper = 2, kLower = 4, kUnderscore = 8, kOtherMark = 16 };
+
+int TraitsOf(std::string_view text) {
+  int traits = 0;
+  for (const char c : text) {
+    traits |= IsAsciiDigit(c)        ? kDigit
+              : c >= 'A' && c <= 'Z' ? kUpper
+              : c >= 'a' && c <= 'z' ? kLower
+              : c == '_'             ? kUnderscore
+                                     : kOtherMark;
+  }
+  return traits;
+}
+
+// Whether `cell` is more of a plain word than every one of `values`: "gene" above "TP53".
+bool IsPlainerThan(std::string_view cell, std::span<const std::string_view> values) {
+  int in_all = ~0;
+  int in_any = 0;
+  for (const std::string_view value : values) {
+    in_all &= TraitsOf(value);
+    in_any |= TraitsOf(value);
+  }
+  const int own = TraitsOf(cell);
+  return cell.size() > 1 && !values.empty() && (own & kLower) != 0 &&
+         ((in_all & ~own & ~kUnderscore) != 0 || (own & ~in_any & (kLower | kUnderscore)) != 0);
 }
 
 class HeadingFinder {
@@ -50,19 +82,62 @@ class HeadingFinder {
       if (!IsTitle(top)) break;
     }
     const bool doubtful = top + 1 < rows_.size() && IsText(top) && !Recurs(top);
-    return {.titles = top, .first_row = top, .doubtful = doubtful};
+    const Verdict verdict = doubtful ? WeighAsHeader(top) : Verdict::kEdge;
+    if (verdict == Verdict::kHeader) return HeaderAt(top);
+    return {.titles = top,
+            .first_row = top,
+            .doubtful = doubtful,
+            .unclear = verdict == Verdict::kUnclear};
   }
 
  private:
+  enum class Verdict { kEdge, kUnclear, kHeader };
+
+  // For text above text. After n values of which k came only once, the odds against a new one are
+  // about (n + 2) to (k + 1), by Good and Turing's estimate; against a new kind, n + 2 to 1.
+  Verdict WeighAsHeader(size_t i) const {
+    constexpr double kLongOdds = 50;
+    constexpr double kOddsWithoutOtherSigns = 200;
+    const TableRow& row = rows_[i];
+    if (row.filled() < width_ || row.filled() < row.cells.size()) return Verdict::kEdge;
+    const size_t columns = std::min(row.cells.size(), kMostComparedColumns);
+    std::unordered_map<std::string_view, size_t> counts;
+    for (size_t column = 0; column < columns; ++column) {
+      const ColumnFacts below = Below(i, column);
+      for (const std::string_view value : below.values()) ++counts[value];
+    }
+    double odds = 1;
+    size_t signs = AreTwinNames(row[0], row[1]);
+    bool words = true;
+    for (size_t column = 0; column < columns; ++column) {
+      if (counts.contains(row[column])) return Verdict::kEdge;
+      const ColumnFacts below = Below(i, column);
+      const bool plainer = IsPlainerThan(row[column], below.values());
+      const auto once = [&](std::string_view value) { return counts[value] == 1; };
+      const size_t rare = plainer ? 0 : std::ranges::count_if(below.values(), once);
+      const double against = (below.values().size() + 2.0) / (rare + 1.0);
+      odds = std::min(odds * against, kOddsWithoutOtherSigns);
+      // An edge apart from all others has new ends too, so there only their kind or name is a sign.
+      signs += plainer || (column >= 2 && against >= 3) || NamesVertex(row[column]) ||
+               NamesKey(row[column]);
+      words = words && row[column].size() >= 3 && (TraitsOf(row[column]) & kDigit) == 0;
+    }
+    if (signs >= 2 && odds >= kLongOdds) return Verdict::kHeader;
+    return words && odds >= kOddsWithoutOtherSigns ? Verdict::kUnclear : Verdict::kEdge;
+  }
+
+  // "from, to, 2019, 2020".
+  bool NamesEndsAndYears(size_t i) const {
+    const auto value = [](std::string_view cell) { return IsValue(cell) && !IsYear(cell); };
+    if (rows_.size() <= i + 2 || std::ranges::any_of(rows_[i].cells, value)) return false;
+    const std::optional<NamedEnds> ends = FindNamedEnds(rows_[i].cells);
+    return ends && ends->kind == NamedEnds::kRoles && NamesEnds(i) && !Recurs(i);
+  }
+
   size_t Limit() const { return std::min(rows_.size(), kMostTitles); }
   ColumnFacts Below(size_t i, size_t column) const { return {rows_.subspan(i + 1), column}; }
 
-  bool IsText(size_t i) const {
-    const auto value = [](std::string_view cell) {
-      return IsNumber(cell) || cell.starts_with('{');
-    };
-    return std::ranges::none_of(rows_[i].cells, value);
-  }
+  bool IsText(size_t i) const { return std::ranges::none_of(rows_[i].cells, IsValue); }
 
   // Whether `name` is in one of the first two cells of a later row that is no copy of row i.
   bool Returns(size_t i, std::string_view name) const {
@@ -98,7 +173,7 @@ class HeadingFinder {
     const TableRow& row = rows_[i];
     if (row.filled() < 2) return false;
     if (row[0].empty() && row.cells.size() >= width_ && Below(i, 0).Counts()) return true;
-    if (!IsText(i)) return false;
+    if (!IsText(i)) return row.cells.size() == width_ && NamesEndsAndYears(i);
     if (LacksIndexName(i)) return true;
     if (table_.separator == kBlanks && row.cells.size() != width_) return false;
     if (NamesEnds(i)) return true;
@@ -110,6 +185,7 @@ class HeadingFinder {
       const ColumnFacts below = Below(i, column);
       if (row[column].empty() || !(below.MostlyNumbers() || below.Times())) continue;
       if (column >= 2 && NamesWeightOrTime(row[column])) return true;
+      if (!recurs && RankAsWeight(row[column]) >= WeightRank::kWeight) return true;
       const bool enough =
           column >= 2 || below.values().size() >= 3 || Below(i, 1 - column).MostlyNumbers();
       if (!recurs && enough) return true;
@@ -181,6 +257,11 @@ class HeadingFinder {
 
 Heading FindHeading(const Table& table, std::optional<bool> said) {
   return HeadingFinder(table).Find(said);
+}
+
+std::string ColumnName(const Heading& heading, size_t column) {
+  if (column >= heading.names.size()) return fmt::format("column {}", column + 1);
+  return fmt::format("column {} ({})", column + 1, Quoted(heading.names[column]));
 }
 
 }  // namespace cutd

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "core/base/status.h"
 #include "core/io/sample.h"
@@ -47,7 +48,7 @@ Table SplitSample(const Sample& sample, char separator, bool hash_names = false)
     const absl::StatusOr<bool> whole = fields.Split(line);
     if (!whole.ok()) break;  // Reading the file will say why.
     if (*whole && fields.size() > 0) {
-      table.rows.push_back({start, {fields.all().begin(), fields.all().end()}});
+      table.rows.push_back({start, {fields.all().begin(), fields.all().end()}, fields.written()});
     }
   }
   return table;
@@ -56,14 +57,29 @@ Table SplitSample(const Sample& sample, char separator, bool hash_names = false)
 // How well a separator splits the rows below any title.
 struct SeparatorFit {
   bool fits = false;
-  size_t alike = 0;  // Rows of the commonest width.
+  bool keeps_quotes = true;  // It does not cut through quoted text.
+  size_t alike = 0;          // Rows of the commonest width.
   bool numbers = false;
 
   auto operator<=>(const SeparatorFit&) const = default;
 };
 
+// One cell opens a quote and a later one closes it: `a,b,"old` and `new"`.
+bool TearsQuotes(const TableRow& row) {
+  const auto opens = [](std::string_view cell) {
+    const size_t quote = cell.rfind('"');
+    return std::ranges::count(cell, '"') % 2 == 1 &&
+           (quote == 0 || cell[quote - 1] == ' ' || kDelimiters.find(cell[quote - 1]) != cell.npos);
+  };
+  const auto closes = [](std::string_view cell) { return cell.find('"') != cell.npos; };
+  const auto first = std::ranges::find_if(row.cells, opens);
+  return first != row.cells.end() && std::any_of(first + 1, row.cells.end(), closes);
+}
+
 SeparatorFit FitOf(const Table& table) {
   std::map<size_t, size_t> widths;
+  std::map<size_t, size_t> written_widths;
+  size_t torn = 0;
   size_t split = 0;
   size_t unsplit = 0;
   SeparatorFit fit;
@@ -74,8 +90,12 @@ SeparatorFit FitOf(const Table& table) {
     }
     ++split;
     fit.alike = std::max(fit.alike, ++widths[row.cells.size()]);
+    // Tabs may only align the columns, but other delimiters stand for empty cells too.
+    if (!IsBlank(table.separator)) fit.alike = std::max(fit.alike, ++written_widths[row.written]);
+    torn += TearsQuotes(row);
     fit.numbers = fit.numbers || std::any_of(row.cells.begin() + 2, row.cells.end(), IsNumber);
   }
+  fit.keeps_quotes = 2 * torn <= split;
   const size_t titles = table.rows.size() - split - unsplit;
   fit.fits = split > unsplit && (titles < split || FindNamedEnds(table.rows[titles].cells));
   return fit;
@@ -94,6 +114,12 @@ bool DelimiterIsInValues(const Table& words, char delimiter) {
     any = true;
   }
   return any;
+}
+
+absl::Status UnclearSeparator(char one, char other) {
+  return InvalidArgument(
+      "the separator could be {0} or {1}; pass --separator {0} or --separator {1}",
+      SeparatorName(one), SeparatorName(other));
 }
 
 // Whether tabs and spaces are used alike, to align columns or by accident.
@@ -122,31 +148,99 @@ absl::StatusOr<bool> TabsAreBlanks(const Table& tabs, const Table& words) {
     return row.cells.size() == 3 && IsNumber(row[2]);
   };
   if (tabs.rows.back().cells.size() == 2 && std::ranges::all_of(words.rows, weighted)) {
-    return InvalidArgument(
-        "it is unclear whether spaces separate fields; pass --separator tab or --separator space");
+    return UnclearSeparator('\t', kBlanks);
   }
   return false;
+}
+
+// How many values two of the first `width` columns have in common at most, loops aside.
+size_t SharedVertices(const Table& table, size_t width) {
+  size_t most = 0;
+  for (size_t right = 1; right < width; ++right) {
+    for (size_t left = 0; left < right; ++left) {
+      std::set<std::string_view> tails;
+      for (const TableRow& row : table.rows) {
+        if (row[left] != row[right] && !row[left].empty()) tails.insert(row[left]);
+      }
+      size_t shared = 0;
+      for (const TableRow& row : table.rows)
+        shared += row[left] != row[right] && tails.erase(row[right]);
+      most = std::max(most, shared);
+    }
+  }
+  return most;
+}
+
+// "Elm,N Ash,S 2": with blanks, each row is two names that hold the delimiter alike, and a number.
+bool DelimiterIsInBothNames(const Table& words, char delimiter) {
+  return std::ranges::all_of(words.rows, [&](const TableRow& row) {
+    const auto count = std::ranges::count(row[0], delimiter);
+    return row.cells.size() == 3 && IsNumber(row[2]) && count > 0 &&
+           std::ranges::count(row[1], delimiter) == count && !row[0].ends_with(delimiter);
+  });
+}
+
+struct Split {
+  Table table;
+  SeparatorFit fit;
+};
+
+// The delimiter that splits the rows most evenly comes first. Another that splits them about as
+// evenly replaces it if only then the ends share their vertices.
+absl::StatusOr<Table> Weigh(Split best, std::vector<Split> others) {
+  constexpr size_t kMostLookedAt = 4;
+  const Table& table = best.table;
+  std::erase_if(others, [&](const Split& other) {
+    return !other.fit.fits || other.fit.alike + 1 < best.fit.alike ||
+           other.fit.keeps_quotes < best.fit.keeps_quotes;
+  });
+  if (others.empty() || FindNamedEnds(table.rows[0].cells) ||
+      SharedVertices(table, kMostLookedAt) > 0) {
+    return std::move(best.table);
+  }
+  for (Split& other : others) {
+    const char separator = other.table.separator;
+    const size_t enough = std::clamp<size_t>(other.table.rows.size() / 3, 1, 5);
+    const bool shares = SharedVertices(other.table, 2) >= enough;
+    // Words are shared by names that hold spaces too: "Lee Ann,Lee Bo".
+    const auto held = [&](const TableRow& row) {
+      return row[1].find(table.separator) != std::string_view::npos &&
+             row[0].find(table.separator) == std::string_view::npos && !IsNumber(row[2]);
+    };
+    if (separator == kBlanks && std::ranges::all_of(other.table.rows, held)) continue;
+    if (shares && other.fit.numbers >= best.fit.numbers) return std::move(other.table);
+    if (shares || (separator == kBlanks && DelimiterIsInBothNames(other.table, table.separator))) {
+      return UnclearSeparator(table.separator, separator);
+    }
+  }
+  return std::move(best.table);
 }
 
 absl::StatusOr<Table> SplitBest(const Sample& sample) {
   const std::string_view text(
       sample.text.data(), sample.lines.empty() ? sample.text.data() : sample.lines.back().end());
   Table words = SplitSample(sample, kBlanks);
-  Table best;
-  SeparatorFit best_fit;
+  std::vector<Split> splits;
   for (const char delimiter : kDelimiters) {
     if (text.find(delimiter) == std::string_view::npos) continue;
     Table table = SplitSample(sample, delimiter);
     const SeparatorFit fit = FitOf(table);
-    if (!fit.fits || fit <= best_fit || DelimiterIsInValues(words, delimiter)) continue;
-    best = std::move(table);
-    best_fit = fit;
+    if (fit.fits && !DelimiterIsInValues(words, delimiter))
+      splits.push_back({std::move(table), fit});
   }
-  if (best.separator == '\t') {
-    CUTD_ASSIGN_OR_RETURN(const bool blanks, TabsAreBlanks(best, words));
+  if (splits.empty()) return words;
+  const auto first = std::ranges::max_element(splits, {}, &Split::fit);
+  Split best = std::move(*first);
+  splits.erase(first);
+  if (best.table.separator == '\t') {
+    CUTD_ASSIGN_OR_RETURN(const bool blanks, TabsAreBlanks(best.table, words));
     if (blanks) return words;
+  } else {
+    const SeparatorFit fit = FitOf(words);
+    if (fit.fits && !best.fit.keeps_quotes && fit.keeps_quotes) return words;
+    splits.push_back({std::move(words), fit});
   }
-  return best_fit.fits ? std::move(best) : std::move(words);
+  return Weigh(std::move(best), std::move(splits));
 }
 
 absl::StatusOr<char> ParseSeparator(std::string_view option) {

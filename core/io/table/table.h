@@ -17,6 +17,7 @@ struct Sample;
 struct TableRow {
   uint64_t line = 0;               // Where it starts.
   std::vector<std::string> cells;  // Without the empty ones at the end.
+  size_t written = 0;              // How many there were with those.
 
   std::string_view operator[](size_t i) const {
     return i < cells.size() ? std::string_view(cells[i]) : std::string_view();

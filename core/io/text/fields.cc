@@ -20,6 +20,7 @@ absl::StatusOr<bool> Fields::Split(std::string_view line) {
   if (size() > kMostColumns) {
     return ResourceExhausted("a line has more than the limit of {} fields", kMostColumns);
   }
+  written_ = size();
   while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
   return true;
 }

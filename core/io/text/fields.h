@@ -7,6 +7,7 @@
 
 #include <absl/status/statusor.h>
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -30,8 +31,13 @@ class Fields {
 
   // Empty fields at the end do not count.
   size_t size() const { return fields_.size(); }
+  size_t written() const { return written_; }  // With those.
   std::string_view operator[](size_t i) const { return i < size() ? fields_[i] : ""; }
   std::span<const std::string_view> all() const { return fields_; }
+  bool quoted(size_t i) const {  // In double quotes.
+    return std::less_equal()(unescaped_.data(), fields_[i].data()) &&
+           std::less()(fields_[i].data(), unescaped_.data() + unescaped_.size());
+  }
 
  private:
   enum class Quotes { kClosed, kOpen, kLiteral };
@@ -47,6 +53,7 @@ class Fields {
   std::string unescaped_;
   std::string record_;  // Its lines so far, if it has several.
   size_t open_lines_ = 0;
+  size_t written_ = 0;
 };
 
 }  // namespace cutd

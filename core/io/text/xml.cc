@@ -35,12 +35,12 @@ std::string_view LocalName(std::string_view name) { return name.substr(name.rfin
 
 class XmlParser {
  public:
-  XmlParser(Reading& reading, XmlHandler& handler)
-      : reading_(reading),
+  XmlParser(TextInput& input, uint64_t first_line, XmlHandler& handler)
+      : input_(input),
         handler_(handler),
         // TextInput has decoded the text, whatever its declaration says.
         parser_(XML_ParserCreate_MM("UTF-8", &kCountedMemory, nullptr), XML_ParserFree),
-        first_line_(reading.sample.first_line) {
+        first_line_(first_line) {
     if (parser_ == nullptr) throw std::bad_alloc();
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(parser_.get(), Call<&XmlParser::Start>, Call<&XmlParser::End>);
@@ -50,12 +50,12 @@ class XmlParser {
     XML_SetAttlistDeclHandler(parser_.get(), RefuseDeclared);
   }
 
-  absl::Status Run() {
+  absl::Status Run(const Context& context) {
     constexpr size_t kPiece = size_t{256} << 10;
-    Reservation reservation(reading_.context.memory);
+    Reservation reservation(context.memory);
     for (bool started = false;;) {
-      CUTD_ASSIGN_OR_RETURN(std::string_view text, reading_.input.Peek(kPiece));
-      reading_.input.Skip(text.size());
+      CUTD_ASSIGN_OR_RETURN(std::string_view text, input_.Peek(kPiece));
+      input_.Skip(text.size());
       const bool last = text.empty();
       for (; !started && !text.empty() && IsBlank(text[0]); text.remove_prefix(1)) {
         first_line_ += text[0] == '\n';
@@ -71,6 +71,11 @@ class XmlParser {
   }
 
  private:
+  struct OpenElement {
+    std::string name;
+    std::string text;
+  };
+
   // Neither a failure nor an exception may pass through Expat.
   template <auto kMethod, class... Args>
   static void Call(void* data, Args... args) {
@@ -91,7 +96,7 @@ class XmlParser {
   }
 
   uint64_t Line() const { return first_line_ - 1 + XML_GetCurrentLineNumber(parser_.get()); }
-  std::string_view Parent() const { return open_.empty() ? std::string_view() : open_.back(); }
+  std::string_view Parent() const { return open_.empty() ? std::string_view() : open_.back().name; }
 
   absl::Status Start(const char* name, const char** attributes) {
     constexpr size_t kLongestKnownName = 32;
@@ -99,21 +104,20 @@ class XmlParser {
     if (open_.size() == kDeepestNesting) {
       return ResourceExhausted("elements nest deeper than the limit of {}", kDeepestNesting);
     }
-    text_.clear();
     CUTD_RETURN_IF_ERROR(handler_.Start({LocalName(name), Parent(), line_, attributes}));
-    open_.emplace_back(LocalName(name).substr(0, kLongestKnownName));
+    open_.push_back({std::string(LocalName(name).substr(0, kLongestKnownName))});
     return absl::OkStatus();
   }
 
   absl::Status End(const char* name) {
+    const std::string text = std::move(open_.back().text);
     open_.pop_back();
-    absl::Status status = handler_.End({LocalName(name), Parent(), line_, nullptr, text_});
-    text_.clear();
-    return status;
+    return handler_.End({LocalName(name), Parent(), line_, nullptr, text});
   }
 
   absl::Status Text(const char* text, int size) {
-    if (text_.size() <= kLongestName) text_.append(text, size);
+    std::string& kept = open_.back().text;
+    kept.append(text, std::min<size_t>(size, kLongestName + 1 - kept.size()));
     return absl::OkStatus();
   }
 
@@ -135,13 +139,12 @@ class XmlParser {
                            XML_ErrorString(error));
   }
 
-  Reading& reading_;
+  TextInput& input_;
   XmlHandler& handler_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
   uint64_t first_line_;
   uint64_t line_ = 0;  // Of the last start tag.
-  std::vector<std::string> open_;
-  std::string text_;
+  std::vector<OpenElement> open_;
   absl::Status failure_;
   std::exception_ptr exception_;
 };
@@ -155,8 +158,9 @@ std::string_view XmlElement::operator[](std::string_view attribute) const {
   return "";
 }
 
-absl::Status ReadXml(Reading& reading, XmlHandler& handler) {
-  return XmlParser(reading, handler).Run();
+absl::Status ReadXml(TextInput& input, uint64_t first_line, const Context& context,
+                     XmlHandler& handler) {
+  return XmlParser(input, first_line, handler).Run(context);
 }
 
 std::string_view XmlRoot(std::string_view text) {

@@ -11,7 +11,8 @@ struct XmlElement {
   std::string_view parent;
   uint64_t line = 0;
   const char** attributes = nullptr;  // At its start: names and values in turn, then null.
-  std::string_view text;  // At its end: that after its last child, cut just past kLongestName.
+  std::string_view
+      text;  // At its end: its own, without its children's, cut just past kLongestName.
 
   // Empty if there is no such attribute.
   std::string_view operator[](std::string_view attribute) const;
@@ -24,7 +25,8 @@ class XmlHandler {
   virtual absl::Status End(const XmlElement& element) = 0;
 };
 
-absl::Status ReadXml(Reading& reading, XmlHandler& handler);
+absl::Status ReadXml(TextInput& input, uint64_t first_line, const Context& context,
+                     XmlHandler& handler);
 
 // The name of the first element, or nothing if the text does not start like XML.
 std::string_view XmlRoot(std::string_view text);

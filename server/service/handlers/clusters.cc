@@ -4,32 +4,13 @@
 #include "core/cluster/k_cut.h"
 #include "core/cluster/well_connected.h"
 #include "server/service/handlers/global_cuts.h"
+#include "server/service/handlers/pipeline.h"
 #include "server/service/routes.h"
+#include "server/service/wire/clusterings.h"
 #include "server/service/wire/vertex_sets.h"
 
 namespace cutd::server {
 namespace {
-
-using ClusteringStream = Stream<v1::ClusteringResponse>;
-
-// `summary` holds what only some calls add to it.
-absl::Status WriteClusterings(Call& call, std::string_view algorithm, const Counters& counters,
-                              std::span<const Clustering> levels, v1::ClusteringSummary summary,
-                              ClusteringStream& out) {
-  call.Report(algorithm, counters, *summary.mutable_stats());
-  for (const Clustering& level : levels) {
-    summary.set_cluster_count(summary.cluster_count() + level.clusters.size());
-    summary.set_vertex_count(summary.vertex_count() + level.clusters.vertices.size());
-  }
-  v1::ClusteringResponse response;
-  *response.mutable_summary() = std::move(summary);
-  CUTD_RETURN_IF_ERROR(out.Write(response));
-  for (const Clustering& level : levels) {
-    CUTD_RETURN_IF_ERROR(
-        WriteVertexSets(call, level.clusters, out, [](auto& r) { return r.mutable_clusters(); }));
-  }
-  return absl::OkStatus();
-}
 
 // The tree's work counts only for the call that had it built.
 Counters TreeWorkOf(const SharedTree& tree) {
@@ -112,12 +93,6 @@ absl::Status FindKCut(Call& call, const v1::FindKCutRequest& request, Clustering
                           out);
 }
 
-void WriteConductance(const Graph& graph, const SetConductance& set, v1::SetConductance& out) {
-  WriteAmount(graph.ToDecimal(set.cut), *out.mutable_cut());
-  WriteAmount(graph.ToDecimal(set.volume), *out.mutable_volume());
-  out.set_conductance(set.conductance);
-}
-
 absl::Status ImproveSetConductance(Call& call, const v1::ImproveConductanceRequest& request,
                                    ClusteringStream& out) {
   CUTD_RETURN_IF_ERROR(call.Pin(request).status());
@@ -125,12 +100,7 @@ absl::Status ImproveSetConductance(Call& call, const v1::ImproveConductanceReque
   CUTD_ASSIGN_OR_RETURN(const ImprovedSet found, call.Run([&](const Context& context) {
     return ImproveConductance(call.graph(), set, context);
   }));
-  v1::ClusteringSummary summary;
-  WriteConductance(call.graph(), found.before, *summary.mutable_before());
-  WriteConductance(call.graph(), found.after, *summary.mutable_after());
-  summary.set_tolerance(found.tolerance);
-  return WriteClusterings(call, "mqi", found.subset.counters, {&found.subset, 1},
-                          std::move(summary), out);
+  return WriteImprovedSet(call, "mqi", found, out);
 }
 
 }  // namespace
@@ -146,6 +116,10 @@ void AddClusterRoutes(Routes& routes) {
   routes.Add("FindCutClusters", FindCutClusters);
   routes.Add("FindKCut", FindKCut);
   routes.Add("ImproveConductance", ImproveSetConductance);
+  routes.Add("FindLeidenClusters", FindLeidenClusters);
+  routes.Add("ModifyClusters", RunModifier);
+  routes.Add("FindDensestSubgraph", FindDensestSubgraph);
+  routes.Add("FindLocalCommunity", FindLocalCommunity);
 }
 
 }  // namespace cutd::server

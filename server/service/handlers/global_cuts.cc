@@ -1,10 +1,42 @@
 #include "server/service/handlers/global_cuts.h"
 
+#include "core/cluster/statistics.h"
 #include "core/cluster/well_connected.h"
 #include "core/cut/global/global_cut.h"
 #include "server/service/wire/vertex_sets.h"
 
 namespace cutd::server {
+namespace {
+
+Resolutions ToResolutions(const v1::ClusterStatisticsOptions& wire) {
+  Resolutions resolutions;
+  if (wire.has_cpm_resolution()) resolutions.cpm = wire.cpm_resolution();
+  if (wire.has_modularity_resolution()) resolutions.modularity = wire.modularity_resolution();
+  return resolutions;
+}
+
+absl::Status WriteStatistics(Call& call, std::span<const ClusterStatistics> rows,
+                             std::span<const Vertex> sizes, const Threshold& threshold,
+                             Stream<v1::CheckClustersResponse>& out) {
+  const auto add = [&](const ClusterStatistics& row, v1::CheckClustersResponse& response) {
+    v1::ClusterCheckChunk& chunk = *response.mutable_chunk();
+    chunk.add_edge_counts(static_cast<int64_t>(row.edges));
+    chunk.add_thresholds(threshold.At(sizes[&row - rows.data()]));
+    chunk.add_conductances(row.conductance);
+    chunk.add_modularities(row.modularity);
+    chunk.add_cpm_scores(row.cpm);
+  };
+  CUTD_RETURN_IF_ERROR(out.WriteRows(rows, add));
+  const int exponent = call.graph().exponent();
+  CUTD_RETURN_IF_ERROR(out.WriteAmountsOf(rows, &ClusterStatistics::inner, exponent, [](auto& r) {
+    return r.mutable_chunk()->mutable_inner_capacities();
+  }));
+  return out.WriteAmountsOf(rows, &ClusterStatistics::boundary, exponent, [](auto& r) {
+    return r.mutable_chunk()->mutable_boundary_capacities();
+  });
+}
+
+}  // namespace
 
 absl::Status ComputeGlobalCut(Call& call, const v1::ComputeGlobalCutRequest& request,
                               Stream<v1::ComputeGlobalCutResponse>& out) {
@@ -68,12 +100,22 @@ absl::Status CheckClusters(Call& call, const v1::CheckClustersRequest& request,
   CUTD_ASSIGN_OR_RETURN(const ClusterReport report, call.Run([&](const Context& context) {
     return ReportOnClusters(call.graph(), std::move(given), threshold, context);
   }));
+  ClusteringStatistics statistics;
+  if (request.has_statistics()) {
+    CUTD_ASSIGN_OR_RETURN(statistics, call.Run({.threads = 1}, [&](const Context& context) {
+      return MeasureClusters(call.graph(), report.checked.clusters,
+                             ToResolutions(request.statistics()), context);
+    }));
+  }
 
   v1::CheckClustersResponse response;
   v1::ClusterCheckSummary& summary = *response.mutable_summary();
   call.Report(kGlobalCutAlgorithm, report.cuts.counters, *summary.mutable_stats());
   summary.set_cluster_count(report.well_connected.size());
   summary.set_well_connected_count(std::ranges::count(report.well_connected, 1));
+  summary.set_covered_vertex_count(statistics.covered);
+  summary.set_modularity(statistics.modularity);
+  summary.set_cpm(statistics.cpm);
   CUTD_RETURN_IF_ERROR(out.Write(response));
   CUTD_RETURN_IF_ERROR(out.WriteNumbers(
       std::span(report.cuts.sizes), [](auto& r) { return r.mutable_chunk()->mutable_sizes(); }));
@@ -82,6 +124,8 @@ absl::Status CheckClusters(Call& call, const v1::CheckClustersRequest& request,
   CUTD_RETURN_IF_ERROR(out.WriteNumbers(std::span(report.well_connected), [](auto& r) {
     return r.mutable_chunk()->mutable_well_connected();
   }));
+  CUTD_RETURN_IF_ERROR(
+      WriteStatistics(call, statistics.clusters, report.cuts.sizes, threshold, out));
   if (!request.include_clusters()) return absl::OkStatus();
   return WriteVertexSets(call, report.checked.clusters, out,
                          [](auto& r) { return r.mutable_chunk()->mutable_clusters(); });

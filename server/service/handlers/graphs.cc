@@ -4,6 +4,7 @@
 #include "core/io/formats.h"
 #include "core/io/write_graph.h"
 #include "server/service/handlers/load.h"
+#include "server/service/handlers/tables.h"
 #include "server/service/routes.h"
 #include "server/service/runtime/log.h"
 
@@ -179,6 +180,8 @@ void AddGraphRoutes(Routes& routes) {
   routes.Add("DropGraph", DropGraph, Access::kWrite);
   routes.Add("ListVertices", ListVertices);
   routes.Add("FindVertices", FindVertices);
+  routes.Add("ReadList", ReadListFile);
+  routes.Add("ChooseColumns", ChooseTableColumns);
   routes.Add("ExportGraph", ExportGraph);
 }
 

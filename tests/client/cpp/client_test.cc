@@ -10,6 +10,7 @@
 #include "client/cpp/flows.h"
 #include "tests/support/daemon/daemon.h"
 #include "tests/support/expect.h"
+#include "tests/support/scratch_folder.h"
 
 namespace cutd::client {
 namespace {
@@ -48,6 +49,17 @@ TEST(Client, KeepsTheCallersIndicesAndNames) {
   const std::vector<std::string> names = {"c", "x"};
   EXPECT_THAT(FindVertices(graph, names).value(), ElementsAre(2, -1));
   EXPECT_THAT(MinCut(graph, {{"a"}, {"d"}})->cut_edges, ElementsAre(Edge{"b", "c", {25, -1}}));
+}
+
+TEST(Client, WordsAdviceAsItsOwnOptions) {
+  const test::ScratchFolder folder;
+  const Client client = PrivateClient();
+  const std::string path = folder.Write("g", "from,to,--weight none,b\nx,y,1,2\n");
+  EXPECT_TRUE(
+      Fails(LoadFile(client, path, {.weight = "c"}), StatusCode::kInvalidArgument,
+            R"(.weight = "c" is none of the file's 4 columns: "from", "to", "--weight none")"));
+  EXPECT_THAT(LoadFile(client, path)->info().notices,
+              ::testing::Contains(::testing::HasSubstr("(.directed = true reads")));
 }
 
 TEST(Client, LoadsCostsAndSupplies) {

@@ -48,6 +48,7 @@ def test_clusters_come_out_as_from_one_daemon(workers, client, tmp_path, kind):
         nx.write_edgelist(source, source := tmp_path / "edges", data=False)
     one, many = client.load(source), cutd.dask.Graph(workers, source)
     labels = -np.arange(72) // 12
+    labels = one.read_clusters(labels, by="place")
     found, expected = many.well_connected_clusters(labels), one.well_connected_clusters(labels)
     assert len(found) > 6 and found.to_dict() == expected.to_dict()
     found, expected = many.check_clusters(labels), one.check_clusters(labels)
@@ -57,6 +58,16 @@ def test_clusters_come_out_as_from_one_daemon(workers, client, tmp_path, kind):
     assert found.source_sides.to_sets() == expected.source_sides.to_sets()
     with pytest.raises(cutd.InvalidArgumentError, match="more than one cluster"):
         many.well_connected_clusters([one.vertices[:9], one.vertices[8:]])
+
+
+def test_the_modifier_comes_out_as_from_one_daemon(workers, client, tmp_path):
+    table = nx.to_pandas_edgelist(nx.ring_of_cliques(9, 12)) + 100
+    one, many = client.load(table), cutd.dask.Graph(workers, table)
+    (tmp_path / "first").write_text("".join(f"{v + 100} c{v // 36}\n" for v in range(108)))
+    for first in None, tmp_path / "first":
+        found, expected = (g.connectivity_modifier(first, resolution=1e-3) for g in (many, one))
+        assert len(found) == 9 and found.to_pandas().equals(expected.to_pandas())
+        assert found.splits.to_pandas().equals(expected.splits.to_pandas())
 
 
 def test_a_collection_of_graphs(workers):

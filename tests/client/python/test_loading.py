@@ -145,7 +145,7 @@ def test_a_large_graph_in_many_chunks(client):
     (np.array([[0, 1], [1, 0]]), {}, "edges or be a matrix"),
     (scipy.sparse.eye(2, 3), {}, "square"),
     (nx.path_graph(2), {"weight": "km"}, "no 'km'"),
-    (pd.DataFrame({"u": [0], "v": [1], "time": [9]}), {}, "set weight"),
+    (pd.DataFrame({"u": [0], "v": [1], "km": [9], "lanes": [2]}), {}, "pass weight=3"),
     (pd.DataFrame({"u": [0, None], "v": [1, 2]}), {}, "row 1 lacks"),
     (ROWS, {"separator": ","}, "only to a file"),
     (io.BytesIO(b"7 007\n"), {"nodetype": int}, "007"),

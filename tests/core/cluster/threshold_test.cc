@@ -29,6 +29,17 @@ TEST(Threshold, IsExactWhereItIsRational) {
   EXPECT_EQ(WeakCut("1e300", 3), kInfinite - 1);
 }
 
+TEST(Threshold, TakesAnyPowerAndAnyBase) {
+  EXPECT_EQ(WeakCut("3*n^0.4", 32), 12);
+  EXPECT_EQ(WeakCut("3*n^0.4", 31), 11);
+  EXPECT_EQ(WeakCut("n^2", 7), 49);
+  EXPECT_EQ(WeakCut("log4", 8, -30), FloorUnits({15, -1}, -30));
+  EXPECT_EQ(WeakCut("log_3(n)", 243), 5);
+  EXPECT_EQ(WeakCut("log3", 242), 4);
+  EXPECT_EQ(WeakCut("ln", 20, -6), 2995732);
+  EXPECT_EQ(WeakCut("2log1.5", 9, -3), 10838);
+}
+
 TEST(Threshold, HasMoreDigitsThanADoubleElsewhere) {
   EXPECT_EQ(WeakCut("log10", 2, -17), 30102999566398119);
   EXPECT_EQ(WeakCut("2sqrt", 2, -16), 28284271247461900);
@@ -36,7 +47,7 @@ TEST(Threshold, HasMoreDigitsThanADoubleElsewhere) {
 }
 
 TEST(Threshold, RefusesWhatItCannotRead) {
-  for (const char* text : {"log", "ln", "-1", "inf", "nan", "n2", "*n", "2*", "0.5nn"}) {
+  for (const char* text : {"log", "log1", "n^4", "-1", "inf", "nan", "n2", "*n", "2*", "0.5nn"}) {
     EXPECT_TRUE(Fails(Threshold::Parse(text), absl::StatusCode::kInvalidArgument, text)) << text;
   }
 }

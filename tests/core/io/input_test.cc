@@ -67,7 +67,8 @@ TEST(Packing, FindsTheGraphInAnArchive) {
       {two, "!--member"},
       {two, "c-d 1", {.member = "two.txt"}},
       {two, "!\"d/one.txt\"", {.member = "three.txt"}},
-      {Pack({{"xl/workbook.xml", "<workbook/>"}}, "zip"), "!as CSV"},
+      {Pack({{"xl/workbook.xml", "<workbook/>"}}, "zip"), "!no visible sheet"},
+      {Pack({{"META-INF/manifest.xml", "<m/>"}}, "zip"), "!as CSV"},
       {Pack({}, "zip"), "!no files"},
   });
 }

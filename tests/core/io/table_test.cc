@@ -125,7 +125,7 @@ TEST(Table, FindsTheEndsAndTheWeight) {
       {"a b 1 2\n", "a-b 2", {.weight = "4"}},
       {"a b 1 2\n", "!holds an end", {.weight = "2"}},
       {"a b friend\nb c friend\n", "a-b 1, b-c 1"},
-      {"a pp b\nb pp c\n", "!--source-column"},
+      {"a pp b\nb pp c\n", "a-b 1, b-c 1"},
       {"a pp b\n", "a-b 1", {.source_column = "1", .target_column = "3"}},
       {"a b\nb c 3\nc d\n", "a-b 1, b-c 3, c-d 1"},
   });
@@ -140,7 +140,7 @@ TEST(Table, TakesNoTimestampForAWeight) {
       {"1 2 1082040961\n", "1-2 1082040961", {.weight = "3"}},
       {"1 2 1000000000\n2 3 2000000000\n", "1-2 1000000000, 2-3 2000000000"},
       {"1 2 1099511627776\n2 3 1099511627775\n", "1-2 1099511627776, 2-3 1099511627775"},
-      {"1385982020 4 6\n1385982040 4 7\n1385982060 6 7\n", "!--source-column"},
+      {"1385982020 4 6\n1385982040 4 7\n1385982060 6 7\n", "4-6 1, 4-7 1, 6-7 1"},
   });
   EXPECT_THAT(NoticesOf("1 2 1082040961\n3 4 1082155839\n"), HasSubstr("timestamp"));
 }
@@ -181,12 +181,9 @@ TEST(Table, RefusesWhatItWouldMisread) {
       {"Ends,,Values\n1,2,3\n2,3,4\n", "!line 1"},
       {"a 1\nb {}\n", "!line 2"},
       {"(1, 2)\n(2, 3)\n", "!part of a list"},
-      {"1: 2 3\n2: 1 3\n", "!part of a list"},
       {"this is not a graph\n", "!line 1"},
       {"", "!empty"},
       {"# nothing\n", "!no edges"},
-      {"{\"nodes\": [], \"links\": []}", "!JSON"},
-      {"# a\nb 1\nc 2\n# b\nc 3\n# c\nd 1\n", "!LGL"},
       {"a b\nb c\nc x, y\n", "!line 3"},
       {"digraph G {\n a -> b\n}\n", "!DOT"},
       {"<!DOCTYPE html>\n<p>Not found</p>\n", "!web page"},

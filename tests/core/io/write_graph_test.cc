@@ -1,6 +1,9 @@
 #include "core/io/write_graph.h"
 
 #include "core/graph/make_graph.h"
+#include "core/io/text/fields.h"
+#include "core/io/text/numbers.h"
+#include "core/io/text/words.h"
 #include "tests/core/io/reads.h"
 #include "tests/support/graphs.h"
 
@@ -17,7 +20,7 @@ TEST(WriteGraph, IsReadBackTheSame) {
   for (int seed = 0; seed < 200; ++seed) {
     const Graph graph = test::RandomGraph(seed, 2, 12, seed % 2 == 0);
     const auto same_direction = graph.directed() ? std::optional(true) : std::nullopt;
-    for (const char* format : {"edgelist", "csv", "graphml"}) {
+    for (const char* format : {"edgelist", "csv", "graphml", "json"}) {
       const std::string file = *Written(graph, {format});
       ASSERT_EQ(test::Describe(test::Load(file, {.directed = same_direction})),
                 test::Describe(graph))
@@ -41,10 +44,42 @@ TEST(WriteGraph, KeepsAwkwardNames) {
   std::vector<Edge> edges;
   for (Vertex v = 0; v + 1 < names.size(); ++v) edges.push_back({v, v + 1, v});
   const Graph graph = *MakeGraph({VertexNames(names)}, edges);
-  for (const char* format : {"edgelist", "csv", "graphml"}) {
+  for (const char* format : {"edgelist", "csv", "graphml", "json"}) {
     EXPECT_EQ(test::Describe(test::Load(*Written(graph, {format}))), test::Describe(graph))
         << format;
   }
+}
+
+TEST(WriteGraph, KeepsRandomNames) {
+  for (int seed = 0; seed < 1500; ++seed) {
+    const Graph graph = test::WithAwkwardNames(test::RandomGraph(seed, 2, 7), seed);
+    for (const char* format : {"edgelist", "csv", "graphml", "json"}) {
+      const std::string file = *Written(graph, {format});
+      ASSERT_EQ(test::Describe(test::Load(file)), test::Describe(graph)) << file;
+    }
+  }
+}
+
+TEST(WriteGraph, GivesNoSpreadsheetAFormula) {
+  for (int seed = 0; seed < 300; ++seed) {
+    const std::string file =
+        *Written(test::WithAwkwardNames(test::RandomGraph(seed, 2, 7), seed), {"csv"});
+    Fields fields(',');
+    for (std::string_view rest = file; !rest.empty();) {
+      if (!*fields.Split(TakeLine(rest))) continue;
+      for (const std::string_view cell : fields.all()) {
+        ASSERT_TRUE(cell[0] != '=' && cell[0] != '@' &&
+                    (IsNumber(cell) || cell.size() == 1 || (cell[0] != '+' && cell[0] != '-')))
+            << file;
+      }
+    }
+  }
+}
+
+TEST(WriteGraph, SpellsInfinityAsEachFormatsReadersDo) {
+  const auto loaded = test::Load("a b inf\n");
+  EXPECT_THAT(*Written(loaded->graph, {"graphml"}), testing::HasSubstr(">Infinity<"));
+  EXPECT_THAT(*Written(loaded->graph, {"json"}), testing::HasSubstr("1e999"));
 }
 
 TEST(WriteGraph, WritesWhatOtherToolsExpect) {

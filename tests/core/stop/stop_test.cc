@@ -11,8 +11,11 @@
 #include "core/assign/matching.h"
 #include "core/cluster/conductance.h"
 #include "core/cluster/cut_clustering.h"
+#include "core/cluster/densest.h"
 #include "core/cluster/edge_connected.h"
 #include "core/cluster/k_cut.h"
+#include "core/cluster/local_community.h"
+#include "core/cluster/modifier.h"
 #include "core/cluster/well_connected.h"
 #include "core/cut/build_tree.h"
 #include "core/cut/global/global_cut.h"
@@ -124,6 +127,17 @@ std::map<std::string, Work> EveryWork(const Graph& grid) {
                                [](const GlobalCut& cut) { return cut.value; });
   works["well connected"] =
       WorkOf([](G g, C c) { return WellConnectedClusters(g, {}, {}, c); }, clusters);
+  works["leiden"] =
+      WorkOf([](G g, C c) { return Leiden(g, {}, c); },
+             [=](const LeidenClustering& found) { return clusters(found.partition); });
+  works["modifier"] = WorkOf(
+      [](G g, C c) { return ModifyClusters(g, {}, {.threshold = *Threshold::Parse("5")}, c); },
+      [](const ModifiedClustering& found) { return found.steps.size(); });
+  works["dense layers"] = WorkOf([](G g, C c) { return DensestSubgraphs(g, true, c); },
+                                 [=](const DenseLayers& found) { return clusters(found.layers); });
+  works["community"] = WorkOf(
+      [](G g, C c) { return CommunityAround(g, std::array<Vertex, 1>{40}, kLongestSweep, c); },
+      [](const LocalCommunity& found) { return found.improved.after.cut; });
   works["subgraphs"] = WorkOf([](G g, C c) { return EdgeConnectedSubgraphs(g, {8}, c); }, clusters);
   works["cut clusters"] =
       WorkOf([](G g, C c) { return CutClusters(g, std::vector<Decimal>{{3}}, c); },

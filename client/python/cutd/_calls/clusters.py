@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 from google.protobuf.message import Message
 
+from .._groups import LabelOrder
 from .._numbers import Amounts, Number, amount_message, get_arrays
 from .._vertices import Vertex
+from ..bulk import Groups
 from ..results import Clustering, ClusterReport, Cut, GlobalCuts, ImprovedSet, KCut
 from ..v1 import cluster_pb2 as pb
 from .handle import Handle
@@ -16,16 +18,26 @@ from .messages import to_stats
 
 
 class ClusterCalls:
-    """In all of these, `clusters` and `sets` are any of: collections of vertices; a mapping,
-    pandas Series or two-column table from vertex to label; a number for each of `vertices`, in
-    that order; an igraph clustering; or an earlier result. Labelled clusters are taken in the
-    order of their labels, and the labels None and NaN stand for no cluster.
+    """In all of these, `clusters` and `sets` are whatever `read_clusters` takes. A vertex that the
+    graph lacks is an error, unless `ignore_unknown`.
 
-    A `threshold` is what the minimum cut of a cluster of n vertices must exceed: "log10", "log2",
-    "sqrt" or "n", each with an optional factor ("0.5n"), or a constant.
+    A `threshold` is what the minimum cut of a cluster of n vertices must exceed: a logarithm
+    ("log10", "ln"), a power ("n", "sqrt", "n^0.25"), either with a factor ("0.5n"), or a constant.
     """
 
     _handle: Handle
+
+    def read_clusters(
+        self, source: Any, *, by: LabelOrder = None, ignore_unknown: bool = False
+    ) -> Groups:
+        """Takes collections of vertices; a mapping, pandas Series or two-column table from vertex
+        to label; a file of such rows; a list of labels; an igraph clustering; or an earlier result.
+
+        The labels become the groups' `ids`, in rising order or in a file's own. None and NaN stand
+        for no cluster. In a list, label i is that of `vertices[i]`, or with by="name" that of the
+        vertex named i.
+        """
+        return self._handle.read_groups(source, ignore_unknown, by)
 
     def global_min_cut(
         self,
@@ -52,11 +64,17 @@ class ClusterCalls:
         return Cut(value, stats, side, edges, vertices=side[:0], verified=head.summary.verified)
 
     def global_min_cuts(
-        self, sets: Any, *, balanced: bool = False, sides: bool = False, exact: bool = False
+        self,
+        sets: Any,
+        *,
+        balanced: bool = False,
+        sides: bool = False,
+        exact: bool = False,
+        ignore_unknown: bool = False,
     ) -> GlobalCuts:
         """The least cut of each set's subgraph; infinite for fewer than two vertices."""
         request = pb.BatchComputeGlobalCutsRequest(balanced=balanced, include_source_sides=sides)
-        self._handle.vertices.put_groups(request.sets, sets)
+        self._handle.put_groups(request.sets, sets, ignore_unknown)
         kind = pb.BatchComputeGlobalCutsResponse
         _, body = self._handle.gather("ClusterService/BatchComputeGlobalCuts", request, kind)
         values = Amounts.of([body.chunk.values]).array(exact)
@@ -69,6 +87,7 @@ class ClusterCalls:
         threshold: str | Number = "log10",
         prune: bool = False,
         min_size: int = 0,
+        ignore_unknown: bool = False,
     ) -> Clustering:
         """Splits clusters, by default the components, along balanced minimum cuts until each one's
         cut exceeds the threshold. Vertices that end up alone are left out.
@@ -78,23 +97,20 @@ class ClusterCalls:
         request = pb.FindWellConnectedClustersRequest(
             threshold=str(threshold), prune=prune, min_size=min_size
         )
-        if clusters is not None:
-            self._handle.vertices.put_groups(request.clusters, clusters)
+        self._handle.put_groups(request.clusters, clusters, ignore_unknown, disjoint=True)
         return self._cluster("FindWellConnectedClusters", request)[1]
 
     def check_clusters(
-        self, clusters: Any = None, *, threshold: str | Number = "log10", exact: bool = False
+        self,
+        clusters: Any = None,
+        *,
+        threshold: str | Number = "log10",
+        exact: bool = False,
+        ignore_unknown: bool = False,
     ) -> ClusterReport:
         """Each cluster's size and minimum cut, and whether that exceeds the threshold."""
-        request = pb.CheckClustersRequest(threshold=str(threshold), include_clusters=True)
-        if clusters is not None:
-            self._handle.vertices.put_groups(request.clusters, clusters)
-        kind = pb.CheckClustersResponse
-        chunk = self._handle.gather("ClusterService/CheckClusters", request, kind)[1].chunk
-        sizes, verdicts = get_arrays(chunk, sizes="<u4", well_connected="?")
-        cuts = Amounts.of([chunk.cuts]).array(exact)
-        groups = self._handle.groups(chunk.clusters)
-        return ClusterReport(groups, sizes.astype(np.int64), cuts, verdicts.copy())
+        request = pb.CheckClustersRequest(threshold=str(threshold))
+        return self._check(request, clusters, exact, ignore_unknown)[0]
 
     def k_edge_components(self, k: Number) -> Clustering:
         """Groups the vertices that no cut of the whole graph below k separates."""
@@ -128,7 +144,24 @@ class ClusterCalls:
         """The subset with the least conductance (MQI, by Lang and Rao)."""
         request = pb.ImproveConductanceRequest()
         self._handle.vertices.put_some(request.set, vertices)
-        summary, found = self._cluster("ImproveConductance", request)
+        return self._improved("ImproveConductance", request)
+
+    def _check(
+        self, request: pb.CheckClustersRequest, clusters: Any, exact: bool, ignore_unknown: bool
+    ) -> tuple[ClusterReport, pb.ClusterCheckSummary, pb.ClusterCheckChunk]:
+        request.include_clusters = True
+        given = self._handle.put_groups(request.clusters, clusters, ignore_unknown)
+        kind = pb.CheckClustersResponse
+        head, body = self._handle.gather("ClusterService/CheckClusters", request, kind)
+        sizes, verdicts = get_arrays(body.chunk, sizes="<u4", well_connected="?")
+        cuts = Amounts.of([body.chunk.cuts]).array(exact)
+        groups = self._handle.groups(body.chunk.clusters)
+        groups.ids = groups.ids if given is None else given.ids
+        report = ClusterReport(groups, sizes.astype(np.int64), cuts, verdicts.copy())
+        return report, head.summary, body.chunk
+
+    def _improved(self, method: str, request: Message) -> ImprovedSet:
+        summary, found = self._cluster(method, request)
         return ImprovedSet(
             vertices=found.vertices,
             conductance=summary.after.conductance,

@@ -1,18 +1,23 @@
 """One load of a graph: what every question about it needs."""
 
 import dataclasses
+import itertools
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
 import numpy as np
 from google.protobuf.message import Message
 
-from .._numbers import Amounts, Array, get_arrays
+from .._arrays import object_array
+from .._groups import LabelOrder, file_name, file_pieces, is_file, only_known, to_groups
+from .._numbers import Amounts, Array, get_arrays, put_array
 from .._transport.connection import CallOptions
 from .._transport.keeper import Lease
 from .._transport.session import Session
-from .._vertices import Vertices
+from .._vertices import Vertices, unknown_vertex
 from ..bulk import Edges, Groups
+from ..errors import NotFoundError, warn
 from ..info import GraphInfo
 from ..v1 import common_pb2, graph_pb2
 
@@ -69,3 +74,51 @@ class Handle:
 
     def groups(self, message: common_pb2.VertexGroups) -> Groups:
         return Groups(get_arrays(message, sizes="<u4")[0], self.vertices.get(message.vertices))
+
+    def read_groups(
+        self, source: Any, ignore_unknown: bool, by: LabelOrder = None, disjoint: bool = False
+    ) -> Groups:
+        """Of any form. A file's own lines show it if its groups must be `disjoint` and are not."""
+        if is_file(source):
+            return self._read_file(source, ignore_unknown, disjoint)
+        groups = to_groups(source, self.vertices.all, by)
+        return only_known(groups, self.vertices.has(groups.vertices)) if ignore_unknown else groups
+
+    def put_groups(
+        self, message: common_pb2.VertexGroups, source: Any, ignore_unknown: bool,
+        disjoint: bool = False,
+    ) -> Groups | None:
+        """Leaves the message unset if there is no source."""
+        if source is None:
+            return None
+        groups = self.read_groups(source, ignore_unknown, disjoint=disjoint)
+        try:
+            indices = self.indices(groups.vertices)
+            if (indices < 0).any():
+                raise unknown_vertex(str(groups.vertices[indices.argmin()]))
+        except NotFoundError as error:
+            if "has no vertex" not in str(error):
+                raise
+            raise NotFoundError(f"{error}; ignore_unknown=True leaves such vertices out") from None
+        put_array(message, "sizes", groups.sizes, "<u4")
+        put_array(message.vertices, "indices", indices, "<u4")
+        message.SetInParent()
+        return groups
+
+    def _read_file(self, source: Any, ignore_unknown: bool, disjoint: bool) -> Groups:
+        Request, whole = graph_pb2.ReadListRequest, graph_pb2.ReadListResponse()
+        kind = Request.CLUSTERS if disjoint else Request.SETS
+        first = Request(kind=kind, ignore_unknown=ignore_unknown, file_name=file_name(source))
+        self._address(first)
+        requests = itertools.chain([first], (Request(data=data) for data in file_pieces(source)))
+        sent = (request.SerializeToString() for request in requests)
+        converse = self.session.connection.converse
+        for chunk in converse("GraphService/ReadList", sent, type(whole), self.options):
+            whole.MergeFrom(chunk)
+        for notice in whole.notices:
+            if notice.startswith("left out"):
+                warn(notice)
+        ids = object_array(whole.values)
+        if all(re.fullmatch(r"0|-?[1-9][0-9]{0,17}", text) for text in ids):
+            ids = ids.astype(np.int64)
+        return Groups(get_arrays(whole, sizes="<u4")[0], self.vertices.get(whole.vertices), ids)

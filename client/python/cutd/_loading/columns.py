@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import distinct, object_array
+from .._arrays import distinct, missing, object_array
 from .._numbers import Array, Number, number_array
 from .._vertices import Numbered, Vertices, labelled
 from ..errors import InvalidArgumentError
@@ -36,11 +36,8 @@ class Columns:
             raise InvalidArgumentError(f"the columns differ in length: {lengths}")
         same_kind = tails.dtype.kind == heads.dtype.kind
         ends = np.concatenate([tails, heads], dtype=None if same_kind else object)
-        missing = ends != ends  # NaN
-        if ends.dtype == object:
-            missing |= np.equal(ends, np.array(None))
-        if missing.any():
-            raise InvalidArgumentError(f"row {missing.argmax() % len(tails)} lacks a vertex")
+        if (gaps := missing(ends)).any():
+            raise InvalidArgumentError(f"row {gaps.argmax() % len(tails)} lacks a vertex")
         if ends.dtype.kind == "f" and np.all((ends % 1 == 0) & (abs(ends) < 2**53)):
             ends = ends.astype(np.int64)
         if count is not None:
@@ -51,14 +48,18 @@ class Columns:
         tails, heads = indices[:len(tails)], indices[len(tails):]
         return Columns(vertices, tails, heads, capacities, False, costs=costs)
 
+    def add_reverses(self, rows: Array | slice) -> None:
+        tails, heads = self.tails, self.heads
+        self.tails, self.heads = np.r_[tails, heads[rows]], np.r_[heads, tails[rows]]
+        if self.capacities is not None:
+            self.capacities = np.r_[self.capacities, self.capacities[rows]]
+        if self.costs is not None:
+            self.costs = np.r_[self.costs, self.costs[rows]]
+
     def redirect(self, directed: bool | None) -> None:
         """An undirected edge becomes an arc each way."""
         if directed and not self.directed:
-            self.tails, self.heads = np.r_[self.tails, self.heads], np.r_[self.heads, self.tails]
-            if self.capacities is not None:
-                self.capacities = np.tile(self.capacities, 2)
-            if self.costs is not None:
-                self.costs = np.tile(self.costs, 2)
+            self.add_reverses(slice(None))
         if directed is not None:
             self.directed = directed
 

@@ -2,35 +2,32 @@
 
 import dataclasses
 import operator
-import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
-from .._arrays import as_array, object_array
-from .._numbers import Array, number_array
+from .._arrays import as_array, missing, object_array
+from .._numbers import number_array
+from .._tables import as_table, is_instance
 from .._vertices import Numbered, labelled
 from ..errors import InvalidArgumentError
+from .attributes import read_attributes
 from .columns import Columns
 from .options import LoadOptions
-
-_CAPACITY_NAMES = "capacity", "weight", "value"
-_END_NAMES = ("source", "target"), ("from", "to"), ("src", "dst"), ("tail", "head"), ("u", "v")
+from .tables import ColumnChooser, from_table
 
 
-def _is(source: object, module: str, kind: str) -> bool:
-    return module in sys.modules and isinstance(source, getattr(sys.modules[module], kind))
-
-
-def to_columns(source: Any, options: LoadOptions) -> Columns:
+def to_columns(source: Any, options: LoadOptions, choose: ColumnChooser) -> Columns:
     if isinstance(source, Columns):
         return source
     options = _with_costs_checked(options)
-    if _is(source, "networkx", "Graph"):
+    if is_instance(source, "networkx", "Graph"):
         columns = _from_networkx(source, options)
-    elif _is(source, "igraph", "Graph"):
+    elif is_instance(source, "igraph", "Graph"):
         columns = _from_igraph(source, options)
+    elif (table := as_table(source)) is not None:
+        columns = from_table(table, options, choose)
     elif hasattr(source, "tocoo") or (options.cost is None and _is_dense_matrix(source)):
         columns = _from_matrix(source, options)
     else:
@@ -45,6 +42,8 @@ def to_columns(source: Any, options: LoadOptions) -> Columns:
     columns.redirect(options.directed)
     if options.weight == "none":
         columns.capacities = None
+    if columns.capacities is None and options.default_capacity is not None:
+        columns.capacities = number_array([options.default_capacity]).repeat(len(columns.tails))
     if options.supplies:
         columns.set_supplies(options.supplies)
     return columns
@@ -60,33 +59,6 @@ def _with_costs_checked(options: LoadOptions) -> LoadOptions:
     return dataclasses.replace(options, directed=True)
 
 
-def _capacity_name(names: Iterable[Any]) -> Any:
-    by_word = {str(name).lower(): name for name in names}
-    return next((by_word[word] for word in _CAPACITY_NAMES if word in by_word), None)
-
-
-def _read_attributes(
-    columns: Columns, names: set[Any], values_of: Callable[[Any], Sequence[Any]],
-    options: LoadOptions,
-) -> None:
-    def read(role: str, name: Any, default: int) -> Array:
-        if name not in names and len(columns.tails):
-            raise InvalidArgumentError(f"the edges have no {name!r}, only {sorted(names, key=str)}")
-        values = values_of(name) if len(columns.tails) else []
-        lacking = sum(value is None for value in values)
-        ending = f"; {lacking:,} edges without it get {default}" if lacking else ""
-        columns.notices.append(f"{role} are the attribute {name!r}{ending}")
-        return number_array([default if value is None else value for value in values])
-
-    weight = _capacity_name(names - {options.cost}) if options.weight is None else options.weight
-    if weight not in (None, "none"):
-        columns.capacities = read("capacities", weight, 1)
-    if options.cost is not None:
-        columns.costs = read("costs", options.cost, 0)
-        if columns.capacities is None:
-            columns.notices.append("capacities are all 1")
-
-
 def networkx_columns(graph: Any) -> tuple[Columns, list[dict[Any, Any]]]:
     """Columns without capacities, and each edge's attributes."""
     vertices, edges = labelled(graph), list(graph.edges(data=True))
@@ -98,7 +70,7 @@ def networkx_columns(graph: Any) -> tuple[Columns, list[dict[Any, Any]]]:
 def _from_networkx(graph: Any, options: LoadOptions) -> Columns:
     columns, attributes = networkx_columns(graph)
     names = set().union(*attributes)
-    _read_attributes(columns, names, lambda name: [data.get(name) for data in attributes], options)
+    read_attributes(columns, names, lambda name: [data.get(name) for data in attributes], options)
     return columns
 
 
@@ -108,7 +80,7 @@ def _from_igraph(graph: Any, options: LoadOptions) -> Columns:
         raise InvalidArgumentError("the graph's vertex names repeat: delete or mend vs['name']")
     ends = np.array(graph.get_edgelist(), dtype=np.int64).reshape(-1, 2)
     columns = Columns(labelled(names), ends[:, 0], ends[:, 1], None, graph.is_directed())
-    _read_attributes(columns, set(graph.edge_attributes()), graph.es.__getitem__, options)
+    read_attributes(columns, set(graph.edge_attributes()), graph.es.__getitem__, options)
     return columns
 
 
@@ -145,8 +117,6 @@ def _from_matrix(matrix: Any, options: LoadOptions) -> Columns:
 
 
 def _from_edges(source: Any, options: LoadOptions) -> Columns:
-    if _is(source, "pandas", "DataFrame"):
-        return _from_table(source, options)
     given: Sequence[Any]
     if isinstance(source, np.ndarray):
         given = list(source.T) if source.ndim == 2 else []
@@ -166,46 +136,6 @@ def _from_edges(source: Any, options: LoadOptions) -> Columns:
             "edges are all (u, v) or all (u, v, capacity), with one more column if cost names it"
         )
     ends, capacities = map(as_array, given[:2]), next(iter(amounts.values()), None)
+    if capacities is not None and options.default_capacity is not None:
+        capacities = np.where(missing(capacities), options.default_capacity, capacities)
     return Columns.of_ends(next(ends), next(ends), capacities, costs, options.vertex_count)
-
-
-def _table_column(table: Any, given: str | int) -> Any:
-    if isinstance(given, int) and 1 <= given <= len(table.columns):
-        return table.columns[given - 1]
-    if isinstance(given, int) or given not in table.columns:
-        raise InvalidArgumentError(f"the table has no column {given!r}, only {list(table.columns)}")
-    return given
-
-
-def _from_table(table: Any, options: LoadOptions) -> Columns:
-    by_word = {str(name).lower(): name for name in table.columns}
-    named = next((ends for ends in _END_NAMES if by_word.keys() >= set(ends)), None)
-    tail, head = (
-        _table_column(table, given or i + 1) if given or not named else by_word[named[i]]
-        for i, given in enumerate((options.source_column, options.target_column))
-    )
-    cost = None if options.cost is None else _table_column(table, options.cost)
-    taken = [tail, head] if cost is None else [tail, head, cost]
-    weight = _table_weight(table, table.drop(columns=taken), options.weight)
-    used = table[taken if weight is None else [*taken, weight]]
-    if (gaps := used.isna().any(axis=1)).any():
-        raise InvalidArgumentError(f"row {gaps.idxmax()!r} lacks a vertex or a number")
-
-    capacities, costs = (None if c is None else table[c].to_numpy() for c in (weight, cost))
-    ends = table[tail].to_numpy(), table[head].to_numpy()
-    columns = Columns.of_ends(*ends, capacities, costs, options.vertex_count)
-    source = "are all 1" if weight is None else f"are column {weight!r}"
-    columns.notices.append(f"edges run from column {tail!r} to {head!r}; capacities {source}")
-    return columns
-
-
-def _table_weight(table: Any, others: Any, weight: str | int | None) -> Any:
-    if weight is not None:
-        return None if weight == "none" else _table_column(table, weight)
-    if (name := _capacity_name(others.columns)) is not None:
-        return name
-    if numeric := list(others.select_dtypes("number").columns):
-        raise InvalidArgumentError(
-            f"no column is named like a capacity: set weight to one of {numeric}, or to 'none'"
-        )
-    return None

@@ -29,6 +29,7 @@ class LoadOptions:
     cost: str | int | None = None
     supplies: Mapping[Any, Number] | None = None
     file_options: Mapping[str, Any] = dataclasses.field(default_factory=dict)
+    default_capacity: Number | None = None
 
     @staticmethod
     def from_keywords(keywords: Mapping[str, Any]) -> "LoadOptions":
@@ -53,7 +54,7 @@ class LoadOptions:
         others = dict(self.file_options)
         namings = {"id": ReadOptions.ID, "label": ReadOptions.LABEL}
         others["naming"] = choice("vertex_names", others.pop("vertex_names", None), namings)
-        for column in "weight", "cost", "source_column", "target_column":
+        for column in "weight", "cost", "source_column", "target_column", "default_capacity":
             if (given := getattr(self, column)) is not None:
                 others[column] = str(given)
         header = self.header(self.directed)

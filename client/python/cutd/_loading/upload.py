@@ -4,10 +4,11 @@ import dataclasses
 import os
 import stat
 from collections.abc import Iterable, Iterator
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 
+from .._groups import file_name, file_pieces, is_file
 from .._numbers import put_amounts, put_array
 from .._transport.progress import Progress, Reporter
 from .._vertices import Vertices
@@ -16,6 +17,7 @@ from ..v1.graph_pb2 import LoadGraphRequest, LoadHeader
 from .columns import Columns
 from .objects import to_columns
 from .options import LoadOptions
+from .tables import ColumnChooser, read_arrow_file
 
 _CHUNK_BYTES = 1 << 18
 _CHUNK_ROWS = 1 << 14
@@ -28,39 +30,35 @@ class Upload:
     notices: list[str] = dataclasses.field(default_factory=list)
 
 
-def prepare(source: Any, options: LoadOptions, report: Reporter = lambda _: None) -> Upload:
+def prepare(
+    source: Any, options: LoadOptions, choose: ColumnChooser, report: Reporter = lambda _: None
+) -> Upload:
     if options.on_server:
         header = options.file_header()
         header.import_path = os.fspath(source)
         return Upload([LoadGraphRequest(header=header).SerializeToString()])
-    if isinstance(source, (str, os.PathLike)) or hasattr(source, "read"):
+    if isinstance(source, (str, os.PathLike)) and (table := read_arrow_file(source)) is not None:
+        source = table
+    if is_file(source):
         if options.vertex_count is not None:
             raise InvalidArgumentError("vertex_count does not apply to a file")
         return Upload(_file_requests(source, options.file_header(), report))
     if options.file_options:
         raise InvalidArgumentError(f"{min(options.file_options)} applies only to a file")
-    columns = to_columns(source, options)
+    columns = to_columns(source, options, choose)
     header = options.header(columns.directed)
     requests = _packed_requests(columns, columns.names(), header, report)
     return Upload(requests, columns.vertices, columns.notices)
 
 
 def _file_requests(source: Any, header: LoadHeader, report: Reporter) -> Iterator[bytes]:
-    if hasattr(source, "read"):
-        yield from _stream_requests(source, header, report)
-        return
-    with open(os.path.expanduser(source), "rb") as file:
-        facts = os.fstat(file.fileno())
+    if not hasattr(source, "read"):
+        facts = os.stat(os.path.expanduser(source))
         header.file.size_bytes = facts.st_size if stat.S_ISREG(facts.st_mode) else 0
-        header.file.name = os.fsencode(os.path.basename(source)).decode(errors="replace")
-        yield from _stream_requests(file, header, report)
-
-
-def _stream_requests(file: IO[Any], header: LoadHeader, report: Reporter) -> Iterator[bytes]:
+        header.file.name = file_name(source)
     yield LoadGraphRequest(header=header).SerializeToString()
     done = 0
-    while data := file.read(_CHUNK_BYTES):
-        data = data.encode() if isinstance(data, str) else data
+    for data in file_pieces(source):
         yield LoadGraphRequest(data=data).SerializeToString()
         done += len(data)
         report(Progress("loading", done, header.file.size_bytes))

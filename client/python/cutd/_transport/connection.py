@@ -1,4 +1,4 @@
-"""Calls of the three shapes that the API has. A method is named as in "GraphService/GetGraph"."""
+"""Calls of the shapes that the API has. A method is named as in "GraphService/GetGraph"."""
 
 import contextlib
 import dataclasses
@@ -104,6 +104,12 @@ class Connection:
     def upload(
         self, method: str, requests: Iterable[bytes], kind: type[Response], options: CallOptions
     ) -> Response:
+        [response] = self.converse(method, requests, kind, options)
+        return response
+
+    def converse(
+        self, method: str, requests: Iterable[bytes], kind: type[Response], options: CallOptions
+    ) -> list[Response]:
         """If `requests` raises, the call is cancelled, never ended as if it were whole."""
         started: queue.SimpleQueue[Any] = queue.SimpleQueue()
         failures: list[Exception] = []
@@ -117,10 +123,10 @@ class Connection:
 
         try:
             with self._calling():
-                send = self._channel.stream_unary(f"/cutd.v1.{method}")
-                with in_flight(send.future, guarded(), options.timeout, self._metadata) as call:
+                send = self._channel.stream_stream(f"/cutd.v1.{method}")
+                with in_flight(send, guarded(), options.timeout, self._metadata) as call:
                     started.put(call)
-                    return _parse(kind, call.result())
+                    return [_parse(kind, data) for data in call]
         except errors.CancelledError:
             if failures:
                 raise failures[0] from None

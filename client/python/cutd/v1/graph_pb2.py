@@ -16,7 +16,7 @@ from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__
 from cutd.v1 import common_pb2 as cutd_dot_v1_dot_common__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x13\x63utd/v1/graph.proto\x12\x07\x63utd.v1\x1a\x1bgoogle/protobuf/empty.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x14\x63utd/v1/common.proto\"\xae\x03\n\x05Graph\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0b\n\x03uid\x18\x02 \x01(\t\x12\x14\n\x0cvertex_count\x18\x03 \x01(\x03\x12\x12\n\nedge_count\x18\x04 \x01(\x03\x12\x10\n\x08\x64irected\x18\x05 \x01(\x08\x12\'\n\x0etotal_capacity\x18\x06 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\x0f\n\x07notices\x18\x07 \x03(\t\x12$\n\x07sources\x18\x08 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\t \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\x0e\n\x06\x66ormat\x18\n \x01(\t\x12\x14\n\x0cmemory_bytes\x18\x0b \x01(\x03\x12\x14\n\x0chas_cut_tree\x18\x0c \x01(\x08\x12\x11\n\ttemporary\x18\r \x01(\x08\x12\x0e\n\x06stored\x18\x0e \x01(\x08\x12/\n\x0b\x63reate_time\x18\x0f \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\'\n\x0erounding_bound\x18\x10 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\x11\n\thas_costs\x18\x11 \x01(\x08\"\xa4\x01\n\x10LoadGraphRequest\x12#\n\x06header\x18\x01 \x01(\x0b\x32\x13.cutd.v1.LoadHeader\x12\x0c\n\x04\x64\x61ta\x18\x02 \x01(\x0c\x12#\n\x05\x65\x64ges\x18\x03 \x01(\x0b\x32\x14.cutd.v1.PackedEdges\x12\x14\n\x0cvertex_names\x18\x04 \x03(\t\x12\"\n\x08supplies\x18\x05 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\xc8\x01\n\nLoadHeader\x12\x0c\n\x04name\x18\x01 \x01(\t\x12%\n\x07options\x18\x02 \x01(\x0b\x32\x14.cutd.v1.ReadOptions\x12%\n\x04\x66ile\x18\x03 \x01(\x0b\x32\x15.cutd.v1.UploadedFileH\x00\x12&\n\x06packed\x18\x04 \x01(\x0b\x32\x14.cutd.v1.PackedGraphH\x00\x12\x15\n\x0bimport_path\x18\x05 \x01(\tH\x00\x12\x15\n\rkeep_existing\x18\x06 \x01(\x08\x42\x08\n\x06source\"0\n\x0cUploadedFile\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x12\n\nsize_bytes\x18\x02 \x01(\x03\"6\n\x0bPackedGraph\x12\x14\n\x0cvertex_count\x18\x01 \x01(\x03\x12\x11\n\thas_costs\x18\x02 \x01(\x08\"r\n\x0bPackedEdges\x12\r\n\x05tails\x18\x01 \x03(\x07\x12\r\n\x05heads\x18\x02 \x03(\x07\x12$\n\ncapacities\x18\x03 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12\x1f\n\x05\x63osts\x18\x04 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\xde\x04\n\x0bReadOptions\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\t\x12\x31\n\tdirection\x18\x02 \x01(\x0e\x32\x1e.cutd.v1.ReadOptions.Direction\x12\x0e\n\x06weight\x18\x03 \x01(\t\x12\x33\n\nduplicates\x18\x04 \x01(\x0e\x32\x1f.cutd.v1.ReadOptions.Duplicates\x12+\n\x06naming\x18\x05 \x01(\x0e\x32\x1b.cutd.v1.ReadOptions.Naming\x12\x0e\n\x06member\x18\x06 \x01(\t\x12\x10\n\x08\x65ncoding\x18\x07 \x01(\t\x12\x12\n\nskip_lines\x18\x08 \x01(\x05\x12\x13\n\x06header\x18\t \x01(\x08H\x00\x88\x01\x01\x12\x11\n\tseparator\x18\n \x01(\t\x12\x14\n\x0c\x64\x65\x63imal_mark\x18\x0b \x01(\t\x12\x15\n\rsource_column\x18\x0c \x01(\t\x12\x15\n\rtarget_column\x18\r \x01(\t\x12\x11\n\tbipartite\x18\x0e \x01(\x08\x12\x15\n\rignore_counts\x18\x0f \x01(\x08\x12\x0c\n\x04\x63ost\x18\x10 \x01(\t\"D\n\tDirection\x12\x19\n\x15\x44IRECTION_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x44IRECTED\x10\x01\x12\x0e\n\nUNDIRECTED\x10\x02\":\n\nDuplicates\x12\x1a\n\x16\x44UPLICATES_UNSPECIFIED\x10\x00\x12\x07\n\x03SUM\x10\x01\x12\x07\n\x03MAX\x10\x02\"3\n\x06Naming\x12\x16\n\x12NAMING_UNSPECIFIED\x10\x00\x12\x06\n\x02ID\x10\x01\x12\t\n\x05LABEL\x10\x02\x42\t\n\x07_header\"\x1f\n\x0fGetGraphRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\"R\n\x11ListGraphsRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x16\n\x0eshow_temporary\x18\x03 \x01(\x08\"M\n\x12ListGraphsResponse\x12\x1e\n\x06graphs\x18\x01 \x03(\x0b\x32\x0e.cutd.v1.Graph\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"-\n\x10\x44ropGraphRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0b\n\x03uid\x18\x02 \x01(\t\"L\n\x13ListVerticesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\"%\n\x14ListVerticesResponse\x12\r\n\x05names\x18\x01 \x03(\t\"[\n\x13\x46indVerticesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12\r\n\x05names\x18\x03 \x03(\t\"\'\n\x14\x46indVerticesResponse\x12\x0f\n\x07indices\x18\x01 \x03(\x0f\"[\n\x12\x45xportGraphRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12\x0e\n\x06\x66ormat\x18\x03 \x01(\t\"4\n\x13\x45xportGraphResponse\x12\x0c\n\x04\x64\x61ta\x18\x01 \x01(\x0c\x12\x0f\n\x07notices\x18\x02 \x03(\t\"\x14\n\x12ListFormatsRequest\";\n\x13ListFormatsResponse\x12$\n\x07\x66ormats\x18\x01 \x03(\x0b\x32\x13.cutd.v1.FileFormat\"U\n\nFileFormat\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x12\n\nextensions\x18\x03 \x03(\t\x12\x10\n\x08writable\x18\x04 \x01(\x08\x32\xb7\x04\n\x0cGraphService\x12H\n\x0bListFormats\x12\x1b.cutd.v1.ListFormatsRequest\x1a\x1c.cutd.v1.ListFormatsResponse\x12\x38\n\tLoadGraph\x12\x19.cutd.v1.LoadGraphRequest\x1a\x0e.cutd.v1.Graph(\x01\x12\x34\n\x08GetGraph\x12\x18.cutd.v1.GetGraphRequest\x1a\x0e.cutd.v1.Graph\x12\x45\n\nListGraphs\x12\x1a.cutd.v1.ListGraphsRequest\x1a\x1b.cutd.v1.ListGraphsResponse\x12>\n\tDropGraph\x12\x19.cutd.v1.DropGraphRequest\x1a\x16.google.protobuf.Empty\x12M\n\x0cListVertices\x12\x1c.cutd.v1.ListVerticesRequest\x1a\x1d.cutd.v1.ListVerticesResponse0\x01\x12K\n\x0c\x46indVertices\x12\x1c.cutd.v1.FindVerticesRequest\x1a\x1d.cutd.v1.FindVerticesResponse\x12J\n\x0b\x45xportGraph\x12\x1b.cutd.v1.ExportGraphRequest\x1a\x1c.cutd.v1.ExportGraphResponse0\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x13\x63utd/v1/graph.proto\x12\x07\x63utd.v1\x1a\x1bgoogle/protobuf/empty.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x14\x63utd/v1/common.proto\"\xae\x03\n\x05Graph\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0b\n\x03uid\x18\x02 \x01(\t\x12\x14\n\x0cvertex_count\x18\x03 \x01(\x03\x12\x12\n\nedge_count\x18\x04 \x01(\x03\x12\x10\n\x08\x64irected\x18\x05 \x01(\x08\x12\'\n\x0etotal_capacity\x18\x06 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\x0f\n\x07notices\x18\x07 \x03(\t\x12$\n\x07sources\x18\x08 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\t \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\x0e\n\x06\x66ormat\x18\n \x01(\t\x12\x14\n\x0cmemory_bytes\x18\x0b \x01(\x03\x12\x14\n\x0chas_cut_tree\x18\x0c \x01(\x08\x12\x11\n\ttemporary\x18\r \x01(\x08\x12\x0e\n\x06stored\x18\x0e \x01(\x08\x12/\n\x0b\x63reate_time\x18\x0f \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\'\n\x0erounding_bound\x18\x10 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\x11\n\thas_costs\x18\x11 \x01(\x08\"\xa4\x01\n\x10LoadGraphRequest\x12#\n\x06header\x18\x01 \x01(\x0b\x32\x13.cutd.v1.LoadHeader\x12\x0c\n\x04\x64\x61ta\x18\x02 \x01(\x0c\x12#\n\x05\x65\x64ges\x18\x03 \x01(\x0b\x32\x14.cutd.v1.PackedEdges\x12\x14\n\x0cvertex_names\x18\x04 \x03(\t\x12\"\n\x08supplies\x18\x05 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\xc8\x01\n\nLoadHeader\x12\x0c\n\x04name\x18\x01 \x01(\t\x12%\n\x07options\x18\x02 \x01(\x0b\x32\x14.cutd.v1.ReadOptions\x12%\n\x04\x66ile\x18\x03 \x01(\x0b\x32\x15.cutd.v1.UploadedFileH\x00\x12&\n\x06packed\x18\x04 \x01(\x0b\x32\x14.cutd.v1.PackedGraphH\x00\x12\x15\n\x0bimport_path\x18\x05 \x01(\tH\x00\x12\x15\n\rkeep_existing\x18\x06 \x01(\x08\x42\x08\n\x06source\"0\n\x0cUploadedFile\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x12\n\nsize_bytes\x18\x02 \x01(\x03\"6\n\x0bPackedGraph\x12\x14\n\x0cvertex_count\x18\x01 \x01(\x03\x12\x11\n\thas_costs\x18\x02 \x01(\x08\"r\n\x0bPackedEdges\x12\r\n\x05tails\x18\x01 \x03(\x07\x12\r\n\x05heads\x18\x02 \x03(\x07\x12$\n\ncapacities\x18\x03 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12\x1f\n\x05\x63osts\x18\x04 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\xf8\x04\n\x0bReadOptions\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\t\x12\x31\n\tdirection\x18\x02 \x01(\x0e\x32\x1e.cutd.v1.ReadOptions.Direction\x12\x0e\n\x06weight\x18\x03 \x01(\t\x12\x33\n\nduplicates\x18\x04 \x01(\x0e\x32\x1f.cutd.v1.ReadOptions.Duplicates\x12+\n\x06naming\x18\x05 \x01(\x0e\x32\x1b.cutd.v1.ReadOptions.Naming\x12\x0e\n\x06member\x18\x06 \x01(\t\x12\x10\n\x08\x65ncoding\x18\x07 \x01(\t\x12\x12\n\nskip_lines\x18\x08 \x01(\x05\x12\x13\n\x06header\x18\t \x01(\x08H\x00\x88\x01\x01\x12\x11\n\tseparator\x18\n \x01(\t\x12\x14\n\x0c\x64\x65\x63imal_mark\x18\x0b \x01(\t\x12\x15\n\rsource_column\x18\x0c \x01(\t\x12\x15\n\rtarget_column\x18\r \x01(\t\x12\x11\n\tbipartite\x18\x0e \x01(\x08\x12\x15\n\rignore_counts\x18\x0f \x01(\x08\x12\x0c\n\x04\x63ost\x18\x10 \x01(\t\x12\x18\n\x10\x64\x65\x66\x61ult_capacity\x18\x11 \x01(\t\"D\n\tDirection\x12\x19\n\x15\x44IRECTION_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x44IRECTED\x10\x01\x12\x0e\n\nUNDIRECTED\x10\x02\":\n\nDuplicates\x12\x1a\n\x16\x44UPLICATES_UNSPECIFIED\x10\x00\x12\x07\n\x03SUM\x10\x01\x12\x07\n\x03MAX\x10\x02\"3\n\x06Naming\x12\x16\n\x12NAMING_UNSPECIFIED\x10\x00\x12\x06\n\x02ID\x10\x01\x12\t\n\x05LABEL\x10\x02\x42\t\n\x07_header\"\x1f\n\x0fGetGraphRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\"R\n\x11ListGraphsRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x16\n\x0eshow_temporary\x18\x03 \x01(\x08\"M\n\x12ListGraphsResponse\x12\x1e\n\x06graphs\x18\x01 \x03(\x0b\x32\x0e.cutd.v1.Graph\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"-\n\x10\x44ropGraphRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0b\n\x03uid\x18\x02 \x01(\t\"L\n\x13ListVerticesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\"%\n\x14ListVerticesResponse\x12\r\n\x05names\x18\x01 \x03(\t\"[\n\x13\x46indVerticesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12\r\n\x05names\x18\x03 \x03(\t\"\'\n\x14\x46indVerticesResponse\x12\x0f\n\x07indices\x18\x01 \x03(\x0f\"\x89\x02\n\x0fReadListRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12+\n\x04kind\x18\x03 \x01(\x0e\x32\x1d.cutd.v1.ReadListRequest.Kind\x12\x16\n\x0eignore_unknown\x18\x04 \x01(\x08\x12\x11\n\tfile_name\x18\x05 \x01(\t\x12\x0c\n\x04\x64\x61ta\x18\x06 \x01(\x0c\"Y\n\x04Kind\x12\x14\n\x10KIND_UNSPECIFIED\x10\x00\x12\x0c\n\x08VERTICES\x10\x01\x12\t\n\x05PAIRS\x10\x02\x12\n\n\x06VALUES\x10\x03\x12\x0c\n\x08\x43LUSTERS\x10\x04\x12\x08\n\x04SETS\x10\x05\"\x9f\x01\n\x10ReadListResponse\x12%\n\x08vertices\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12%\n\x08partners\x18\x02 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\x0e\n\x06values\x18\x03 \x03(\t\x12\r\n\x05sizes\x18\x04 \x03(\x07\x12\r\n\x05lines\x18\x05 \x03(\x06\x12\x0f\n\x07notices\x18\x06 \x03(\t\"\x93\x01\n\x14\x43hooseColumnsRequest\x12\r\n\x05names\x18\x01 \x03(\t\x12/\n\x04rows\x18\x02 \x03(\x0b\x32!.cutd.v1.ChooseColumnsRequest.Row\x12%\n\x07options\x18\x03 \x01(\x0b\x32\x14.cutd.v1.ReadOptions\x1a\x14\n\x03Row\x12\r\n\x05\x63\x65lls\x18\x01 \x03(\t\"\x8d\x01\n\x15\x43hooseColumnsResponse\x12\x0e\n\x06source\x18\x01 \x01(\x05\x12\x0e\n\x06target\x18\x02 \x01(\x05\x12\x0e\n\x06weight\x18\x03 \x01(\x05\x12\x0c\n\x04\x63ost\x18\x04 \x01(\x05\x12\x11\n\tdirection\x18\x05 \x01(\x05\x12\x12\n\nattributes\x18\x06 \x01(\x05\x12\x0f\n\x07notices\x18\x07 \x03(\t\"[\n\x12\x45xportGraphRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12\x0e\n\x06\x66ormat\x18\x03 \x01(\t\"4\n\x13\x45xportGraphResponse\x12\x0c\n\x04\x64\x61ta\x18\x01 \x01(\x0c\x12\x0f\n\x07notices\x18\x02 \x03(\t\"\x14\n\x12ListFormatsRequest\";\n\x13ListFormatsResponse\x12$\n\x07\x66ormats\x18\x01 \x03(\x0b\x32\x13.cutd.v1.FileFormat\"U\n\nFileFormat\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x12\n\nextensions\x18\x03 \x03(\t\x12\x10\n\x08writable\x18\x04 \x01(\x08\x32\xcc\x05\n\x0cGraphService\x12H\n\x0bListFormats\x12\x1b.cutd.v1.ListFormatsRequest\x1a\x1c.cutd.v1.ListFormatsResponse\x12\x38\n\tLoadGraph\x12\x19.cutd.v1.LoadGraphRequest\x1a\x0e.cutd.v1.Graph(\x01\x12\x34\n\x08GetGraph\x12\x18.cutd.v1.GetGraphRequest\x1a\x0e.cutd.v1.Graph\x12\x45\n\nListGraphs\x12\x1a.cutd.v1.ListGraphsRequest\x1a\x1b.cutd.v1.ListGraphsResponse\x12>\n\tDropGraph\x12\x19.cutd.v1.DropGraphRequest\x1a\x16.google.protobuf.Empty\x12M\n\x0cListVertices\x12\x1c.cutd.v1.ListVerticesRequest\x1a\x1d.cutd.v1.ListVerticesResponse0\x01\x12K\n\x0c\x46indVertices\x12\x1c.cutd.v1.FindVerticesRequest\x1a\x1d.cutd.v1.FindVerticesResponse\x12\x43\n\x08ReadList\x12\x18.cutd.v1.ReadListRequest\x1a\x19.cutd.v1.ReadListResponse(\x01\x30\x01\x12N\n\rChooseColumns\x12\x1d.cutd.v1.ChooseColumnsRequest\x1a\x1e.cutd.v1.ChooseColumnsResponse\x12J\n\x0b\x45xportGraph\x12\x1b.cutd.v1.ExportGraphRequest\x1a\x1c.cutd.v1.ExportGraphResponse0\x01\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cutd.v1.graph_pb2', globals())
@@ -36,39 +36,51 @@ if _descriptor._USE_C_DESCRIPTORS == False:
   _PACKEDEDGES._serialized_start=1025
   _PACKEDEDGES._serialized_end=1139
   _READOPTIONS._serialized_start=1142
-  _READOPTIONS._serialized_end=1748
-  _READOPTIONS_DIRECTION._serialized_start=1556
-  _READOPTIONS_DIRECTION._serialized_end=1624
-  _READOPTIONS_DUPLICATES._serialized_start=1626
-  _READOPTIONS_DUPLICATES._serialized_end=1684
-  _READOPTIONS_NAMING._serialized_start=1686
-  _READOPTIONS_NAMING._serialized_end=1737
-  _GETGRAPHREQUEST._serialized_start=1750
-  _GETGRAPHREQUEST._serialized_end=1781
-  _LISTGRAPHSREQUEST._serialized_start=1783
-  _LISTGRAPHSREQUEST._serialized_end=1865
-  _LISTGRAPHSRESPONSE._serialized_start=1867
-  _LISTGRAPHSRESPONSE._serialized_end=1944
-  _DROPGRAPHREQUEST._serialized_start=1946
-  _DROPGRAPHREQUEST._serialized_end=1991
-  _LISTVERTICESREQUEST._serialized_start=1993
-  _LISTVERTICESREQUEST._serialized_end=2069
-  _LISTVERTICESRESPONSE._serialized_start=2071
-  _LISTVERTICESRESPONSE._serialized_end=2108
-  _FINDVERTICESREQUEST._serialized_start=2110
-  _FINDVERTICESREQUEST._serialized_end=2201
-  _FINDVERTICESRESPONSE._serialized_start=2203
-  _FINDVERTICESRESPONSE._serialized_end=2242
-  _EXPORTGRAPHREQUEST._serialized_start=2244
-  _EXPORTGRAPHREQUEST._serialized_end=2335
-  _EXPORTGRAPHRESPONSE._serialized_start=2337
-  _EXPORTGRAPHRESPONSE._serialized_end=2389
-  _LISTFORMATSREQUEST._serialized_start=2391
-  _LISTFORMATSREQUEST._serialized_end=2411
-  _LISTFORMATSRESPONSE._serialized_start=2413
-  _LISTFORMATSRESPONSE._serialized_end=2472
-  _FILEFORMAT._serialized_start=2474
-  _FILEFORMAT._serialized_end=2559
-  _GRAPHSERVICE._serialized_start=2562
-  _GRAPHSERVICE._serialized_end=3129
+  _READOPTIONS._serialized_end=1774
+  _READOPTIONS_DIRECTION._serialized_start=1582
+  _READOPTIONS_DIRECTION._serialized_end=1650
+  _READOPTIONS_DUPLICATES._serialized_start=1652
+  _READOPTIONS_DUPLICATES._serialized_end=1710
+  _READOPTIONS_NAMING._serialized_start=1712
+  _READOPTIONS_NAMING._serialized_end=1763
+  _GETGRAPHREQUEST._serialized_start=1776
+  _GETGRAPHREQUEST._serialized_end=1807
+  _LISTGRAPHSREQUEST._serialized_start=1809
+  _LISTGRAPHSREQUEST._serialized_end=1891
+  _LISTGRAPHSRESPONSE._serialized_start=1893
+  _LISTGRAPHSRESPONSE._serialized_end=1970
+  _DROPGRAPHREQUEST._serialized_start=1972
+  _DROPGRAPHREQUEST._serialized_end=2017
+  _LISTVERTICESREQUEST._serialized_start=2019
+  _LISTVERTICESREQUEST._serialized_end=2095
+  _LISTVERTICESRESPONSE._serialized_start=2097
+  _LISTVERTICESRESPONSE._serialized_end=2134
+  _FINDVERTICESREQUEST._serialized_start=2136
+  _FINDVERTICESREQUEST._serialized_end=2227
+  _FINDVERTICESRESPONSE._serialized_start=2229
+  _FINDVERTICESRESPONSE._serialized_end=2268
+  _READLISTREQUEST._serialized_start=2271
+  _READLISTREQUEST._serialized_end=2536
+  _READLISTREQUEST_KIND._serialized_start=2447
+  _READLISTREQUEST_KIND._serialized_end=2536
+  _READLISTRESPONSE._serialized_start=2539
+  _READLISTRESPONSE._serialized_end=2698
+  _CHOOSECOLUMNSREQUEST._serialized_start=2701
+  _CHOOSECOLUMNSREQUEST._serialized_end=2848
+  _CHOOSECOLUMNSREQUEST_ROW._serialized_start=2828
+  _CHOOSECOLUMNSREQUEST_ROW._serialized_end=2848
+  _CHOOSECOLUMNSRESPONSE._serialized_start=2851
+  _CHOOSECOLUMNSRESPONSE._serialized_end=2992
+  _EXPORTGRAPHREQUEST._serialized_start=2994
+  _EXPORTGRAPHREQUEST._serialized_end=3085
+  _EXPORTGRAPHRESPONSE._serialized_start=3087
+  _EXPORTGRAPHRESPONSE._serialized_end=3139
+  _LISTFORMATSREQUEST._serialized_start=3141
+  _LISTFORMATSREQUEST._serialized_end=3161
+  _LISTFORMATSRESPONSE._serialized_start=3163
+  _LISTFORMATSRESPONSE._serialized_end=3222
+  _FILEFORMAT._serialized_start=3224
+  _FILEFORMAT._serialized_end=3309
+  _GRAPHSERVICE._serialized_start=3312
+  _GRAPHSERVICE._serialized_end=4028
 # @@protoc_insertion_point(module_scope)

@@ -9,6 +9,39 @@ from typing import ClassVar as _ClassVar, Iterable as _Iterable, Mapping as _Map
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class ChooseColumnsRequest(_message.Message):
+    __slots__ = ["names", "options", "rows"]
+    class Row(_message.Message):
+        __slots__ = ["cells"]
+        CELLS_FIELD_NUMBER: _ClassVar[int]
+        cells: _containers.RepeatedScalarFieldContainer[str]
+        def __init__(self, cells: _Optional[_Iterable[str]] = ...) -> None: ...
+    NAMES_FIELD_NUMBER: _ClassVar[int]
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    ROWS_FIELD_NUMBER: _ClassVar[int]
+    names: _containers.RepeatedScalarFieldContainer[str]
+    options: ReadOptions
+    rows: _containers.RepeatedCompositeFieldContainer[ChooseColumnsRequest.Row]
+    def __init__(self, names: _Optional[_Iterable[str]] = ..., rows: _Optional[_Iterable[_Union[ChooseColumnsRequest.Row, _Mapping]]] = ..., options: _Optional[_Union[ReadOptions, _Mapping]] = ...) -> None: ...
+
+class ChooseColumnsResponse(_message.Message):
+    __slots__ = ["attributes", "cost", "direction", "notices", "source", "target", "weight"]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    COST_FIELD_NUMBER: _ClassVar[int]
+    DIRECTION_FIELD_NUMBER: _ClassVar[int]
+    NOTICES_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    TARGET_FIELD_NUMBER: _ClassVar[int]
+    WEIGHT_FIELD_NUMBER: _ClassVar[int]
+    attributes: int
+    cost: int
+    direction: int
+    notices: _containers.RepeatedScalarFieldContainer[str]
+    source: int
+    target: int
+    weight: int
+    def __init__(self, source: _Optional[int] = ..., target: _Optional[int] = ..., weight: _Optional[int] = ..., cost: _Optional[int] = ..., direction: _Optional[int] = ..., attributes: _Optional[int] = ..., notices: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class DropGraphRequest(_message.Message):
     __slots__ = ["name", "uid"]
     NAME_FIELD_NUMBER: _ClassVar[int]
@@ -199,8 +232,48 @@ class PackedGraph(_message.Message):
     vertex_count: int
     def __init__(self, vertex_count: _Optional[int] = ..., has_costs: bool = ...) -> None: ...
 
+class ReadListRequest(_message.Message):
+    __slots__ = ["data", "file_name", "graph", "ignore_unknown", "kind", "options"]
+    class Kind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+        __slots__ = []
+    CLUSTERS: ReadListRequest.Kind
+    DATA_FIELD_NUMBER: _ClassVar[int]
+    FILE_NAME_FIELD_NUMBER: _ClassVar[int]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    IGNORE_UNKNOWN_FIELD_NUMBER: _ClassVar[int]
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    KIND_UNSPECIFIED: ReadListRequest.Kind
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    PAIRS: ReadListRequest.Kind
+    SETS: ReadListRequest.Kind
+    VALUES: ReadListRequest.Kind
+    VERTICES: ReadListRequest.Kind
+    data: bytes
+    file_name: str
+    graph: str
+    ignore_unknown: bool
+    kind: ReadListRequest.Kind
+    options: _common_pb2.QueryOptions
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ..., kind: _Optional[_Union[ReadListRequest.Kind, str]] = ..., ignore_unknown: bool = ..., file_name: _Optional[str] = ..., data: _Optional[bytes] = ...) -> None: ...
+
+class ReadListResponse(_message.Message):
+    __slots__ = ["lines", "notices", "partners", "sizes", "values", "vertices"]
+    LINES_FIELD_NUMBER: _ClassVar[int]
+    NOTICES_FIELD_NUMBER: _ClassVar[int]
+    PARTNERS_FIELD_NUMBER: _ClassVar[int]
+    SIZES_FIELD_NUMBER: _ClassVar[int]
+    VALUES_FIELD_NUMBER: _ClassVar[int]
+    VERTICES_FIELD_NUMBER: _ClassVar[int]
+    lines: _containers.RepeatedScalarFieldContainer[int]
+    notices: _containers.RepeatedScalarFieldContainer[str]
+    partners: _common_pb2.VertexList
+    sizes: _containers.RepeatedScalarFieldContainer[int]
+    values: _containers.RepeatedScalarFieldContainer[str]
+    vertices: _common_pb2.VertexList
+    def __init__(self, vertices: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., partners: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., values: _Optional[_Iterable[str]] = ..., sizes: _Optional[_Iterable[int]] = ..., lines: _Optional[_Iterable[int]] = ..., notices: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class ReadOptions(_message.Message):
-    __slots__ = ["bipartite", "cost", "decimal_mark", "direction", "duplicates", "encoding", "format", "header", "ignore_counts", "member", "naming", "separator", "skip_lines", "source_column", "target_column", "weight"]
+    __slots__ = ["bipartite", "cost", "decimal_mark", "default_capacity", "direction", "duplicates", "encoding", "format", "header", "ignore_counts", "member", "naming", "separator", "skip_lines", "source_column", "target_column", "weight"]
     class Direction(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
         __slots__ = []
     class Duplicates(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
@@ -210,6 +283,7 @@ class ReadOptions(_message.Message):
     BIPARTITE_FIELD_NUMBER: _ClassVar[int]
     COST_FIELD_NUMBER: _ClassVar[int]
     DECIMAL_MARK_FIELD_NUMBER: _ClassVar[int]
+    DEFAULT_CAPACITY_FIELD_NUMBER: _ClassVar[int]
     DIRECTED: ReadOptions.Direction
     DIRECTION_FIELD_NUMBER: _ClassVar[int]
     DIRECTION_UNSPECIFIED: ReadOptions.Direction
@@ -235,6 +309,7 @@ class ReadOptions(_message.Message):
     bipartite: bool
     cost: str
     decimal_mark: str
+    default_capacity: str
     direction: ReadOptions.Direction
     duplicates: ReadOptions.Duplicates
     encoding: str
@@ -248,7 +323,7 @@ class ReadOptions(_message.Message):
     source_column: str
     target_column: str
     weight: str
-    def __init__(self, format: _Optional[str] = ..., direction: _Optional[_Union[ReadOptions.Direction, str]] = ..., weight: _Optional[str] = ..., duplicates: _Optional[_Union[ReadOptions.Duplicates, str]] = ..., naming: _Optional[_Union[ReadOptions.Naming, str]] = ..., member: _Optional[str] = ..., encoding: _Optional[str] = ..., skip_lines: _Optional[int] = ..., header: bool = ..., separator: _Optional[str] = ..., decimal_mark: _Optional[str] = ..., source_column: _Optional[str] = ..., target_column: _Optional[str] = ..., bipartite: bool = ..., ignore_counts: bool = ..., cost: _Optional[str] = ...) -> None: ...
+    def __init__(self, format: _Optional[str] = ..., direction: _Optional[_Union[ReadOptions.Direction, str]] = ..., weight: _Optional[str] = ..., duplicates: _Optional[_Union[ReadOptions.Duplicates, str]] = ..., naming: _Optional[_Union[ReadOptions.Naming, str]] = ..., member: _Optional[str] = ..., encoding: _Optional[str] = ..., skip_lines: _Optional[int] = ..., header: bool = ..., separator: _Optional[str] = ..., decimal_mark: _Optional[str] = ..., source_column: _Optional[str] = ..., target_column: _Optional[str] = ..., bipartite: bool = ..., ignore_counts: bool = ..., cost: _Optional[str] = ..., default_capacity: _Optional[str] = ...) -> None: ...
 
 class UploadedFile(_message.Message):
     __slots__ = ["name", "size_bytes"]

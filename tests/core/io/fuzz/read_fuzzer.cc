@@ -1,10 +1,12 @@
-// Feeds the readers arbitrary files. CUTD_FUZZ_FORMATS lists the formats to force in turn, among
-// which "auto" tells the format by content. An input's last byte also picks the options.
+// Feeds the readers arbitrary files, of graphs and of lists. CUTD_FUZZ_FORMATS lists the formats to
+// force in turn, among which "auto" tells the format by content. An input's last byte also picks
+// the options.
 #include <cstdio>
 #include <cstdlib>
 
 #include "core/io/input/encoding.h"
 #include "core/io/read_graph.h"
+#include "core/io/read_list.h"
 #include "core/io/text/words.h"
 #include "tests/core/io/piece_source.h"
 #include "tests/support/limited_memory.h"
@@ -36,6 +38,7 @@ ReadOptions OptionsOf(std::string_view file) {
   options.weight = bits / 16 % 8 == 1 ? "none" : bits / 16 % 8 == 2 ? "3" : "";
   options.bipartite = bits / 16 % 8 == 3;
   options.ignore_counts = bits / 16 % 8 == 4;
+  if (bits / 16 % 8 == 5) options.default_capacity = "2.5";
   if (bits / 16 % 8 >= 6) options.header = bits / 16 % 8 == 6;
   return options;
 }
@@ -75,12 +78,22 @@ std::string ReadAndCheck(ByteSource& source, const ReadOptions& options) {
                      ToString(graph.ToDecimal(graph.total_capacity())));
 }
 
+void ReadAsList(std::string_view file) {
+  static const VertexNames names(std::vector<std::string>{"a", "b", "1", "2", "@c", "source"});
+  StringSource source(file);
+  const auto kind = static_cast<ListKind>(file.size() % 5);
+  const absl::StatusOr<ListedVertices> list = ReadList(source, names, {kind, file.size() % 2 == 0});
+  if (!list.ok()) return CheckLine(MessageOf(list.status()));
+  for (const Vertex v : list->vertices) Require(v < names.size(), "a list holds vertices");
+}
+
 }  // namespace
 }  // namespace cutd
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string_view file(reinterpret_cast<const char*>(data), size);
   const cutd::ReadOptions options = cutd::OptionsOf(file);
+  if (options.format == "list") return cutd::ReadAsList(file), 0;
   cutd::StringSource whole(file);
   const std::string outcome = cutd::ReadAndCheck(whole, options);
   if (size <= 1024 || outcome.empty()) return 0;  // The first 1,024 bytes are gathered anyway.

@@ -1,0 +1,77 @@
+#include "core/io/text/entities.h"
+
+#include <array>
+#include <charconv>
+#include <map>
+
+#include "core/io/input/encoding.h"
+#include "core/io/text/words.h"
+
+namespace cutd {
+namespace {
+
+// A code point, then the names of it and of those that follow it.
+constexpr std::string_view kEntityNames =
+    "34 quot 38 amp apos 60 lt 62 gt 160 nbsp iexcl cent pound curren yen brvbar sect uml copy "
+    "ordf laquo not shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm "
+    "raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave "
+    "Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times "
+    "Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
+    "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute "
+    "ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml 338 OElig oelig "
+    "352 Scaron scaron 376 Yuml 402 fnof 710 circ 732 tilde 913 Alpha Beta Gamma Delta Epsilon "
+    "Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho 931 Sigma Tau Upsilon Phi Chi Psi "
+    "Omega 945 alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron "
+    "pi rho sigmaf sigma tau upsilon phi chi psi omega 977 thetasym upsih 982 piv 8194 ensp emsp "
+    "8201 thinsp 8204 zwnj zwj lrm rlm 8211 ndash mdash 8216 lsquo rsquo sbquo 8220 ldquo rdquo "
+    "bdquo 8224 dagger Dagger bull 8230 hellip 8240 permil 8242 prime Prime 8249 lsaquo rsaquo "
+    "8254 oline 8260 frasl 8364 euro 8465 image 8472 weierp 8476 real 8482 trade 8501 alefsym "
+    "8592 larr uarr rarr darr harr 8629 crarr 8656 lArr uArr rArr dArr hArr 8704 forall 8706 part "
+    "exist 8709 empty 8711 nabla isin notin 8715 ni 8719 prod 8721 sum minus 8727 lowast 8730 "
+    "radic 8733 prop infin 8736 ang 8743 and or cap cup int 8756 there4 8764 sim 8773 cong 8776 "
+    "asymp 8800 ne equiv 8804 le ge 8834 sub sup nsub 8838 sube supe 8853 oplus 8855 otimes 8869 "
+    "perp 8901 sdot 8968 lceil rceil lfloor rfloor 9001 lang rang 9674 loz 9824 spades 9827 clubs "
+    "9829 hearts diams ";
+
+std::map<std::string_view, char32_t> ListEntities() {
+  std::map<std::string_view, char32_t> entities;
+  char32_t code = 0;
+  for (std::string_view rest = kEntityNames, word; !(word = TakeWord(rest)).empty();) {
+    if (const std::optional<uint64_t> number = ParseCount(word)) {
+      code = *number;
+    } else {
+      entities[word] = code++;
+    }
+  }
+  return entities;
+}
+
+// The character that "amp", "#228" or "#xE4" stands for, or 0.
+char32_t EntityCode(std::string_view name) {
+  if (!name.starts_with('#')) {
+    static const std::map<std::string_view, char32_t> entities = ListEntities();
+    const auto found = entities.find(name);
+    return found == entities.end() ? 0 : found->second;
+  }
+  const bool hex = name.starts_with("#x") || name.starts_with("#X");
+  uint32_t code = 0;
+  const char* end = std::from_chars(name.begin() + 1 + hex, name.end(), code, hex ? 16 : 10).ptr;
+  return end == name.end() && code <= 0x10FFFF && code / 0x800 != 0xD800 / 0x800 ? code : 0;
+}
+
+}  // namespace
+
+std::string WithoutEntities(std::string_view text) {
+  constexpr size_t kLongestEntity = 10;
+  std::string plain;
+  while (!text.empty()) {
+    const size_t end = text[0] == '&' ? text.substr(0, kLongestEntity).find(';') : text.npos;
+    const char32_t code = end == text.npos ? 0 : EntityCode(text.substr(1, end - 1));
+    std::array<char, 4> bytes = {text[0]};
+    plain.append(bytes.data(), code == 0 ? bytes.data() + 1 : PutUtf8(code, bytes.data()));
+    text.remove_prefix(code == 0 ? 1 : end + 1);
+  }
+  return plain;
+}
+
+}  // namespace cutd
