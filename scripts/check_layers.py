@@ -75,7 +75,7 @@ class Layers:
                     yield f"{place} belongs to {theirs}, which {own} does not link"
 
     def faults(self) -> Iterator[str]:
-        tops = set()
+        tops: set[str] = set()
         for folder, targets in list(self.targets.items()):
             place = folder.relative_to(self.root)
             tops.update(place.parts[:1])

@@ -21,8 +21,9 @@ namespace {
 // OMP_PROC_BIND or OMP_PLACES the runtime would pin this thread, and so all that it starts, to one
 // processor. It does that as it is loaded, so this runs earlier still, when the C library is not
 // ready either: it hides each variable by spoiling its name.
-[[gnu::no_sanitize("address", "undefined")]] void HideOpenMpSettings(int /*argc*/, char** /*argv*/,
-                                                                     char** environment) {
+__attribute__((no_sanitize("address", "undefined"))) void HideOpenMpSettings(int /*argc*/,
+                                                                             char** /*argv*/,
+                                                                             char** environment) {
   for (; *environment != nullptr; ++environment) {
     char* name = *environment + (**environment == 'G' ? 1 : 0);  // OMP_, GOMP_ and KMP_.
     if ((name[0] == 'O' || name[0] == 'K') && name[1] == 'M' && name[2] == 'P' && name[3] == '_') {

@@ -89,25 +89,17 @@ absl::StatusOr<Clustering> EdgeConnectedSubgraphs(const Graph& graph, Decimal k,
   return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
     CUTD_RETURN_IF_ERROR(CheckEdgeConnectivity(graph, k));
     context.StartStage("splitting subgraphs", graph.vertex_count());
-    CUTD_ASSIGN_OR_RETURN(
-        Clustering result,
-        LargeEdgeConnectedSubgraphs(graph, CeilUnits(k, graph.exponent()), 2, context));
+    const auto rule = [least = CeilUnits(k, graph.exponent())](
+                          const Graph& piece, int64_t& /*memo*/, Counters& counters,
+                          const Context& part) { return SplitBelow(piece, least, counters, part); };
+    CUTD_ASSIGN_OR_RETURN(Clustering result,
+                          SplitUntilWhole(graph, AllVerticesAsOneSet(graph), 2, rule, context));
     Array<Vertex> labels = CountingUp<Vertex>(graph.vertex_count());
     for (size_t i = 0; i < result.clusters.size(); ++i) {
       for (const Vertex v : Polled(result.clusters[i])) labels[v] = result.clusters[i][0];
     }
     result.clusters = GroupByLabel(labels);
     return result;
-  });
-}
-
-absl::StatusOr<Clustering> LargeEdgeConnectedSubgraphs(const Graph& graph, Amount k,
-                                                       size_t min_size, const Context& context) {
-  return Stoppable(context, [&]() -> absl::StatusOr<Clustering> {
-    const auto rule = [k](const Graph& piece, Counters& counters, const Context& part) {
-      return SplitBelow(piece, k, counters, part);
-    };
-    return SplitUntilWhole(graph, AllVerticesAsOneSet(graph), min_size, rule, context);
   });
 }
 

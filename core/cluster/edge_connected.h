@@ -22,8 +22,4 @@ absl::StatusOr<Clustering> EdgeConnectedComponents(const Graph& graph, const Cut
 absl::StatusOr<Clustering> EdgeConnectedSubgraphs(const Graph& graph, Decimal k,
                                                   const Context& context = {});
 
-// Only the maximal subgraphs of `min_size` vertices or more, for a k in the graph's units.
-absl::StatusOr<Clustering> LargeEdgeConnectedSubgraphs(const Graph& graph, Amount k,
-                                                       size_t min_size, const Context& context);
-
 }  // namespace cutd

@@ -26,12 +26,13 @@ class PieceSplitter {
     Array<Vertex> members(set.begin(), set.end());  // The piece, as vertices of the graph,
     Array<Vertex> kept = members;                   // and as vertices of the last piece.
     std::optional<Graph> subgraph;
+    int64_t memo = 0;
     for (const Graph* piece = &graph_; members.size() >= min_size_;) {
       if (kept.size() < piece->vertex_count()) {
         CUTD_ASSIGN_OR_RETURN(subgraph, InducedSubgraph(*piece, kept, context_));
         piece = &*subgraph;
       }
-      CUTD_ASSIGN_OR_RETURN(VertexSets parts, rule_(*piece, counters, context_.Part()));
+      CUTD_ASSIGN_OR_RETURN(VertexSets parts, rule_(*piece, memo, counters, context_.Part()));
       assert(parts.vertices.size() <= members.size());
       if (parts.size() == 0) break;
       const size_t largest = parts.IndexOfLargest();

@@ -12,8 +12,9 @@
 namespace cutd {
 
 // The disjoint, sorted parts of a piece, which need not cover it; or one part of all its vertices.
+// `memo` starts at 0, and passes from a piece to its largest part.
 using SplitRule = absl::FunctionRef<absl::StatusOr<VertexSets>(
-    const Graph& piece, Counters& counters, const Context& context)>;
+    const Graph& piece, int64_t& memo, Counters& counters, const Context& context)>;
 
 // The sets are disjoint and sorted. Pieces below `min_size`, which is 2 or more, are left out.
 // Advances the progress by each vertex that is settled.

@@ -12,25 +12,27 @@
 namespace cutd {
 namespace {
 
-// Makes many cuts at once if the most balanced one is lopsided. Gives nothing if it made none.
-absl::StatusOr<VertexSets> PeelIfLopsided(const Graph& piece, const CutSide& cut,
-                                          const WellConnectedRules& rules, Counters& counters,
-                                          const Context& context) {
-  const size_t n = piece.vertex_count();
-  const size_t side = std::min(cut.vertices.size(), n - cut.vertices.size());
-  if (4 * side >= n) return VertexSets();
-  CUTD_ASSIGN_OR_RETURN(VertexSets parts,
-                        PeelPockets(piece, cut.capacity, rules, counters, context));
+// Shortcuts that lost are not tried again until plain cuts have done this many times that work.
+constexpr int64_t kPlainWorkPerLoss = 4;
+
+// Makes many cuts at once, if it can, where the most balanced one is lopsided.
+absl::Status Peel(Remainder& remainder, const CutSide& cut, size_t side, const Context& context) {
+  const Vertex n = remainder.size();
+  CUTD_RETURN_IF_ERROR(PeelPockets(remainder, cut.capacity, context));
   // Witnesses may cost a side's size for each vertex. Larger sides are soon used up without them.
-  if (parts.size() > 0 || side * side > n) return parts;
+  if (remainder.cut_count() > 0 || side * side > n || remainder.budget().exhausted()) {
+    return absl::OkStatus();
+  }
   const Array<Vertex> smaller =
       side == cut.vertices.size() ? cut.vertices : Complement(cut.vertices, n);
-  return PeelByWitnesses(piece, cut.capacity, smaller, rules, counters, context);
+  return PeelByWitnesses(remainder, cut.capacity, smaller, context);
 }
 
+// `debt` is the work that shortcuts have lost and plain cuts have not yet made up for.
 absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRules& rules,
-                                       Counters& counters, const Context& context) {
+                                       int64_t& debt, Counters& counters, const Context& context) {
   const Vertex n = piece.vertex_count();
+  const uint64_t scanned_before = counters.arcs_scanned;
   if (rules.prune) {
     const Array<Vertex> pruned = PruneWeakVertices(piece, rules.threshold);
     if (!pruned.empty()) return Components(piece, Joined::kByCapacity, pruned, context);
@@ -41,9 +43,16 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   // Cuts of capacity 0, in whatever order, end in the components.
   if (cut.capacity == 0) return Components(piece, Joined::kByCapacity, {}, context);
   CUTD_RETURN_IF_ERROR(Balance(piece, cut, counters, context));
-  CUTD_ASSIGN_OR_RETURN(VertexSets parts, PeelIfLopsided(piece, cut, rules, counters, context));
-  if (parts.size() > 0) return parts;
-  return BothSides(cut.vertices, n);
+  // A plain cut also takes a few passes to make the next subgraph.
+  const int64_t work = counters.arcs_scanned - scanned_before + size_t{4} * piece.arc_count();
+  debt = std::max<int64_t>(0, debt - work / kPlainWorkPerLoss);
+  const size_t side = std::min(cut.vertices.size(), n - cut.vertices.size());
+  if (4 * side >= n || debt > 0) return BothSides(cut.vertices, n);
+  // There may be as many cuts to come as there are vertices.
+  Remainder remainder(piece, rules, WorkBudget(counters, work, work * (2 + n / 32)));
+  CUTD_RETURN_IF_ERROR(Peel(remainder, cut, side, context));
+  debt = -remainder.budget().balance();
+  return remainder.cut_count() > 0 ? remainder.Parts() : BothSides(cut.vertices, n);
 }
 
 }  // namespace
@@ -60,8 +69,9 @@ absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
                           clusters ? SortedDisjointSets(graph, *clusters, context)
                                    : Components(graph, Joined::kByAnyEdge, {}, context));
     context.StartStage("splitting clusters", sets.vertices.size());
-    const auto rule = [&](const Graph& piece, Counters& counters, const Context& part) {
-      return SplitIfWeak(piece, rules, counters, part);
+    const auto rule = [&](const Graph& piece, int64_t& debt, Counters& counters,
+                          const Context& part) {
+      return SplitIfWeak(piece, rules, debt, counters, part);
     };
     return SplitUntilWhole(graph, std::move(sets), std::max<size_t>(rules.min_size, 2), rule,
                            context);

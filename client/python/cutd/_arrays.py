@@ -42,7 +42,9 @@ def missing(values: Array) -> Array:
     if "pandas" in sys.modules:
         return np.asarray(sys.modules["pandas"].isna(values))
     gaps: Array = values != values
-    return gaps | np.equal(values, np.array(None)) if values.dtype == object else gaps
+    if values.dtype == object:
+        gaps |= np.equal(values, np.array(None))
+    return gaps
 
 
 def is_dense(values: Array) -> bool:

@@ -54,8 +54,8 @@ def to_groups(source: Any, vertices: Callable[[], Array], by: LabelOrder = None)
         columns = [i for i, name in enumerate(table.names) if name in ("node_id", "cluster_id")]
         if len(table.names) != 2 and len(columns) != 2:
             raise InvalidArgumentError("a table of clusters has two columns: vertex and label")
-        if len(columns) == 2:
-            columns.sort(key=lambda i: table.names[i] == "cluster_id")
+        if len(columns) == 2 and table.names[columns[0]] == "cluster_id":
+            columns.reverse()
         members, labels = map(table.column, columns if len(columns) == 2 else (0, 1))
         return _by_label(members, labels)
     if isinstance(source, Mapping) or hasattr(source, "iloc"):

@@ -99,7 +99,8 @@ class Evener {
       if (received <= 0 && received + amount > 0) active_.push_back(arc.head);
       received += amount;
       ++counters_.pushes;
-      if ((surplus_[v] -= amount) > 0) continue;
+      surplus_[v] -= amount;
+      if (surplus_[v] > 0) continue;
       current_[v] = a;
       return;
     }

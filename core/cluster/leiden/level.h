@@ -72,11 +72,16 @@ struct Workspace {
   int ThreadsFor(const Level& level) const { return UsefulThreads(level.arc_count, sums.size()); }
 };
 
+// The order in which the nodes are moved and refined: by falling degree, and otherwise at random.
+Array<Vertex> OrderOfTurns(const Level& level, Random& random);
+
 // Moves nodes between clusters for as long as that gains. Clusters are numbered below level.size().
-void MoveNodes(const Level& level, Array<Vertex>& cluster_of, Workspace& workspace);
+void MoveNodes(const Level& level, std::span<const Vertex> turns, Array<Vertex>& cluster_of,
+               Workspace& workspace);
 
 // Splits each cluster into connected parts. Gives each node's part, named by one of its nodes.
-Array<Vertex> Refine(const Level& level, const Array<Vertex>& cluster_of, Workspace& workspace);
+Array<Vertex> Refine(const Level& level, std::span<const Vertex> turns,
+                     const Array<Vertex>& cluster_of, Workspace& workspace);
 
 // The level whose node i is parts[i]. `part_of` gives that number for each node of `level`.
 absl::StatusOr<Level> Aggregate(const Level& level, const VertexSets& parts,

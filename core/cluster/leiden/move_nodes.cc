@@ -1,4 +1,4 @@
-// A sweep visits the nodes that are due in a random order, a small batch at a time. The threads
+// A sweep visits the nodes that are due in their turns, a small batch at a time. The threads
 // find each node's best move as things stood before the batch; one thread then makes those that
 // still gain. Batches do not depend on the number of threads, so neither does the result.
 #include <atomic>
@@ -27,8 +27,10 @@ struct Move {
 
 class NodeMover {
  public:
-  NodeMover(const Level& level, Array<Vertex>& cluster_of, Workspace& workspace)
+  NodeMover(const Level& level, std::span<const Vertex> turns, Array<Vertex>& cluster_of,
+            Workspace& workspace)
       : level_(level),
+        turns_(turns),
         cluster_of_(cluster_of),
         workspace_(workspace),
         masses_(level.size(), 0),
@@ -56,13 +58,11 @@ class NodeMover {
   bool ListDueNodes() {
     order_.resize(level_.size());
     size_t count = 0;
-    for (Vertex v = 0; v < level_.size(); ++v) {
-      PollStop();
+    for (const Vertex v : Polled(turns_)) {
       order_[count] = v;
       count += due_[v] == Due::kYes;
     }
     order_.resize(count);
-    workspace_.random.Shuffle(std::span(order_));
     return count > 0;
   }
 
@@ -165,6 +165,7 @@ class NodeMover {
   }
 
   const Level& level_;
+  const std::span<const Vertex> turns_;
   Array<Vertex>& cluster_of_;
   Workspace& workspace_;
   Array<double> masses_;  // By cluster,
@@ -177,8 +178,9 @@ class NodeMover {
 
 }  // namespace
 
-void MoveNodes(const Level& level, Array<Vertex>& cluster_of, Workspace& workspace) {
-  NodeMover mover(level, cluster_of, workspace);
+void MoveNodes(const Level& level, std::span<const Vertex> turns, Array<Vertex>& cluster_of,
+               Workspace& workspace) {
+  NodeMover mover(level, turns, cluster_of, workspace);
   const int threads = workspace.ThreadsFor(level);
   if (threads == 1) return mover.Run(nullptr);
   Crew::Assemble(threads, [&](Crew& crew) { mover.Run(&crew); });

@@ -10,7 +10,7 @@ namespace cutd::leiden {
 namespace {
 
 // For the first level's nodes, and the arrays by node of the phase that has the most.
-constexpr size_t kLeidenBytesPerVertex = 72;
+constexpr size_t kLeidenBytesPerVertex = 80;
 
 // Weights count the graph's units. All of them together fit a float.
 Level FirstLevel(const Graph& graph, const LeidenOptions& options, int threads) {
@@ -63,8 +63,9 @@ absl::StatusOr<Array<Vertex>> Iterate(const Level& first, Array<Vertex> cluster_
   Level aggregated;
   for (const Level* level = &first;; level = &aggregated) {
     ++workspace.counters.phases;
-    MoveNodes(*level, cluster_of, workspace);
-    Array<Vertex> part_of = Refine(*level, cluster_of, workspace);
+    const Array<Vertex> turns = OrderOfTurns(*level, workspace.random);
+    MoveNodes(*level, turns, cluster_of, workspace);
+    Array<Vertex> part_of = Refine(*level, turns, cluster_of, workspace);
     const VertexSets parts = GroupByLabel(part_of);
     if (parts.size() == level->size()) {
       cluster_of = std::move(part_of);

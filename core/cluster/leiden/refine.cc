@@ -1,4 +1,4 @@
-// Every node starts as a part of its own. In a random order, each one that is still alone joins
+// Every node starts as a part of its own. In its turn, each one that is still alone joins
 // the part of its cluster with which it gains most, if both are well tied to the rest of that
 // cluster. Clusters do not affect each other, so the threads share them out.
 #include "core/base/parallel/threads.h"
@@ -16,14 +16,13 @@ class Refiner {
         part_of_(CountingUp<Vertex>(level.size())),
         parts_(level.size()) {}
 
-  void RefineCluster(std::span<Vertex> members, Random random, LinkSums& sums) {
-    if (members.size() == 1) return;
+  void RefineCluster(std::span<const Vertex> members, LinkSums& sums) {
+    if (members.size() <= 1) return;
     double total_mass = 0;
     for (const Vertex v : Polled(members)) {
       parts_[v] = {level_.nodes[v].mass, 0, true};
       total_mass += level_.nodes[v].mass;
     }
-    random.Shuffle(members);
     for (size_t i = 0; i < members.size(); ++i) {
       PollStop();
       if (i + 3 < members.size()) {
@@ -89,19 +88,26 @@ class Refiner {
   Array<Part> parts_;  // By the node that names it.
 };
 
+// The nodes of each cluster, in their turns. Some clusters are empty.
+VertexSets MembersInTurn(std::span<const Vertex> turns, const Array<Vertex>& cluster_of) {
+  VertexSets clusters{Array<Vertex>(turns.size()), Array<size_t>(turns.size(), 0)};
+  for (const Vertex cluster : Polled(cluster_of)) ++clusters.ends[cluster];
+  size_t begin = 0;
+  for (size_t& end : Polled(clusters.ends)) begin += std::exchange(end, begin);
+  for (const Vertex v : Polled(turns)) clusters.vertices[clusters.ends[cluster_of[v]]++] = v;
+  return clusters;
+}
+
 }  // namespace
 
-Array<Vertex> Refine(const Level& level, const Array<Vertex>& cluster_of, Workspace& workspace) {
-  VertexSets clusters = GroupByLabel(cluster_of);
+Array<Vertex> Refine(const Level& level, std::span<const Vertex> turns,
+                     const Array<Vertex>& cluster_of, Workspace& workspace) {
+  const VertexSets clusters = MembersInTurn(turns, cluster_of);
   Refiner refiner(level, cluster_of);
-  const uint64_t seed = workspace.random.Bits();
   ForRanges(workspace.ThreadsFor(level), clusters.size(), 1 + clusters.size() / 4096,
             [&](size_t begin, size_t end, int thread) {
               for (size_t i = begin; i < end; ++i) {
-                const size_t size = clusters[i].size();
-                const auto members =
-                    std::span(clusters.vertices).subspan(clusters.ends[i] - size, size);
-                refiner.RefineCluster(members, Random(seed + i), workspace.sums[thread]);
+                refiner.RefineCluster(clusters[i], workspace.sums[thread]);
               }
             });
   workspace.counters.arcs_scanned += level.arc_count;

@@ -5,11 +5,9 @@
 
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
-#include "core/cluster/edge_connected.h"
-#include "core/cut/global/balanced_cut.h"
+#include "core/cluster/peel/strong_core.h"
+#include "core/cut/global/cut_chain.h"
 #include "core/graph/components.h"
-#include "core/graph/make_graph.h"
-#include "core/graph/subgraph.h"
 
 namespace cutd {
 namespace {
@@ -21,7 +19,7 @@ constexpr size_t kPocketBytesPerVertex = 256;
 struct PocketCut {
   Amount capacity;
   Array<Vertex> side;
-  Array<Vertex> rest;  // Of the pocket, sorted.
+  Array<Vertex> pocket;  // Left empty if the side is all of it.
 
   // The heap's order: the cut to make first is the greatest.
   bool operator<(const PocketCut& other) const {
@@ -30,98 +28,111 @@ struct PocketCut {
   }
 };
 
+template <Capacity C>
 class PocketPeeler {
  public:
-  PocketPeeler(const Graph& piece, Amount level, const WellConnectedRules& rules,
-               Counters& counters, const Context& context)
-      : piece_(piece),
+  PocketPeeler(Remainder& remainder, std::span<const C> capacities, Amount level)
+      : remainder_(remainder),
+        piece_(remainder.piece()),
+        capacities_(capacities),
         level_(level),
-        counters_(counters),
-        context_(context),
-        remainder_(piece, rules),
-        places_(piece.vertex_count(), kNoVertex) {}
+        source_(piece_, capacities, capacities, remainder.budget().counters()),
+        to_core_(piece_.vertex_count(), 0),
+        marks_(piece_.vertex_count(), kCore) {}
 
-  absl::StatusOr<VertexSets> Run(const VertexSets& pockets) {
-    CUTD_RETURN_IF_ERROR(AddPockets(pockets));
+  void Run(const VertexSets& pockets) {
+    for (const Vertex v : Polled(pockets.vertices)) marks_[v] = 0;
+    for (const Vertex v : Polled(pockets.vertices)) {
+      for (Arc a = piece_.first_arc(v); a < piece_.first_arc(v + 1); ++a) {
+        if (marks_[piece_.head(a)] == kCore) to_core_[v] += capacities_[a];
+      }
+    }
+    for (size_t i = 0; i < pockets.size(); ++i) AddPocket(pockets[i]);
     // While no pocket passes the half, the larger side is the more balanced.
     const size_t least_size = 2 * pockets[pockets.IndexOfLargest()].size();
-    while (!heap_.empty() && heap_.front().capacity <= remainder_.heaviest_weak_cut() &&
-           remainder_.size() >= least_size) {
+    while (!gave_up_ && !heap_.empty() && remainder_.size() >= least_size &&
+           heap_.front().capacity <= remainder_.heaviest_weak_cut()) {
       std::pop_heap(heap_.begin(), heap_.end());
       const PocketCut cut = std::move(heap_.back());
       heap_.pop_back();
       remainder_.CutOff(cut.side);
       if (remainder_.needs_pruning()) break;
-      CUTD_RETURN_IF_ERROR(AddRest(cut.rest));
+      AddRest(cut.pocket);
     }
-    return remainder_.Parts();
   }
 
  private:
+  static constexpr uint64_t kCore = ~uint64_t{0};
+
   // What is left of a pocket may have fallen apart.
-  absl::Status AddRest(std::span<const Vertex> rest) {
-    if (rest.empty()) return absl::OkStatus();
-    CUTD_ASSIGN_OR_RETURN(const Graph subgraph, InducedSubgraph(piece_, rest, context_));
-    CUTD_ASSIGN_OR_RETURN(VertexSets pockets,
-                          Components(subgraph, Joined::kByCapacity, {}, context_));
-    ToParent(rest, pockets.vertices);
-    return AddPockets(pockets);
-  }
-
-  absl::Status AddPockets(const VertexSets& pockets) {
-    for (size_t i = 0; i < pockets.size(); ++i) {
-      PollStop();
-      CUTD_ASSIGN_OR_RETURN(PocketCut cut, Solve(pockets[i]));
-      if (cut.capacity > level_) continue;
-      heap_.push_back(std::move(cut));
-      std::push_heap(heap_.begin(), heap_.end());
-    }
-    return absl::OkStatus();
-  }
-
-  absl::StatusOr<PocketCut> Solve(std::span<const Vertex> pocket) {
-    if (pocket.size() == 1) return PocketCut{remainder_.degree(pocket[0]), {pocket[0]}, {}};
-    CUTD_ASSIGN_OR_RETURN(const Graph graph, WithCoreAsLastVertex(pocket));
-    const Amount bound = std::min(level_ + 1, graph.infinity());
-    CUTD_ASSIGN_OR_RETURN(CutSide cut, LightestCut(graph, bound, counters_, context_));
-    if (cut.capacity == bound) return PocketCut{kInfinite, {}, {}};
-    CUTD_RETURN_IF_ERROR(WidenAwayFrom(pocket.size(), graph, cut, counters_, context_));
-    Array<Vertex> rest = Complement(cut.vertices, pocket.size());
-    ToParent(pocket, cut.vertices);
-    ToParent(pocket, rest);
-    return PocketCut{cut.capacity, std::move(cut.vertices), std::move(rest)};
-  }
-
-  absl::StatusOr<Graph> WithCoreAsLastVertex(std::span<const Vertex> pocket) {
-    const Vertex core = pocket.size();
-    size_t arcs = 0;
-    for (Vertex i = 0; i < core; ++i) {
-      PollStop();
-      places_[pocket[i]] = i;
-      arcs += piece_.degree(pocket[i]);
-    }
-    CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                          context_.Reserve(arcs * sizeof(Edge), "a cluster's cuts"));
-    Array<Edge> edges;
-    edges.reserve(arcs);
-    for (Vertex i = 0; i < core; ++i) {
-      for (Arc a = piece_.first_arc(pocket[i]); a < piece_.first_arc(pocket[i] + 1); ++a) {
+  void AddRest(std::span<const Vertex> pocket) {
+    const uint64_t seen = ++stamp_;
+    for (const Vertex first : Polled(pocket)) {
+      found_.clear();
+      const auto visit = [&](Vertex v) {
+        if (marks_[v] >= seen || !remainder_.has(v)) return;
+        marks_[v] = seen;
+        found_.push_back(v);
+      };
+      visit(first);
+      for (size_t i = 0; i < found_.size(); ++i) {
         PollStop();
-        const Vertex place = std::min(places_[piece_.head(a)], core);
-        if (place < i || !remainder_.has(piece_.head(a)) || piece_.capacity(a) == 0) continue;
-        edges.push_back({i, place, piece_.Reported(piece_.capacity(a))});
+        for (Arc a = piece_.first_arc(found_[i]); a < piece_.first_arc(found_[i] + 1); ++a) {
+          if (capacities_[a] > 0) visit(piece_.head(a));
+        }
       }
+      if (!found_.empty()) AddPocket(found_);
     }
-    return MakeGraph({.names = VertexNames(core + 1)}, edges, context_);
   }
 
+  void AddPocket(std::span<const Vertex> pocket) {
+    PocketCut cut{level_, {}, {}};
+    for (const Vertex v : Polled(pocket)) {
+      cut.capacity = std::min(cut.capacity, remainder_.degree(v));
+    }
+    if (pocket.size() > 1) {
+      Sweep(pocket, cut);
+    } else if (remainder_.degree(pocket[0]) <= level_) {
+      cut.side = {pocket[0]};
+    }
+    if (cut.side.empty()) return;
+    if (cut.side.size() < pocket.size()) cut.pocket.append(pocket);
+    heap_.push_back(std::move(cut));
+    std::push_heap(heap_.begin(), heap_.end());
+  }
+
+  // Looks for cuts up to best.capacity, with the core as the source.
+  void Sweep(std::span<const Vertex> pocket, PocketCut& best) {
+    if (gave_up_) return;
+    source_.ResetWithin(pocket, to_core_);
+    ++stamp_;
+    for (Vertex v = 0; (v = source_.Next()) != kNoVertex; source_.Absorb(v, best.capacity + 1)) {
+      // Within a side that is known, only a lighter cut is news.
+      if (source_.Gather(v, best.capacity + (marks_[v] != stamp_))) continue;
+      if (source_.supply(v) < best.capacity) {
+        best = {source_.supply(v), {}, {}};
+        ++stamp_;
+      }
+      FindWidestCut(piece_, capacities_, source_, side_);
+      for (const Vertex u : Polled(side_)) marks_[u] = stamp_;
+      if (side_.size() > best.side.size()) best.side = side_;
+      gave_up_ = remainder_.budget().exhausted();
+      if (gave_up_) return;
+    }
+  }
+
+  Remainder& remainder_;
   const Graph& piece_;
+  const std::span<const C> capacities_;
   const Amount level_;
-  Counters& counters_;
-  const Context& context_;
-  Remainder remainder_;
-  Array<Vertex> places_;  // Within the vertex's pocket, or kNoVertex in the core.
+  GrowingSource<C> source_;
+  Array<Sum<C>> to_core_;  // The capacity from each vertex of a pocket.
+  Array<uint64_t> marks_;  // The stamp of the last search or side that held the vertex, or kCore.
+  uint64_t stamp_ = 0;
+  Array<Vertex> found_;
+  Array<Vertex> side_;
   std::vector<PocketCut> heap_;
+  bool gave_up_ = false;  // The heap may then lack a cut.
 };
 
 // Falling levels to try. A high one allows many cuts, and a low one leaves small pockets.
@@ -138,29 +149,34 @@ std::vector<Amount> CoreLevels(const Graph& piece, Amount minimum_cut, Amount we
   return levels;
 }
 
-}  // namespace
-
-absl::StatusOr<VertexSets> PeelPockets(const Graph& piece, Amount minimum_cut,
-                                       const WellConnectedRules& rules, Counters& counters,
-                                       const Context& context) {
+template <Capacity C>
+absl::Status PeelPocketsOver(Remainder& remainder, std::span<const C> capacities,
+                             Amount minimum_cut, const Context& context) {
+  const Graph& piece = remainder.piece();
   const size_t n = piece.vertex_count();
-  CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
-                        context.Reserve(n * kPocketBytesPerVertex, "a cluster's cuts"));
-  const Amount weak = HeaviestWeakCutIn(piece, n, rules.threshold);
-  for (const Amount level : CoreLevels(piece, minimum_cut, weak)) {
-    CUTD_ASSIGN_OR_RETURN(const Clustering cores,
-                          LargeEdgeConnectedSubgraphs(piece, level + 1, n / 16 + 2, context));
-    counters += cores.counters;
-    if (cores.clusters.size() == 0) continue;
-    const std::span<const Vertex> core = cores.clusters[cores.clusters.IndexOfLargest()];
+  const size_t bytes =
+      n * kPocketBytesPerVertex + std::max(StrongCoreBytes(piece), GrowingSource<C>::Bytes(piece));
+  CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a cluster's cuts"));
+  for (const Amount level : CoreLevels(piece, minimum_cut, remainder.heaviest_weak_cut())) {
+    const Array<Vertex> core = StrongCore(piece, level, remainder.budget());
+    if (core.empty()) continue;
     CUTD_ASSIGN_OR_RETURN(const VertexSets pockets,
                           Components(piece, Joined::kByCapacity, core, context));
-    // A pocket may cost the square of its size.
+    // A pocket may cost the square of its size, though most fall apart long before.
     const size_t largest = pockets[pockets.IndexOfLargest()].size();
-    if (2 * largest > n || (level > minimum_cut && largest * largest > 64 * n)) continue;
-    return PocketPeeler(piece, level, rules, counters, context).Run(pockets);
+    if (2 * largest > n || (level > minimum_cut && largest * largest > 1024 * n)) continue;
+    PocketPeeler<C>(remainder, capacities, level).Run(pockets);
+    break;
   }
-  return VertexSets();
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::Status PeelPockets(Remainder& remainder, Amount minimum_cut, const Context& context) {
+  return remainder.piece().WithCapacities([&](auto capacities) {
+    return PeelPocketsOver(remainder, capacities, minimum_cut, context);
+  });
 }
 
 }  // namespace cutd

@@ -11,10 +11,8 @@
 
 namespace cutd {
 
-// Makes such cuts in a connected piece, whose minimum cut is weak, for as long as the rules and the
-// core allow. Gives the sides that were cut off and the rest, or nothing if there is no good core.
-absl::StatusOr<VertexSets> PeelPockets(const Graph& piece, Amount minimum_cut,
-                                       const WellConnectedRules& rules, Counters& counters,
-                                       const Context& context);
+// Makes such cuts in a connected piece, whose minimum cut is weak, for as long as the rules, the
+// core and the budget allow. Makes none if there is no good core.
+absl::Status PeelPockets(Remainder& remainder, Amount minimum_cut, const Context& context);
 
 }  // namespace cutd

@@ -4,9 +4,10 @@
 
 namespace cutd {
 
-Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules)
+Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules, WorkBudget budget)
     : piece_(piece),
       rules_(rules),
+      budget_(budget),
       size_(piece.vertex_count()),
       heaviest_weak_cut_(HeaviestWeakCutIn(piece, size_, rules.threshold)),
       degrees_(WeightedDegrees(piece)),
@@ -14,6 +15,7 @@ Remainder::Remainder(const Graph& piece, const WellConnectedRules& rules)
 
 Array<Vertex> Remainder::CutOff(std::span<const Vertex> side) {
   ++cut_count_;
+  budget_.CreditCut();
   for (const Vertex v : Polled(side)) {
     assert(has(v));
     labels_[v] = cut_count_;

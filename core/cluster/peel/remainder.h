@@ -1,6 +1,7 @@
 // What is left of a piece while small sides are cut off it, one after another.
 #pragma once
 
+#include "core/cluster/peel/work_budget.h"
 #include "core/cluster/prune.h"
 #include "core/cluster/well_connected.h"
 
@@ -8,9 +9,11 @@ namespace cutd {
 
 class Remainder {
  public:
-  Remainder(const Graph& piece, const WellConnectedRules& rules);
+  Remainder(const Graph& piece, const WellConnectedRules& rules, WorkBudget budget);
 
   const Graph& piece() const { return piece_; }
+  const WorkBudget& budget() const { return budget_; }
+  Vertex cut_count() const { return cut_count_; }
   Vertex size() const { return size_; }
   bool has(Vertex v) const { return labels_[v] == 0; }
   Amount degree(Vertex v) const { return degrees_[v]; }
@@ -27,6 +30,7 @@ class Remainder {
  private:
   const Graph& piece_;
   const WellConnectedRules& rules_;
+  WorkBudget budget_;
   Vertex size_;
   Amount heaviest_weak_cut_;
   bool needs_pruning_ = false;

@@ -12,11 +12,9 @@
 
 namespace cutd {
 
-// Makes such cuts in a connected piece while the rules allow and the sides are small, starting with
-// the given one, which is weak. Gives the sides that were cut off and the rest.
-absl::StatusOr<VertexSets> PeelByWitnesses(const Graph& piece, Amount minimum_cut,
-                                           std::span<const Vertex> side,
-                                           const WellConnectedRules& rules, Counters& counters,
-                                           const Context& context);
+// Makes such cuts in a connected piece while the rules and the budget allow and the sides are
+// small, starting with the given one, which is weak.
+absl::Status PeelByWitnesses(Remainder& remainder, Amount minimum_cut, std::span<const Vertex> side,
+                             const Context& context);
 
 }  // namespace cutd

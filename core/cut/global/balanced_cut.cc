@@ -17,12 +17,11 @@ constexpr size_t kBalanceBytesPerVertex = 96;
 template <Capacity C>
 class BalancedSearch {
  public:
-  // A side of s vertices scores min(s, total - s).
-  BalancedSearch(const Graph& graph, std::span<const C> capacities, size_t total, CutSide& best,
+  BalancedSearch(const Graph& graph, std::span<const C> capacities, CutSide& best,
                  Counters& counters)
       : graph_(graph),
         capacities_(capacities),
-        total_(total),
+        total_(graph.vertex_count()),
         minimum_(best.capacity),
         best_(best.vertices),
         source_(graph, capacities, capacities, counters) {}
@@ -156,13 +155,12 @@ class BalancedSearch {
 };
 
 template <Capacity C>
-absl::Status SearchBalanced(const Graph& graph, std::span<const C> capacities, Vertex root,
-                            size_t total, CutSide& cut, Counters& counters,
-                            const Context& context) {
+absl::Status SearchBalanced(const Graph& graph, std::span<const C> capacities, CutSide& cut,
+                            Counters& counters, const Context& context) {
   const size_t bytes =
       GrowingSource<C>::Bytes(graph) + graph.vertex_count() * kBalanceBytesPerVertex;
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a balanced cut"));
-  BalancedSearch<C>(graph, capacities, total, cut, counters).Run(root);
+  BalancedSearch<C>(graph, capacities, cut, counters).Run(BusiestVertex(graph));
   return absl::OkStatus();
 }
 
@@ -187,21 +185,8 @@ absl::Status Balance(const Graph& graph, CutSide& cut, Counters& counters, const
       cut.vertices = CountingUp<Vertex>(n / 2);
       return absl::OkStatus();
     }
-    return graph.WithCapacities([&](auto capacities) {
-      return SearchBalanced(graph, capacities, BusiestVertex(graph), n, cut, counters, context);
-    });
-  });
-}
-
-absl::Status WidenAwayFrom(Vertex anchor, const Graph& graph, CutSide& cut, Counters& counters,
-                           const Context& context) {
-  // As if the anchor outweighed all the other vertices together.
-  const size_t total = size_t{2} * graph.vertex_count();
-  cut.vertices.clear();
-  return Stoppable(context, [&] {
-    return graph.WithCapacities([&](auto capacities) {
-      return SearchBalanced(graph, capacities, anchor, total, cut, counters, context);
-    });
+    return graph.WithCapacities(
+        [&](auto capacities) { return SearchBalanced(graph, capacities, cut, counters, context); });
   });
 }
 

@@ -19,8 +19,4 @@ namespace cutd {
 // components; if it is infinite, any half will do.
 absl::Status Balance(const Graph& graph, CutSide& cut, Counters& counters, const Context& context);
 
-// Replaces a minimum cut of a connected graph by the one with the largest side without `anchor`.
-absl::Status WidenAwayFrom(Vertex anchor, const Graph& graph, CutSide& cut, Counters& counters,
-                           const Context& context);
-
 }  // namespace cutd

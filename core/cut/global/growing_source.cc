@@ -27,6 +27,24 @@ void GrowingSource<C>::Reset(Total supply) {
 }
 
 template <Capacity C>
+void GrowingSource<C>::ResetWithin(std::span<const Vertex> vertices,
+                                   std::span<const Total> supplies) {
+  flows_.resize(graph_.arc_count());
+  nodes_.resize(graph_.vertex_count(), {0, kClosed, kNoArc});
+  on_fringe_.resize(graph_.vertex_count());
+  fringe_.assign(vertices.begin(), vertices.end());
+  richest_ = vertices[0];
+  for (const Vertex v : Polled(vertices)) {
+    std::fill_n(flows_.data() + graph_.first_arc(v), graph_.degree(v), 0);
+    nodes_[v] = {supplies.empty() ? 0 : supplies[v], 0, kNoArc};
+    on_fringe_[v] = 0;
+    if (supply(v) > supply(richest_)) richest_ = v;
+  }
+  first_open_ = graph_.vertex_count();
+  ++counters_.phases;
+}
+
+template <Capacity C>
 void GrowingSource<C>::SetLabels(std::span<const Vertex> vertices, uint32_t label) {
   for (const Vertex v : Polled(vertices)) nodes_[v].label = label;
 }

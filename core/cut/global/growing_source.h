@@ -32,11 +32,15 @@ class GrowingSource {
                 Counters& counters);
 
   static size_t Bytes(const Graph& graph) {
-    return graph.arc_count() * sizeof(C) + graph.vertex_count() * (sizeof(Node) + 16);
+    return graph.arc_count() * sizeof(C) + graph.vertex_count() * (sizeof(Node) + 20);
   }
 
   // Starts a sweep with no vertex in the source, which has an edge of `supply` to each.
   void Reset(Total supply = 0);
+
+  // Starts a sweep of these vertices alone, at a cost that follows them. All others must be closed,
+  // as they are at first and at the end of a sweep. `supplies` is by vertex; without it they are 0.
+  void ResetWithin(std::span<const Vertex> vertices, std::span<const Total> supplies = {});
 
   // Adds vertices to the source, and then each one whose supply this raises to `enough`.
   void Absorb(std::span<const Vertex> vertices, Total enough);

@@ -17,7 +17,7 @@ std::string TakeTntpKey(std::string_view& line) {
   const size_t start = line.starts_with('"');
   const size_t end = line.substr(0, 100).find('>');
   if (end == line.npos || line[start] != '<') return "";
-  const std::string key = Lowered(line.substr(start + 1, end - start - 1));
+  std::string key = Lowered(line.substr(start + 1, end - start - 1));
   line.remove_prefix(end + 1);
   return key;
 }

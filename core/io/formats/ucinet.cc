@@ -289,9 +289,8 @@ class DlReader {
     for (std::string_view word; !(word = TakeDlWord(line)).empty();) {
       CUTD_ASSIGN_OR_RETURN(const Vertex head, VertexOf(columns_, word));
       CUTD_RETURN_IF_ERROR(AddEdge({tail, head}, layout_ == kEdgeList ? TakeDlWord(line) : ""));
-      if (layout_ == kEdgeList && !(word = TakeDlWord(line)).empty()) {
-        return InvalidArgument("the edge is followed by {}", Quoted(word));
-      }
+      const std::string_view extra = layout_ == kEdgeList ? TakeDlWord(line) : "";
+      if (!extra.empty()) return InvalidArgument("the edge is followed by {}", Quoted(extra));
     }
     return absl::OkStatus();
   }

@@ -51,9 +51,9 @@ std::string NumberInCell(std::string_view text, bool is_time) {
     return std::string(text);
   }
   if (is_time && number >= 0 && number < kDaysTo10000) {
-    using namespace std::chrono;
+    constexpr std::chrono::sys_days kDayZero = std::chrono::year(1899) / 12 / 30;
     const int64_t second = std::llround(number * 86'400);
-    const year_month_day day = sys_days(1899y / 12 / 30) + days(second / 86'400);
+    const std::chrono::year_month_day day = kDayZero + std::chrono::days(second / 86'400);
     return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}", int{day.year()}, unsigned{day.month()},
                        unsigned{day.day()}, second / 3600 % 24, second / 60 % 60, second % 60);
   }

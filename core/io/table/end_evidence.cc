@@ -74,7 +74,8 @@ bool IsForest(std::span<const int> children, std::span<const int> parents) {
     std::set<int> path;
     for (int v = parent_of.begin()->first; const auto step = parent_of.extract(v);) {
       path.insert(v);
-      if (path.contains(v = step.mapped())) return false;
+      v = step.mapped();
+      if (path.contains(v)) return false;
     }
   }
   return !many_roots;

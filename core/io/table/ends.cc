@@ -32,7 +32,7 @@ constexpr double kSomeSharing = 0.5;
 constexpr double kLeastSupport = 2;  // For a challenger, from its names and shared vertices.
 constexpr double kClose = 1.5;
 constexpr size_t kMostChallengingColumns = 24;
-constexpr size_t kMostExaminedColumns = 1000;
+constexpr size_t kMostColumnsForEnds = 1000;
 
 struct Candidate {
   ColumnPair ends;
@@ -58,7 +58,7 @@ class EndChooser {
     if (custom_named_) return {custom_named_->source, custom_named_->target};
     for (const bool strictly : {true, false}) {
       std::vector<size_t> ends;
-      const size_t examined = std::min(question_.width, kMostExaminedColumns);
+      const size_t examined = std::min(question_.width, kMostColumnsForEnds);
       for (size_t column = 0; column < examined && ends.size() < 2; ++column) {
         if (MayBeEnd(column, strictly)) ends.push_back(column);
       }

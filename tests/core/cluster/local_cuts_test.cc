@@ -14,10 +14,11 @@ TEST(LocalCuts, FindTheMostBalancedCutOfAPairOrSayThatItIsLarge) {
     if (Components(graph, Joined::kByCapacity)->size() > 1) continue;
     const int n = graph.vertex_count();
     const EveryCut every(graph);
-    const WellConnectedRules rules;
-    const Remainder remainder(graph, rules);
     Counters counters;
-    LocalCuts cuts(remainder, counters);
+    const WorkBudget budget(counters, 0, 1 << 30);
+    Array<Amount> capacities;
+    for (Arc a = 0; a < graph.arc_count(); ++a) capacities.push_back(graph.capacity(a));
+    LocalCuts<Amount> cuts(graph, capacities, budget);
     for (int v = 1; v < 4; ++v) {
       std::pair<Amount, int> best = {kInfinite, 0};
       for (VertexMask side = 1; side < every.all(); side += 2) {

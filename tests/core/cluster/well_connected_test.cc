@@ -125,6 +125,21 @@ TEST(WellConnected, PeelsMeshesAndStarsWithoutAPassForEachCut) {
   }
 }
 
+// Each cut takes one vertex and changes all others, so no shortcut can win.
+TEST(WellConnected, LosesLittleToPlainCutsWhereShortcutsFail) {
+  constexpr Vertex kSize = 150;
+  std::mt19937 random(1);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < kSize; ++v) {
+    for (Vertex u = 0; u < v; ++u) edges.push_back({u, v, 1 + random() % 1000});
+  }
+  const Graph graph = Undirected(kSize, edges);
+  const Clustering found =
+      WellConnectedClusters(graph, {}, {Threshold::Parse("1000n").value()}).value();
+  EXPECT_EQ(found.clusters.size(), 0);
+  EXPECT_LT(found.counters.arcs_scanned, 4 * kSize * graph.arc_count());
+}
+
 // With capacities that never tie, there is only one sequence of cuts.
 TEST(WellConnected, PeelsAsIfEachCutWereLookedForAfresh) {
   for (uint64_t seed = 0; seed < 150; ++seed) {

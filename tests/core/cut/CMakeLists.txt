@@ -1,1 +1,1 @@
-cutd_test(cut cutd::cut cutd::generate cutd::io)
+cutd_test(cut cutd::cut cutd::generate)

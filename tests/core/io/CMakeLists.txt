@@ -1,4 +1,4 @@
-cutd_test(io cutd::io PkgConfig::CODECS)
+cutd_test(io cutd::io cutd::cut PkgConfig::CODECS)
 target_compile_definitions(io_test PRIVATE CUTD_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples")
 if(CUTD_SANITIZE MATCHES fuzzer)
   add_subdirectory(fuzz)

@@ -137,5 +137,5 @@ def _from_edges(source: Any, options: LoadOptions) -> Columns:
         )
     ends, capacities = map(as_array, given[:2]), next(iter(amounts.values()), None)
     if capacities is not None and options.default_capacity is not None:
-        capacities = np.where(missing(capacities), options.default_capacity, capacities)
+        capacities = np.where(missing(capacities), np.array(options.default_capacity), capacities)
     return Columns.of_ends(next(ends), next(ends), capacities, costs, options.vertex_count)
