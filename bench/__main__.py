@@ -7,12 +7,12 @@ import platform
 import re
 import sys
 
-from bench import algorithms, choice, costs, suites
+from bench import algorithms, choice, clusters, costs, suites
 from bench.runner import Failure, Input, Runner
 from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
-PAGES = {"performance.md": suites.SUITES, "algorithms.md": algorithms.SUITES,
+PAGES = {"performance.md": suites.SUITES | clusters.SUITES, "algorithms.md": algorithms.SUITES,
          "assignment.md": costs.SUITES, "solvers.md": choice.SUITES}
 SUITES = {name: suite for page in PAGES.values() for name, suite in page.items()}
 

@@ -31,6 +31,12 @@ Work OurGlobalCut(const Instance& instance);
 Work OurCheapestFlow(const Instance& instance, const std::string& algorithm);
 Work OurLoad(const Instance& instance);
 
+Work OurLeiden(const Instance& instance);
+Work OurModifier(const Instance& instance);
+Work OurWellConnected(const Instance& instance);
+Work OurDenseLayers(const Instance& instance, bool all);
+Work OurLocalCommunities(const Instance& instance);
+
 Work EmptyCalls(const Instance& instance);
 Work UnaryFlowCalls(const Instance& instance);
 Work BatchCalls(const Instance& instance);

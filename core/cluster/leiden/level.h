@@ -63,6 +63,9 @@ class alignas(128) LinkSums {
 struct Workspace {
   std::vector<LinkSums> sums;  // By thread.
   Random random;
+  // Under modularity, hubs that move first find better clusters. Under CPM they would fill a few
+  // with each other, so there they wait until their neighbours have settled.
+  bool hubs_move_last = false;
   Counters counters;
 
   // A thread is worth waking for about a millisecond of work.
@@ -72,7 +75,7 @@ struct Workspace {
   int ThreadsFor(const Level& level) const { return UsefulThreads(level.arc_count, sums.size()); }
 };
 
-// The order in which the nodes are moved and refined: by falling degree, and otherwise at random.
+// The nodes by falling degree, and otherwise at random.
 Array<Vertex> OrderOfTurns(const Level& level, Random& random);
 
 // Moves nodes between clusters for as long as that gains. Clusters are numbered below level.size().

@@ -63,6 +63,7 @@ class NodeMover {
       count += due_[v] == Due::kYes;
     }
     order_.resize(count);
+    if (workspace_.hubs_move_last) std::ranges::reverse(order_);
     return count > 0;
   }
 
@@ -105,13 +106,24 @@ class NodeMover {
     return arcs;
   }
 
+  // The weight to the cluster less that to all others. Most nodes stay on this ground alone.
+  float Surplus(const Node& node, Vertex cluster) const {
+    float surplus = 0;
+    for (Arc a = node.begin; a < node.end; ++a) {
+      const uint32_t sign = uint32_t{cluster_of_[level_.heads[a]] != cluster} << 31;
+      surplus += std::bit_cast<float>(std::bit_cast<uint32_t>(level_.weights[a]) ^ sign);
+    }
+    return surplus;
+  }
+
   Move BestMove(Vertex v, LinkSums& sums) const {
     const Node node = level_.nodes[v];
+    const Vertex own = cluster_of_[v];
+    const double price = level_.penalty * node.mass;
+    if (sizes_[own] > 1 && Surplus(node, own) >= price * (masses_[own] - node.mass)) return {};
     for (Arc a = node.begin; a < node.end; ++a) {
       sums.Add(cluster_of_[level_.heads[a]], level_.weights[a]);
     }
-    const Vertex own = cluster_of_[v];
-    const double price = level_.penalty * node.mass;
     const float own_weight = sums[own];
     const double staying = sizes_[own] == 1 ? 0 : own_weight - price * (masses_[own] - node.mass);
     double best = std::max(staying, 0.0);

@@ -99,7 +99,8 @@ absl::StatusOr<Clustering> Partition(const Graph& graph, const LeidenOptions& op
                        graph.arc_count() * sizeof(float);
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "Leiden"));
   context.StartStage("running Leiden", options.iterations);
-  Workspace workspace{.random = Random(options.seed)};
+  Workspace workspace{.random = Random(options.seed),
+                      .hubs_move_last = options.objective == Objective::kCpm};
   for (int thread = 0; thread < threads; ++thread) workspace.sums.emplace_back(n);
   const Level first = FirstLevel(graph, options, threads);
   Array<Vertex> cluster_of = CountingUp<Vertex>(n);
