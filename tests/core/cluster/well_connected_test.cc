@@ -137,7 +137,13 @@ TEST(WellConnected, LosesLittleToPlainCutsWhereShortcutsFail) {
   const Clustering found =
       WellConnectedClusters(graph, {}, {Threshold::Parse("1000n").value()}).value();
   EXPECT_EQ(found.clusters.size(), 0);
-  EXPECT_LT(found.counters.arcs_scanned, 4 * kSize * graph.arc_count());
+  Counters plain;
+  for (Array<Vertex> set = CountingUp<Vertex>(kSize); set.size() >= 2;) {
+    const GlobalCut cut = GlobalMinCutWithin(graph, set, {.balanced = true}).value();
+    plain += cut.counters;
+    EraseIf(set, [&](Vertex v) { return std::ranges::binary_search(cut.source_side, v); });
+  }
+  EXPECT_LT(found.counters.arcs_scanned, 2 * plain.arcs_scanned);
 }
 
 // With capacities that never tie, there is only one sequence of cuts.
