@@ -7,13 +7,13 @@ import platform
 import re
 import sys
 
-from bench import algorithms, choice, clusters, costs, suites
+from bench import algorithms, choice, clusters, costs, suites, weights
 from bench.runner import Failure, Input, Runner
 from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
-PAGES = {"performance.md": suites.SUITES | clusters.SUITES, "algorithms.md": algorithms.SUITES,
-         "assignment.md": costs.SUITES, "solvers.md": choice.SUITES}
+PAGES = {"performance.md": suites.SUITES | weights.SUITES | clusters.SUITES,
+         "algorithms.md": algorithms.SUITES, "assignment.md": costs.SUITES, "solvers.md": choice.SUITES}
 SUITES = {name: suite for page in PAGES.values() for name, suite in page.items()}
 
 

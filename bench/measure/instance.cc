@@ -12,8 +12,6 @@
 namespace cutd::bench {
 namespace {
 
-constexpr uint64_t kSeed = 0;
-
 LoadedGraph ReadOrGenerate(const InstanceOptions& options) {
   if (std::filesystem::exists(options.graph)) {
     const std::unique_ptr<ByteSource> file = Require(OpenFile(options.graph));
@@ -25,7 +23,7 @@ LoadedGraph ReadOrGenerate(const InstanceOptions& options) {
   for (size_t i = 1; i < words.size(); i += 2) {
     settings[words[i]] = ToDouble(Require(ParseDecimal(i + 1 < words.size() ? words[i + 1] : "")));
   }
-  return {Require(Generate(*family, settings, kSeed))};
+  return {Require(Generate(*family, settings, options.seed))};
 }
 
 std::vector<VertexPair> DrawPairs(const Graph& graph, const InstanceOptions& options) {
@@ -35,7 +33,7 @@ std::vector<VertexPair> DrawPairs(const Graph& graph, const InstanceOptions& opt
     if (degree >= options.least_degree && degree <= options.most_degree) eligible.push_back(v);
   }
   if (eligible.size() < 2) Require(InvalidArgument("too few vertices have the degrees asked for"));
-  Random random(kSeed);
+  Random random(options.seed);
   std::vector<VertexPair> pairs;
   while (pairs.size() < options.pair_count) {
     const Vertex source = eligible[random.Below(eligible.size())];

@@ -15,6 +15,7 @@ namespace cutd::bench {
 struct InstanceOptions {
   // A file, or a family with its settings, as in "grid:rows=10,columns=20".
   std::string graph;
+  uint64_t seed = 0;             // Of a family.
   std::optional<bool> directed;  // Overrides what a file says.
   // Random pairs to draw, from the vertices with a degree in this range. With none, the one pair is
   // a file's own terminals, or else the first and the last vertex.

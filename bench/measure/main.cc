@@ -19,6 +19,7 @@
 
 ABSL_FLAG(std::string, contestant, "", "as in tree/lemon; without one, only describe the graph");
 ABSL_FLAG(std::string, graph, "", "a file, or a family as in grid:rows=10,columns=20");
+ABSL_FLAG(uint64_t, seed, 0, "of a family, and of random pairs");
 ABSL_FLAG(std::string, direction, "", "directed or undirected, to override a file");
 ABSL_FLAG(uint64_t, pairs, 0, "how many random pairs to solve, in place of the terminals");
 ABSL_FLAG(uint32_t, least_degree, 0, "of the random pairs' vertices");
@@ -28,6 +29,7 @@ ABSL_FLAG(int, threads, 1, "for cutd's contestants");
 ABSL_FLAG(std::string, relabeling, "default", "or never, cycle, pass or count");
 ABSL_FLAG(std::string, without, "", "a step of DinitzOPT to turn off, as in lazy_reset");
 ABSL_FLAG(std::string, server, "", "the daemon that the rpc/ contestants call");
+ABSL_FLAG(int, runs, 5, "the most runs to take the best of");
 ABSL_FLAG(double, limit, 10, "seconds that one run may take");
 
 namespace cutd::bench {
@@ -127,12 +129,12 @@ uint64_t Digest(const Graph& graph, const Outcome& outcome) {
   return digest;
 }
 
-// Reports the best of up to five runs; no new one starts after two seconds.
+// Reports the best of several runs; no new one starts after two seconds.
 void Measure(const Instance& instance, const Work& work) {
   const int64_t resident = ResetPeakMemory();
   double best = HUGE_VAL;
   double spent = 0;
-  for (int run = 0; run < 5 && spent < 2; ++run) {
+  for (int run = 0; run < absl::GetFlag(FLAGS_runs) && spent < 2; ++run) {
     const auto [outcome, seconds] = Timed(work);
     if (run == 0) {
       Report(fmt::format(R"("peak_bytes": {}, "arcs_scanned": {}, "digest": {})",
@@ -170,6 +172,7 @@ SolverOptions ChosenSolverOptions() {
 
 void Run(const Contestant& contestant) {
   InstanceOptions options{.graph = absl::GetFlag(FLAGS_graph),
+                          .seed = absl::GetFlag(FLAGS_seed),
                           .pair_count = absl::GetFlag(FLAGS_pairs),
                           .least_degree = absl::GetFlag(FLAGS_least_degree),
                           .most_degree = absl::GetFlag(FLAGS_most_degree),

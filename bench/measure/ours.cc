@@ -11,7 +11,9 @@ namespace cutd::bench {
 
 Work OurTree(const Instance& instance) {
   return [&] {
-    return Outcome{.tree = Require(BuildCutTree(instance.graph, {}, {instance.threads}))};
+    CutTree tree = Require(BuildCutTree(instance.graph, {}, {instance.threads}));
+    const Counters counters = tree.counters;
+    return Outcome{.tree = std::move(tree), .counters = counters};
   };
 }
 
@@ -40,7 +42,10 @@ Work OurFlows(const Instance& instance, const std::string& algorithm) {
 }
 
 Work OurGlobalCut(const Instance& instance) {
-  return [&] { return Outcome{{Require(GlobalMinCut(instance.graph)).value}}; };
+  return [&] {
+    const GlobalCut cut = Require(GlobalMinCut(instance.graph));
+    return Outcome{.values = {cut.value}, .counters = cut.counters};
+  };
 }
 
 Work OurCheapestFlow(const Instance& instance, const std::string& algorithm) {

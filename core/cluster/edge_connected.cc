@@ -42,6 +42,7 @@ absl::StatusOr<VertexSets> SplitAlongLightCuts(const Graph& graph, std::span<con
   const Vertex root = graph.head((n * uint64_t{0x9E3779B97F4A7C15} >> 32) % graph.arc_count());
   Array<Vertex> labels(n, root);
   GrowingSource<C> source(graph, capacities, capacities, counters);
+  source.AllowWaves(context);
   source.Reset();
   source.Absorb(root, k);
   // A side is left for its own turn, unless it is most of the graph: a few of those are entered.

@@ -12,7 +12,9 @@ FamilyParameter CapacityUpTo(double usual) {
   return {"capacity", "capacities are uniform from 1 to this", usual, 1, 1e9};
 }
 
-FamilyParameter MeanDegree() { return {"degree", "the mean degree, roughly", 10, 0, 1e6, false}; }
+FamilyParameter MeanDegree(double usual = 10) {
+  return {"degree", "the mean degree, roughly", usual, 0, 1e6, false};
+}
 
 }  // namespace
 
@@ -46,6 +48,40 @@ std::span<const Family> Families() {
        false,
        {Count("rungs", "rungs", 5000)},
        DrawLadder},
+      {"neighbours",
+       "random points in a square, tied to their nearest by real-valued similarities",
+       false,
+       {Count("points", "points", 10000, 2),
+        {"neighbours", "of each point", 10, 1, 1000},
+        {"sharpness", "how fast similarity falls with distance", 0.5, 0, 100, false},
+        {"digits", "decimal places of the similarities", 17, 1, 17},
+        {"hub", "what one more vertex's ties to all points weigh together", 0, 0, 100, false}},
+       DrawNeighbours},
+      {"wheel",
+       "a heavy ring, with light spokes to some hubs",
+       false,
+       {Count("rim", "vertices on the ring", 10000, 3),
+        {"hubs", "hubs; with none it is a cycle", 1, 0, 100},
+        {"capacity", "the ring's are uniform from this to twice this", 1e6, 1, 1e15}},
+       DrawWheel},
+      {"groups",
+       "Nagamochi, Ono and Ibaraki's: random edges that are heavy within each group",
+       false,
+       {Count("vertices", "vertices", 1000), Count("groups", "groups", 2), MeanDegree(400)},
+       DrawGroups},
+      {"heavy-tree",
+       "Goldberg and Tsioutsiouliklis's: a heavy tree among light random edges",
+       false,
+       {Count("vertices", "vertices", 2000),
+        Count("inner", "vertices that others may hang from", 50),
+        {"path", "1 if the inner vertices form a path", 0, 0, 1},
+        MeanDegree(200)},
+       DrawHeavyTree},
+      {"mixture",
+       "random shapes of random weights laid over each other, to search for hard cases",
+       false,
+       {Count("vertices", "vertices", 10000), {"layers", "shapes", 2, 1, 16}},
+       DrawMixture},
       {"rmf",
        "Goldfarb and Grigoriadis's GenRmf: roomy grids joined by narrow random matchings",
        true,

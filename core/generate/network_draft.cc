@@ -24,6 +24,13 @@ absl::Status NetworkDraft::Start(double vertices, double edges, size_t scratch_b
   return absl::OkStatus();
 }
 
+double NetworkDraft::UseDecimalPlaces(int places) {
+  exponent_ = -places;
+  double one = 1;
+  while (places-- > 0) one *= 10;
+  return one;
+}
+
 bool NetworkDraft::Grow() {
   const size_t room = edges_.size() + edges_.size() / 4;
   if (failure_.ok()) {
@@ -38,7 +45,9 @@ bool NetworkDraft::Grow() {
 absl::StatusOr<Graph> NetworkDraft::Finish(bool directed) {
   CUTD_RETURN_IF_ERROR(failure_);
   scratch_.ShrinkTo(0);
-  return MakeGraph({.names = VertexNames(vertex_count_), .directed = directed}, edges_, context_);
+  return MakeGraph(
+      {.names = VertexNames(vertex_count_), .directed = directed, .exponent = exponent_}, edges_,
+      context_);
 }
 
 }  // namespace cutd

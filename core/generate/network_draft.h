@@ -24,6 +24,8 @@ class NetworkDraft {
 
   // Comes first. `edges` may be an estimate. Refuses a graph past the limits or the memory budget.
   absl::Status Start(double vertices, double edges, size_t scratch_bytes_per_vertex = 0);
+  // Has capacities count units of 10^-places, and returns how many of those make 1.
+  double UseDecimalPlaces(int places);
   Vertex NewVertex() { return vertex_count_++; }
   Vertex sink() const { return vertex_count_ - 1; }
 
@@ -57,6 +59,7 @@ class NetworkDraft {
   Reservation scratch_;
   Reservation reservation_;
   Vertex vertex_count_ = 0;
+  int exponent_ = 0;
   Array<Edge> edges_;
   absl::Status failure_;
 };
@@ -67,6 +70,11 @@ absl::Status DrawErdosRenyi(NetworkDraft& draft);
 absl::Status DrawGrid(NetworkDraft& draft);
 absl::Status DrawRoads(NetworkDraft& draft);
 absl::Status DrawLadder(NetworkDraft& draft);
+absl::Status DrawNeighbours(NetworkDraft& draft);
+absl::Status DrawWheel(NetworkDraft& draft);
+absl::Status DrawGroups(NetworkDraft& draft);
+absl::Status DrawHeavyTree(NetworkDraft& draft);
+absl::Status DrawMixture(NetworkDraft& draft);
 absl::Status DrawRmf(NetworkDraft& draft);
 absl::Status DrawWashingtonLevels(NetworkDraft& draft);
 absl::Status DrawWashingtonMesh(NetworkDraft& draft);

@@ -2,6 +2,7 @@
 // the nearer they are, the more of the earlier terminals can be sinks for the later ones.
 #pragma once
 
+#include <array>
 #include <bit>
 
 #include "core/base/parallel/team.h"
@@ -27,22 +28,27 @@ C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex 
   return bound;
 }
 
-// Whether the mean capacity is far above the geometric mean, judged by a sample.
+// Whether the mean capacity is far above the geometric mean, or a few percent of the arcs are thin
+// beside it. Judged by a sample.
 template <Capacity C>
 bool SpansMagnitudes(const Network<C>& network) {
-  constexpr Arc kSamples = 512;
+  std::array<float, 512> sample;
+  size_t count = 0;
   double sum = 0;
   uint64_t magnitudes = 0;
-  Arc count = 0;
-  for (uint32_t i = 0; i < std::min(kSamples, network.arc_count()); ++i) {
+  for (uint32_t i = 0; i < std::min<Arc>(sample.size(), network.arc_count()); ++i) {
     // Steps of the golden ratio, since an even stride may fall in with the pattern of the rows.
     const Arc a = uint64_t{i * 0x9E3779B9} * network.arc_count() >> 32;
     if (network.capacities[a] == 0) continue;
-    sum += static_cast<double>(network.capacities[a]);
-    magnitudes += Magnitude(network.capacities[a]);
-    ++count;
+    sum += sample[count] = static_cast<float>(network.capacities[a]);
+    magnitudes += Magnitude(sample[count++]);
   }
-  return count > 0 && Magnitude(sum / count / 4) > magnitudes / count;
+  if (count == 0) return false;
+  const auto is_thin = [thin = static_cast<float>(ThinFor(static_cast<C>(sum / count)))](
+                           float capacity) { return capacity <= thin; };
+  return Magnitude(sum / count / 4) > magnitudes / count ||
+         static_cast<size_t>(std::count_if(sample.begin(), sample.begin() + count, is_thin)) >
+             count / 32;
 }
 
 // Where capacities differ by orders of magnitude, a degree says little. This joins vertices along

@@ -55,7 +55,7 @@ class Cutter {
 
  private:
   // Flows that end below their bounds can use a weak sink after all. So it is not held where that
-  // is the rule, as among hubs, nor after a flow that was dear for want of sinks.
+  // is the rule, as among hubs, nor after a flow that was costly for lack of sinks.
   bool MayHold(Vertex v, Rank rank) const {
     return rank < scarce_until_ && !network_.is_hub(v) && 3 * held_.size() < offered_ &&
            flow_.work() - work_at_start_ < uint64_t{16} * network_.arc_count() / rank;

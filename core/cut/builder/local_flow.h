@@ -4,15 +4,19 @@
 // lighter cut. So once a cut of that capacity is at hand, u can take flow in the root's place, and
 // the flow ends at the nearest such sinks instead of crossing the graph.
 //
-// PushRelabel finds nearly all cuts. Where a hub's flow turns crowded, most of its excess will
-// never get out, and a TightFlow joins the race. That gets most of the time unless it struggles,
-// and never all of it. Both find the smallest side, so it does not matter which wins.
+// Three methods race for the cut. All find the smallest side, so it does not matter which wins.
+//  - PushRelabel starts alone, and finds nearly all cuts.
+//  - TightFlow joins where a hub's flow turns crowded, since most of its excess will never get out.
+//    It gets most of the time unless it struggles.
+//  - WaveFlow joins once the others have done the work of a pass over the piece. Its share of the
+//    time doubles with each race that it wins, and halves with each that it loses.
 #pragma once
 
 #include <optional>
 
 #include "core/cut/builder/push_relabel.h"
 #include "core/cut/builder/tight_flow.h"
+#include "core/cut/builder/wave_flow.h"
 
 namespace cutd::builder {
 
@@ -22,6 +26,7 @@ class LocalFlow {
   void Attach(const Network<C>& network, Sinks<C> sinks, Team& team) {
     team_ = &team;
     network_ = network;
+    sinks_ = sinks;
     Account(network.vertex_count * kBytesPerVertex);
     usual_.Attach(network, sinks, team);
     tight_.Attach(network, sinks);
@@ -32,51 +37,110 @@ class LocalFlow {
   // The cut's capacity, or nothing if obsolete() turned true along the way.
   template <class Obsolete>
   std::optional<C> Solve(Vertex source, C degree, const Obsolete& obsolete) {
-    tight_won_ = false;
+    winner_ = Method::kPushRelabel;
     if (!usual_.Start(source, degree)) return degree;
-    const uint64_t scanned_before = usual_.scanned();
-    bool found = usual_.Advance(next_check_);
-    for (; !found; found = usual_.Advance(next_check_)) {
-      Check();
-      if (usual_.crowded() && network_.is_hub(source)) {
-        Race(source, degree, usual_.scanned() - scanned_before + kHeadStart, obsolete);
-      }
-      if (tight_won_ || obsolete()) break;
+    const Effort before = effort();
+    if (!usual_.Advance(std::min(next_check_, before.usual + pass()))) {
+      Race(source, degree, before, obsolete);
     }
     usual_.Forget();
     if (tight_.started()) tight_.Forget();
-    if (tight_won_) return tight_.value();
-    return found ? std::optional(usual_.value()) : std::nullopt;
+    if (winner_ == Method::kNone) return std::nullopt;
+    return winner_ == Method::kPushRelabel ? usual_.value()
+           : winner_ == Method::kTight     ? tight_.value()
+                                           : waves_.value();
   }
 
   // The source's side of the last cut.
-  std::span<const Vertex> side() const { return tight_won_ ? tight_.side() : usual_.side(); }
-  Counters counters() const { return Counters(usual_.counters()) += tight_.counters(); }
-  uint64_t work() const { return usual_.scanned() + tight_.counters().arcs_scanned; }
+  std::span<const Vertex> side() const {
+    return winner_ == Method::kPushRelabel ? usual_.side()
+           : winner_ == Method::kTight     ? tight_.side()
+                                           : waves_.side();
+  }
+  Counters counters() const {
+    return (Counters(usual_.counters()) += tight_.counters()) += waves_.counters();
+  }
+  uint64_t work() const { return effort().usual + effort().tight + effort().waves; }
   BreadthFirst& search() { return usual_.search(); }
 
  private:
   static constexpr uint64_t kScansBetweenChecks = 1 << 16;
   static constexpr size_t kBytesPerVertex = 24;
+  // Shares are multiples of the other methods' work. They bound what a race can lose.
   static constexpr uint64_t kTightShare = 16;
+  static constexpr double kLeastWaveShare = 1.0 / 64;
+  static constexpr double kMostWaveShare = 4;
+  // Whatever earlier races say, the waves' share rises to 1 in a flow that takes this many passes.
+  static constexpr uint64_t kPassesForEvenShare = 128;
+  // In arcs scanned: about what it takes to set each method up.
   static constexpr uint64_t kHeadStart = 1 << 14;
+  static constexpr uint64_t kWaveSetUp = 1 << 10;
 
-  template <class Obsolete>
-  void Race(Vertex source, C degree, uint64_t usual_work, const Obsolete& obsolete) {
-    if (!tight_.started()) {
-      Account(usual_.bytes() + network_.vertex_count * TightFlow<C>::kBytesPerVertex);
-      tight_.Start(source, degree);
-    }
-    while (!tight_won_ && !obsolete() &&
-           tight_.work() < usual_work * (tight_.struggles() ? 1 : kTightShare)) {
-      tight_won_ = tight_.Advance(kHeadStart);
-      Check();
-    }
+  enum class Method { kNone, kPushRelabel, kTight, kWaves };
+
+  // In arcs scanned.
+  struct Effort {
+    uint64_t usual;
+    uint64_t tight;
+    uint64_t waves;
+  };
+
+  uint64_t pass() const { return network_.arc_count() + kWaveSetUp; }
+  Effort effort() const {
+    return {usual_.scanned(), tight_.counters().arcs_scanned, waves_.counters().arcs_scanned};
   }
+
+  // Gives each method its share of the time until one has found the cut.
+  template <class Obsolete>
+  [[gnu::noinline]] void Race(Vertex source, C degree, Effort before, const Obsolete& obsolete) {
+    double& wave_share = wave_shares_[sinks_.avoids_thin_arcs || network_.is_dense()];
+    const auto waves_are_due = [&] {
+      const uint64_t local = effort().usual - before.usual + effort().tight - before.tight;
+      const double least_share = std::min(1.0, 1.0 * local / (kPassesForEvenShare * pass()));
+      return local >= pass() &&
+             effort().waves - before.waves + pass() <= local * std::max(wave_share, least_share);
+    };
+    const auto tight_is_due = [&] {
+      const uint64_t share = tight_.started() && tight_.struggles() ? 1 : kTightShare;
+      return usual_.crowded() && network_.is_hub(source) &&
+             (!tight_.started() ||
+              tight_.work() < (usual_.scanned() - before.usual + kHeadStart) * share);
+    };
+    bool waves_started = false;
+    for (winner_ = Method::kNone; winner_ == Method::kNone && !obsolete();) {
+      Check();
+      if (waves_are_due()) {
+        if (!std::exchange(waves_started, true)) StartWaves(source, degree);
+        // A terminal whose cut equals the best so far may lie inside that cut.
+        if (waves_.Advance(std::min(degree, usual_.value() + 1))) winner_ = Method::kWaves;
+      } else if (tight_is_due()) {
+        if (!tight_.started()) StartTight(source, degree);
+        if (tight_.Advance(kHeadStart)) winner_ = Method::kTight;
+      } else if (usual_.Advance(std::min(next_check_, usual_.scanned() + pass() / 2))) {
+        winner_ = Method::kPushRelabel;
+      }
+    }
+    if (!waves_started) return;
+    wave_share = std::clamp(wave_share * (winner_ == Method::kWaves ? 2 : 0.5), kLeastWaveShare,
+                            kMostWaveShare);
+  }
+
+  void StartTight(Vertex source, C degree) {
+    Account(bytes() + network_.vertex_count * TightFlow<C>::kBytesPerVertex);
+    tight_.Start(source, degree);
+  }
+
+  void StartWaves(Vertex source, C degree) {
+    wave_bytes_ = std::max(wave_bytes_, WaveFlow<C>::Bytes(network_));
+    Account(bytes());
+    waves_.Start(network_, sinks_, source, degree);
+  }
+
+  size_t bytes() const { return usual_.bytes() + tight_.bytes() + wave_bytes_; }
 
   void Check() {
     PollStop();
-    Account(usual_.bytes() + tight_.bytes());
+    Account(bytes());
     next_check_ = usual_.scanned() + kScansBetweenChecks;
   }
 
@@ -86,9 +150,14 @@ class LocalFlow {
 
   Team* team_ = nullptr;
   Network<C> network_;
+  Sinks<C> sinks_;
   PushRelabel<C> usual_;
   TightFlow<C> tight_;
-  bool tight_won_ = false;
+  WaveFlow<C> waves_;
+  size_t wave_bytes_ = 0;
+  // Waves seldom win in a sparse piece of even capacities, which is the first, and often in others.
+  std::array<double, 2> wave_shares_ = {1.0 / 16, 1};
+  Method winner_ = Method::kNone;
   uint64_t next_check_ = kScansBetweenChecks;
   Reservation reservation_;
 };

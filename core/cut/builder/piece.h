@@ -27,6 +27,8 @@ struct Network {
 
   Arc arc_count() const { return first[vertex_count]; }
   bool is_hub(Vertex v) const { return first[v + 1] - first[v] >= 24; }
+  // Then nearly all vertices are within two arcs of each other, whichever arcs are left out.
+  bool is_dense() const { return arc_count() / 64 >= vertex_count; }
   void PreloadArcs(Vertex v) const {
     Preload(heads + first[v]);
     Preload(capacities + first[v]);
@@ -59,7 +61,7 @@ struct Piece {
   Array<C> degrees;         // By vertex, weighted.
   Array<Vertex> terminals;  // Sorted.
   Vertex root = 0;          // One of the terminals.
-  uint32_t stalls = 0;      // How often its forebears have barely shrunk.
+  uint32_t stalls = 0;      // How often in a row the pieces that it came of barely shrank.
 
   // What the network points to, unless it points into the original graph.
   Array<uint32_t> structure;
@@ -67,8 +69,8 @@ struct Piece {
   Reservation reservation;
 };
 
-// Arcs with no more room than this are a last resort for such an amount. They would only shave
-// crumbs off it, and each crumb needs a way of its own.
+// Arcs with no more room than this are a last resort for such an amount. They would split it into
+// a thousand parts or more, each of which needs a path of its own.
 template <Capacity C>
 C ThinFor(C amount) {
   return amount >> 10;

@@ -16,12 +16,12 @@ namespace cutd::builder {
 template <Capacity C>
 class PieceSolver {
  public:
-  PieceSolver(Links& links, Team& team) : links_(links), team_(team), desks_(team.size()) {}
+  PieceSolver(Links& links, Team& team) : links_(links), team_(team), workers_(team.size()) {}
 
   Counters Solve(Piece<C> first) {
     team_.Await([&] { SolveLarge(std::move(first)); });
     Counters counters;
-    for (const Desk& desk : desks_) counters += desk.cutter.counters();
+    for (const Worker& worker : workers_) counters += worker.cutter.counters();
     return counters;
   }
 
@@ -54,14 +54,14 @@ class PieceSolver {
   };
 
   // One thread's own.
-  struct alignas(128) Desk {
+  struct alignas(128) Worker {
     Cutter<C> cutter;
     Contractor<C> contractor;
     Pass pass;
     Pieces small;
   };
 
-  Desk& desk() { return desks_[team_.thread()]; }
+  Worker& worker() { return workers_[team_.thread()]; }
 
   static Piece<C> Pop(Pieces& pieces) {
     Piece<C> piece = std::move(pieces.back());
@@ -92,7 +92,7 @@ class PieceSolver {
     team_.ForRanges(sets.size(), sets.size() / 1024 + 1, [&](size_t begin, size_t end) {
       size_t edges = 0;
       for (const Rank rank : sets.subspan(begin, end - begin)) edges += MakePart(piece, pass, rank);
-      for (Pieces& small = desk().small; !small.empty();) {
+      for (Pieces& small = worker().small; !small.empty();) {
         Piece<C> part = Pop(small);
         if (part.network.vertex_count < kLargePiece) {
           edges += SplitSmall(part);
@@ -106,27 +106,27 @@ class PieceSolver {
 
   // These three return how many tree edges they weighed.
   size_t SplitSmall(const Piece<C>& piece) {
-    Pass& pass = desk().pass;
+    Pass& pass = worker().pass;
     size_t edges = Cut(piece, pass);
     for (const Rank rank : pass.split.unsolved()) edges += MakePart(piece, pass, rank);
     return edges;
   }
 
   size_t Cut(const Piece<C>& piece, Pass& pass) {
-    pass.cuts.Find(piece, team_, [&]() -> Cutter<C>& { return desk().cutter; });
+    pass.cuts.Find(piece, team_, [&]() -> Cutter<C>& { return worker().cutter; });
     return pass.split.Settle(piece, pass.cuts, links_, team_);
   }
 
   size_t MakePart(const Piece<C>& piece, const Pass& pass, Rank rank) {
     if (pass.split.SettleIfPair(piece, pass.cuts, links_, rank)) return 1;
-    desk().small.push_back(
-        pass.split.Contract(piece, pass.cuts, links_, rank, desk().contractor, team_));
+    worker().small.push_back(
+        pass.split.Contract(piece, pass.cuts, links_, rank, worker().contractor, team_));
     return 0;
   }
 
   Links& links_;
   Team& team_;
-  std::vector<Desk> desks_;
+  std::vector<Worker> workers_;
 };
 
 }  // namespace cutd::builder

@@ -131,7 +131,7 @@ class PushRelabel {
   }
 
   // A plain relabel, where it is likely to help: by a little, not while excess is already backing
-  // up, and only once where it is dear.
+  // up, and only once where it is costly.
   [[gnu::always_inline]] bool StepAside(Slot slot, uint32_t& label, size_t first, size_t end) {
     const typename Preflow<C>::Visit& visit = flow_[slot];
     if (label > lowest_label_ + 2) return false;

@@ -70,8 +70,9 @@ class RootCuts {
     const bool uneven = piece.terminals.size() >= kFewestToBound && SpansMagnitudes(network_);
     const auto rank = [&] { RankTerminals(piece, uneven, team); };
     const auto measure = [&] {
-      const C scale = uneven ? values_[order_[2]] : 0;  // Rank 1 may be a pivot.
-      sinks_.Reset(network_, piece.root, scale, search, team);
+      const C scale =
+          uneven && !network_.is_dense() ? values_[order_[2]] : 0;  // Rank 1 may be a pivot.
+      sinks_.Reset(piece, scale, search, team);
     };
     // In a mesh the search for the distances is too narrow to share, so it runs beside the rest.
     if (!uneven && network_.vertex_count >= kLargePiece) return team.Both(measure, rank);

@@ -4,6 +4,7 @@
 // distance, which costs time but never changes an answer: distances only guide the flow.
 #pragma once
 
+#include <array>
 #include <atomic>
 
 #include "core/base/preload.h"
@@ -15,7 +16,7 @@ namespace cutd::builder {
 enum SinkState : uint8_t { kUnknown, kClaimed, kKnown };
 
 // What a vertex's arcs to sinks carry together, and the lightest of those sinks' cuts to the root,
-// as far as 16 bits count. A sink is its own outlet.
+// rounded down to OutletUnits and as far as 16 bits count. A sink is its own outlet.
 struct alignas(4) Outlet {
   static constexpr uint16_t kOwn = UINT16_MAX;
 
@@ -25,6 +26,31 @@ struct alignas(4) Outlet {
   template <Capacity C>
   static uint16_t Clamp(C amount) {
     return std::min<C>(amount, kOwn - 1);
+  }
+};
+
+// Powers of two, as their exponents, that bring most of a piece's amounts within an Outlet's range.
+struct OutletUnits {
+  int capacity = 0;
+  int connectivity = 0;
+
+  template <Capacity C>
+  static OutletUnits For(const Piece<C>& piece) {
+    if (piece.degrees[piece.root] < 1 << 15) return {};
+    std::array<C, 16> degrees;
+    for (size_t i = 0; i < degrees.size(); ++i) {
+      degrees[i] = piece.degrees[piece.terminals[i * piece.terminals.size() / degrees.size()]];
+    }
+    std::ranges::nth_element(degrees, degrees.end() - 2);
+    const C cut = degrees.end()[-2];
+    const C arc = cut / std::max<Arc>(1, piece.network.arc_count() / piece.network.vertex_count);
+    // That leaves room for twice such a cut, and for eight such arcs.
+    OutletUnits units;
+    while (cut >> units.connectivity >= 1 << 15) ++units.connectivity;
+    while (units.capacity < units.connectivity && arc >> units.capacity >= 1 << 13) {
+      ++units.capacity;
+    }
+    return units;
   }
 };
 
@@ -40,6 +66,8 @@ struct Sinks {
   uint8_t* states = nullptr;
   C* connectivity = nullptr;  // Where known.
   bool avoids_thin_arcs = false;
+  C capacity_unit = 1;  // Of outlets.
+  C connectivity_unit = 1;
 
   // The built-ins, since g++ 12 does not always inline std::atomic_ref.
   uint32_t distance(Vertex v) const {
@@ -65,7 +93,7 @@ struct Sinks {
   // What v is known to have room for, straight into such vertices.
   C Room(Vertex v, C bound) const {
     const Outlet way = outlet(v);
-    return way.connectivity >= bound ? way.capacity : 0;
+    return way.connectivity * connectivity_unit >= bound ? way.capacity * capacity_unit : 0;
   }
 };
 
@@ -92,16 +120,17 @@ class SinkSet {
  public:
   // Starts again with the root alone. If capacities are very uneven, `scale` is about the largest
   // flow to come, and both distances and flows will avoid thin arcs. Otherwise it is 0.
-  void Reset(const Network<C>& network, Vertex root, C scale, BreadthFirst& search, Team& team) {
-    network_ = network;
+  void Reset(const Piece<C>& piece, C scale, BreadthFirst& search, Team& team) {
+    const Network<C>& network = network_ = piece.network;
+    units_ = OutletUnits::For(piece);
     scale_ = scale;
     shared_ = team.size() > 1 && network.vertex_count >= kLargePiece;
     nearest_.assign(network.vertex_count, {kUnreached, {}});
     states_.assign(network.vertex_count, kUnknown);
     connectivity_.resize(network.vertex_count);
-    Publish(root, kLargest<C>);
+    Publish(piece.root, kLargest<C>);
     search.Reset(network.vertex_count);
-    search.Start(root);
+    search.Start(piece.root);
     search.Run(network, team, [&](Vertex v, uint32_t depth) {
       nearest_[v].distance = depth;
       return [capacities = network.capacities, thin = ThinFor(scale)](Arc a) {
@@ -138,7 +167,10 @@ class SinkSet {
 
   // Whether the piece is one that several threads work on. If not, atomic updates are spared.
   bool shared() const { return shared_; }
-  Sinks<C> view() { return {nearest_.data(), states_.data(), connectivity_.data(), scale_ > 0}; }
+  Sinks<C> view() {
+    return {nearest_.data(), states_.data(),          connectivity_.data(),
+            scale_ > 0,      C{1} << units_.capacity, C{1} << units_.connectivity};
+  }
 
  private:
   // Any guess will do. A high one would cost each flow there a long walk down its buckets.
@@ -157,14 +189,15 @@ class SinkSet {
 
     const Network<C> network = network_;
     const Sinks<C> sinks = view();
-    const uint16_t level = Outlet::Clamp(connectivity);
+    const uint16_t level = Outlet::Clamp(connectivity >> units_.connectivity);
     sinks.SetDistance(v, 0);
     sinks.SetOutlet(v, {Outlet::kOwn, level});
     for (size_t a = network.first[v], end = network.first[v + 1]; a < end; ++a) {
       const Vertex w = network.heads[a];
       const Outlet old = sinks.outlet(w);
-      const Outlet wider = {Outlet::Clamp(old.capacity + network.capacities[a]),
-                            std::min(old.connectivity, level)};
+      const Outlet wider = {
+          Outlet::Clamp(old.capacity + (network.capacities[a] >> units_.capacity)),
+          std::min(old.connectivity, level)};
       if (old.capacity != Outlet::kOwn) sinks.SetOutlet(w, wider);
     }
     return true;
@@ -194,6 +227,7 @@ class SinkSet {
 
   Network<C> network_;
   C scale_ = 0;
+  OutletUnits units_;
   bool shared_ = false;
   Array<typename Sinks<C>::Nearest> nearest_;
   Array<uint8_t> states_;

@@ -18,13 +18,15 @@ template <Capacity C>
 class BalancedSearch {
  public:
   BalancedSearch(const Graph& graph, std::span<const C> capacities, CutSide& best,
-                 Counters& counters)
+                 Counters& counters, const Context& context)
       : graph_(graph),
         capacities_(capacities),
         total_(graph.vertex_count()),
         minimum_(best.capacity),
         best_(best.vertices),
-        source_(graph, capacities, capacities, counters) {}
+        source_(graph, capacities, capacities, counters) {
+    source_.AllowWaves(context);
+  }
 
   void Run(Vertex root) {
     for (size_t patience = 4; !Sweep(root, patience); patience += patience / 2) {
@@ -160,7 +162,7 @@ absl::Status SearchBalanced(const Graph& graph, std::span<const C> capacities, C
   const size_t bytes =
       GrowingSource<C>::Bytes(graph) + graph.vertex_count() * kBalanceBytesPerVertex;
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a balanced cut"));
-  BalancedSearch<C>(graph, capacities, cut, counters).Run(BusiestVertex(graph));
+  BalancedSearch<C>(graph, capacities, cut, counters, context).Run(BusiestVertex(graph));
   return absl::OkStatus();
 }
 

@@ -108,16 +108,44 @@ Vertex GrowingSource<C>::Next() {
   return first_open_ < nodes_.size() ? first_open_ : kNoVertex;
 }
 
-// Each round brings v at least what one shortest augmenting path would, and no supply ever moves
-// away from it.
+// Each round brings v at least what one shortest augmenting path would, and v keeps all it gets.
 template <Capacity C>
 bool GrowingSource<C>::Gather(Vertex v, Total wanted) {
   counters_.flows += supply(v) < wanted;
+  // A wave costs about as much as this, so neither way can lose much to the other.
+  const uint64_t between_waves = uint64_t{4} * graph_.arc_count() + 1024;
+  uint64_t next_wave = counters_.arcs_scanned + between_waves;
   for (int round = 0; supply(v) < wanted; ++round) {
-    if (!Search(v, wanted - supply(v), /*thorough=*/round >= 2)) return false;
+    if (!Search(v, wanted - supply(v), round)) return false;
     Deliver();
+    if (counters_.arcs_scanned < next_wave || supply(v) >= wanted) continue;
+    RunWave(v);
+    next_wave = counters_.arcs_scanned + between_waves;
   }
   return true;
+}
+
+template <Capacity C>
+void GrowingSource<C>::RunWave(Vertex sink) {
+  const Vertex n = graph_.vertex_count();
+  const size_t bytes = Waves<C>::Bytes(n, graph_.arc_count()) + n * sizeof(Total);
+  if (!wave_reservation_ || !wave_reservation_->GrowTo(bytes, "a global cut").ok()) return;
+  Array<Total> supplies(n);
+  for (Vertex v = 0; v < n; ++v) {
+    PollStop();
+    supplies[v] = supply(v);
+  }
+  const ArcFlows<C> arcs{
+      graph_.first_arcs(), graph_.heads().data(), graph_.twins().data(), out_.data(),
+      in_.data(),          flows_.data()};
+  waves_.Run(arcs, supplies, [&](Vertex v) {
+    return v == sink ? WaveRole::kSink : open(v) ? WaveRole::kInner : WaveRole::kAbsent;
+  });
+  for (Vertex v = 0; v < n; ++v) {
+    PollStop();
+    nodes_[v].supply = supplies[v];
+  }
+  counters_ += std::exchange(waves_.counters, {});
 }
 
 template <Capacity C>
@@ -131,9 +159,12 @@ void GrowingSource<C>::StartSearch(Vertex v) {
 }
 
 // Searches backwards from v, breadth first, until it has seen the supply that is needed. Not all of
-// that may get through, so a thorough search goes on as far again. Says whether it saw any.
+// that may get through, so in later rounds it goes on as far again. And what it has seen may be
+// more than it counts, so it also stops long after the last supply. Says whether it saw any.
 template <Capacity C>
-bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
+bool GrowingSource<C>::Search(Vertex v, Total needed, int round) {
+  const bool thorough = round >= 2;
+  const uint64_t patience = uint64_t{8} << std::min(round, 24);
   StartSearch(v);
   const Vertex* const heads = graph_.heads().data();
   Node* const nodes = nodes_.data();
@@ -148,6 +179,7 @@ bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
     const Vertex tail = queue_[expanded];
     const uint32_t label = nodes[tail].label + 1;
     const Arc end = graph_.first_arc(tail + 1);
+    const Total seen_before = seen;
     Arc a = graph_.first_arc(tail);
     for (; a < end && (thorough || seen < needed); ++a) {
       Node& node = nodes[heads[a]];
@@ -158,7 +190,8 @@ bool GrowingSource<C>::Search(Vertex v, Total needed, bool thorough) {
       seen += std::min<Total>(node.supply, room_in(a));
     }
     work += a - graph_.first_arc(tail);
-    if (seen >= needed) most_work = std::min(most_work, thorough ? 2 * work : work);
+    if (seen_before >= needed || seen == seen_before) continue;
+    most_work = work * (seen < needed ? patience : thorough ? 2 : 1);
   }
   reached_ = reached;
   expanded_ = expanded;

@@ -14,9 +14,12 @@
 // stays where it was last needed, a long way round (a ring, a torus) is paid for only once.
 #pragma once
 
+#include <optional>
 #include <span>
 
+#include "core/base/context.h"
 #include "core/base/counters.h"
+#include "core/flow/whole_graph/waves.h"
 #include "core/graph/graph.h"
 
 namespace cutd {
@@ -34,6 +37,9 @@ class GrowingSource {
   static size_t Bytes(const Graph& graph) {
     return graph.arc_count() * sizeof(C) + graph.vertex_count() * (sizeof(Node) + 20);
   }
+
+  // Lets a Gather that takes many passes over the graph use Waves, if the context has the memory.
+  void AllowWaves(const Context& context) { wave_reservation_.emplace(context.memory); }
 
   // Starts a sweep with no vertex in the source, which has an edge of `supply` to each.
   void Reset(Total supply = 0);
@@ -77,9 +83,10 @@ class GrowingSource {
   void SetLabels(std::span<const Vertex> vertices, uint32_t label);
   void Spread(Vertex v, Total enough);
   void StartSearch(Vertex v);
-  bool Search(Vertex v, Total needed, bool thorough);
+  bool Search(Vertex v, Total needed, int round);
   void Deliver();
   void Push(Vertex v, Arc a);
+  void RunWave(Vertex sink);
 
   const Graph& graph_;
   const std::span<const C> out_;
@@ -100,6 +107,9 @@ class GrowingSource {
   Vertex richest_ = kNoVertex;  // The neighbour with most supply that the last Absorb met.
   Total most_supply_ = 0;
   Vertex first_open_ = 0;
+
+  std::optional<Reservation> wave_reservation_;
+  Waves<C> waves_;
 };
 
 extern template class GrowingSource<int32_t>;

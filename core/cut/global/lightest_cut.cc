@@ -15,8 +15,10 @@ template <Capacity C>
 class LightestSearch {
  public:
   LightestSearch(const Graph& graph, std::span<const C> out, std::span<const C> in,
-                 Counters& counters)
-      : graph_(graph), in_(in), source_(graph, out, in, counters) {}
+                 Counters& counters, const Context& context)
+      : graph_(graph), in_(in), source_(graph, out, in, counters) {
+    source_.AllowWaves(context);
+  }
 
   // Replaces `best` if there is a lighter cut, and says whether there was.
   bool Improve(CutSide& best) {
@@ -73,15 +75,15 @@ absl::StatusOr<CutSide> LightestCutOver(const Graph& graph, std::span<const C> c
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a global cut"));
   CutSide best{.capacity = bound};
   if (!graph.directed()) {
-    LightestSearch<C>(graph, capacities, capacities, counters).Improve(best);
+    LightestSearch<C>(graph, capacities, capacities, counters, context).Improve(best);
   } else {
     Array<C> reversed(graph.arc_count());
     for (Arc a = 0; a < reversed.size(); ++a) {
       PollStop();
       reversed[a] = capacities[graph.twin(a)];
     }
-    LightestSearch<C>(graph, reversed, capacities, counters).Improve(best);
-    if (LightestSearch<C>(graph, capacities, reversed, counters).Improve(best)) {
+    LightestSearch<C>(graph, reversed, capacities, counters, context).Improve(best);
+    if (LightestSearch<C>(graph, capacities, reversed, counters, context).Improve(best)) {
       best.vertices = Complement(best.vertices, graph.vertex_count());
     }
   }

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/cut/check_tree.h"
+#include "core/cut/global/global_cut.h"
 #include "core/generate/generate.h"
 #include "tests/core/cut/hard_families.h"
 #include "tests/core/cut/tree_cases.h"
@@ -98,6 +99,37 @@ TEST(BuildCutTree, AgreesWithGusfieldWhereHubsOwnLargeSides) {
   }
 }
 
+TEST(BuildCutTree, AgreesWithGusfieldAndTheGlobalCutOnHeavyAndLightMixtures) {
+  const std::pair<const char*, FamilySettings> kinds[] = {
+      {"mixture", {{"vertices", 200}}},
+      {"mixture", {{"vertices", 100}, {"layers", 3}}},
+      {"neighbours", {{"points", 200}, {"sharpness", 4}}},
+      {"neighbours", {{"points", 200}, {"hub", 1}}},
+      {"wheel", {{"rim", 200}, {"hubs", 2}, {"capacity", 10'000}}},
+      {"groups", {{"vertices", 100}, {"groups", 3}, {"degree", 150}}},
+      {"heavy-tree", {{"vertices", 100}, {"path", 1}, {"degree", 150}}}};
+  uint64_t waves = 0;
+  for (size_t seed = 0; seed < 30 * std::size(kinds) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const auto& [family, settings] = kinds[seed % std::size(kinds)];
+    const Graph graph = Generate(*FindFamily(family).value(), settings, seed).value();
+    ExpectAsGusfieldAtAnyThreadCount(graph, test::TerminalsOfSeed(seed, graph));
+    CutTree tree = BuildCutTree(graph).value();
+    waves += tree.counters.phases;
+    std::ranges::sort(tree.weights);  // The root's 0 comes first.
+    EXPECT_EQ(GlobalMinCut(graph, {.balanced = true, .verify = true})->value, tree.weights[1]);
+  }
+  EXPECT_GT(waves, 100);
+}
+
+TEST(BuildCutTree, IsNotSlowedByAWeakTieToAHub) {
+  for (uint64_t seed = 0; seed < 6; ++seed) {
+    const FamilySettings settings = {{"points", 5000}, {"hub", seed % 2 == 0 ? 1 : 0.1}};
+    const Graph graph = Generate(*FindFamily("neighbours").value(), settings, seed).value();
+    EXPECT_LT(BuildCutTree(graph)->counters.arcs_scanned, 100 * graph.arc_count()) << seed;
+  }
+}
+
 TEST(BuildCutTree, GivesTheSameTreeWhenThreadsShareOneSearch) {
   // Two halves without hubs, which only a search of the whole tells apart.
   test::Sketch sketch;
@@ -124,6 +156,12 @@ TEST_P(HardFamily, TakesFarLessThanQuadraticWork) {
     return tree.counters.arcs_scanned + tree.counters.pushes + graph.arc_count();
   };
   EXPECT_LT(work(GetParam().make(16'000)), 100 * work(GetParam().make(1'000)));
+}
+
+TEST_P(HardFamily, HasAGlobalCutThatCostsLittleMoreThanItsTree) {
+  const Graph graph = GetParam().make(8'000);
+  EXPECT_LT(GlobalMinCut(graph)->counters.arcs_scanned,
+            2 * BuildCutTree(graph)->counters.arcs_scanned + 100 * graph.arc_count());
 }
 
 INSTANTIATE_TEST_SUITE_P(BuildCutTree, HardFamily, testing::ValuesIn(test::HardFamilies()),

@@ -148,6 +148,17 @@ inline std::vector<NamedFamily> HardFamilies() {
     s.RandomCycle(1, n, [=] { return 10 * n; });
     for (Vertex v = 1; v < n; ++v) s.Join(0, v);
   });
+  // Flow spreads along a heavy rim, and leaves by spokes that together weigh less than its edges.
+  add("HeavyRim", [](Sketch& s, Vertex n) {
+    s.RandomCycle(1, n, [&] { return (1'000'000 + s.Uniform()) * n; });
+    for (Vertex v = 1; v < n; ++v) s.Join(0, v, s.Uniform());
+  });
+  add("RoomyChainBetweenTwoHubs", [](Sketch& s, Vertex n) {
+    for (Vertex v = 2; v < n; ++v) {
+      if (v > 2) s.Join(v - 1, v, Amount{700'000} * n);
+      for (const Vertex hub : {0, 1}) s.Join(hub, v, s.Uniform());
+    }
+  });
   return families;
 }
 

@@ -1,4 +1,4 @@
-// The builder's two flow methods, each on its own. In a build only the faster one is ever seen.
+// The builder's three flow methods, each on its own. In a build only the fastest one is ever seen.
 #include "core/cut/builder/local_flow.h"
 
 #include <random>
@@ -45,8 +45,9 @@ void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team
   const Piece<int64_t> piece = FirstPiece<int64_t>(graph, Array<uint8_t>(n, true), {}, team);
   PushRelabel<int64_t> usual;
   TightFlow<int64_t> tight;
+  WaveFlow<int64_t> waves;
   SinkSet<int64_t> sinks;
-  sinks.Reset(piece.network, piece.root, random() % 3 == 0 ? 1 << 20 : 0, usual.search(), team);
+  sinks.Reset(piece, random() % 3 == 0 ? 1 << 20 : 0, usual.search(), team);
   usual.Attach(piece.network, sinks.view(), team);
   tight.Attach(piece.network, sinks.view());
 
@@ -71,12 +72,18 @@ void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team
     }
     tight.Forget();
     ASSERT_EQ(CutOf(tight), expected) << "search trees from " << v;
+    // The level falls as better cuts become known, and stays above the least.
+    waves.Start(piece.network, sinks.view(), v, piece.degrees[v]);
+    for (int64_t level = piece.degrees[v]; !waves.Advance(level);) {
+      if (level > expected.value) level -= random() % (level - expected.value);
+    }
+    ASSERT_EQ(CutOf(waves), expected) << "waves from " << v;
     if (random() % 2 == 0) sinks.Add({expected.value, v, 1}, added);
     if (random() % 2 == 0) sinks.Spread(added);
   }
 }
 
-TEST(LocalFlow, BothMethodsFindTheSmallestSideWhateverIsKnown) {
+TEST(LocalFlow, AllMethodsFindTheSmallestSideWhateverIsKnown) {
   const Context context;
   Team team(context);
   for (int seed = 0; seed < 1500 && !testing::Test::HasFailure(); ++seed) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <set>
 
 #include "tests/support/expect.h"
 #include "tests/support/graphs.h"
@@ -48,7 +50,11 @@ TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
       {"erdos-renyi", 892748271},
       {"girg", 1750300872},
       {"grid", 1252570226},
+      {"groups", 1},
+      {"heavy-tree", 2},
       {"ladder", 3244281858},
+      {"mixture", 3},
+      {"neighbours", 4},
       {"rmf", 3536594553},
       {"roads", 3467210016},
       {"segmentation", 3963904551},
@@ -56,6 +62,7 @@ TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
       {"washington-line", 3289720785},
       {"washington-matching", 1394855097},
       {"washington-mesh", 3208444609},
+      {"wheel", 5},
   };
   std::map<std::string_view, uint32_t> found;
   for (const Family& family : Families()) found[family.name] = Fingerprint(Make(family.name, {}));
@@ -83,6 +90,9 @@ TEST(Generate, SizesAreAsDescribed) {
   };
   EXPECT_EQ(size("grid", {{"rows", 3}, {"columns", 5}}), std::pair(15, 22));
   EXPECT_EQ(size("ladder", {{"rungs", 10}}), std::pair(20, 28));
+  EXPECT_EQ(size("wheel", {{"rim", 10}, {"hubs", 2}}), std::pair(12, 30));
+  EXPECT_EQ(size("heavy-tree", {{"vertices", 10}, {"degree", 0}}), std::pair(10, 9));
+  EXPECT_EQ(size("neighbours", {{"points", 10}, {"hub", 1}}), std::pair(11, 55));
   EXPECT_EQ(size("rmf", {{"side", 4}, {"frames", 3}}), std::pair(48, 3 * 48 + 2 * 16));
   EXPECT_EQ(size("washington-levels", {{"width", 5}, {"levels", 4}}), std::pair(22, 55));
   EXPECT_EQ(size("washington-mesh", {{"width", 5}, {"levels", 4}}), std::pair(22, 55));
@@ -111,6 +121,27 @@ TEST(Generate, RandomGraphsHaveTheirDegrees) {
   EXPECT_EQ(share_above(even, 30), 0);
   // At exponent 3, twice the degree is a quarter as common.
   EXPECT_NEAR(share_above(skewed, 30) / share_above(skewed, 60), 4, 1);
+}
+
+TEST(Generate, NeighboursAreTheNearestPoints) {
+  constexpr Vertex kPoints = 300;
+  const Graph few = Make("neighbours", {{"points", kPoints}, {"neighbours", 4}});
+  // The same points with all their pairs, whose capacities fall with distance.
+  const Graph all = Make("neighbours", {{"points", kPoints}, {"neighbours", kPoints}});
+  std::set<std::pair<Vertex, Vertex>> expected;
+  for (Vertex v = 0; v < kPoints; ++v) {
+    std::vector<Arc> arcs(all.degree(v));
+    std::iota(arcs.begin(), arcs.end(), all.first_arc(v));
+    std::ranges::sort(arcs, std::greater(), [&](Arc a) { return all.capacity(a); });
+    for (int i = 0; i < 4; ++i)
+      expected.emplace(std::min(v, all.head(arcs[i])), std::max(v, all.head(arcs[i])));
+  }
+  std::set<std::pair<Vertex, Vertex>> found;
+  few.ForEachEdge([&](const Edge& edge) {
+    found.emplace(edge.tail, edge.head);
+    EXPECT_LE(ToDouble(few.ToDecimal(edge.amount)), 1);
+  });
+  EXPECT_EQ(found, expected);
 }
 
 TEST(Generate, RoadsAreConnectedAndSparse) {

@@ -20,15 +20,15 @@ class Faults : public testing::Test {
   }
   ~Faults() override { munmap(plan, sizeof(FaultPlan)); }
 
-  void Start() {
+  void Start(const std::string& sanitizer_options = "") {
     if (daemon) daemon->Stop(SIGKILL);
     daemon.emplace(
         std::vector<std::string>{"--data-dir", folder / "data", "--threads", "2"},
         std::vector<std::string>{"LD_PRELOAD=" FAULTS_LIBRARY, "CUTD_FAULTS=" + folder / "plan",
-                                 "ASAN_OPTIONS=verify_asan_link_order=0"});
+                                 "ASAN_OPTIONS=verify_asan_link_order=0" + sanitizer_options});
   }
-  void Restart() {
-    Start();
+  void Restart(const std::string& sanitizer_options = "") {
+    Start(sanitizer_options);
     stubs.emplace(*daemon);
   }
 
@@ -149,6 +149,7 @@ TEST_F(Faults, InAllocatingFailThatRequestAlone) {
 }
 
 TEST_F(Faults, InStartingThreadsFailOnlyCallsThatNeedOne) {
+  Restart(":detect_leaks=0");  // gRPC loses a few bytes if a thread of its own cannot start.
   ASSERT_OK(LoadPacked(stubs->channel, "g", GridGraph(30)));
   plan->lasting = true;
   plan->countdown = 1;
