@@ -59,12 +59,14 @@ class HeavyGroups {
   template <Capacity C>
   static void LowerBounds(const Network<C>& network, const Array<C>& degrees, Array<C>& bounds,
                           Team& team) {
+    // A piece's C holds any degree, but a group's cut may be far heavier.
+    using Total = std::conditional_t<std::same_as<C, int32_t>, int64_t, Amount>;
     Reservation reservation;
     team.Hold(reservation,
-              network.arc_count() * sizeof(Arc) / 2 + network.vertex_count * (16 + sizeof(Sum<C>)));
+              network.arc_count() * sizeof(Arc) / 2 + network.vertex_count * (16 + sizeof(Total)));
     HeavyGroups groups(network.vertex_count);
     // By join; first what lies between its two groups, then the cut around it, then the bound.
-    Array<Sum<C>> amounts(network.vertex_count, 0);
+    Array<Total> amounts(network.vertex_count, 0);
     for (const Arc a : HeaviestFirst(network)) {
       PollStop();
       amounts[groups.Join(network.heads[a], network.heads[network.twins[a]])] -=
@@ -78,7 +80,7 @@ class HeavyGroups {
       PollStop();
       if (groups.above_[n + join] != kNoVertex) amounts[groups.above_[n + join]] += amounts[join];
     }
-    const auto bound_above = [&](Vertex node) -> Sum<C> {
+    const auto bound_above = [&](Vertex node) -> Total {
       return groups.above_[node] == kNoVertex ? kLargest<C> : amounts[groups.above_[node]];
     };
     for (Vertex join = groups.sizes_.size(); join-- > 0;) {
@@ -88,7 +90,7 @@ class HeavyGroups {
     }
     for (Vertex v = 0; v < n; ++v) {
       PollStop();
-      bounds[v] = std::min<Sum<C>>(bounds[v], bound_above(v));
+      bounds[v] = std::min<Total>(bounds[v], bound_above(v));
     }
   }
 

@@ -50,11 +50,11 @@ TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
       {"erdos-renyi", 892748271},
       {"girg", 1750300872},
       {"grid", 1252570226},
-      {"groups", 1},
-      {"heavy-tree", 2},
+      {"groups", 595484510},
+      {"heavy-tree", 3135242571},
       {"ladder", 3244281858},
-      {"mixture", 3},
-      {"neighbours", 4},
+      {"mixture", 2782372921},
+      {"neighbours", 4166959637},
       {"rmf", 3536594553},
       {"roads", 3467210016},
       {"segmentation", 3963904551},
@@ -62,7 +62,7 @@ TEST(Generate, ASeedAlwaysGivesTheSameGraph) {
       {"washington-line", 3289720785},
       {"washington-matching", 1394855097},
       {"washington-mesh", 3208444609},
-      {"wheel", 5},
+      {"wheel", 2886797618},
   };
   std::map<std::string_view, uint32_t> found;
   for (const Family& family : Families()) found[family.name] = Fingerprint(Make(family.name, {}));
