@@ -8,7 +8,7 @@ namespace cutd {
 namespace builder {
 namespace {
 
-// The links, the tree, the pendants and the marks of the terminals.
+// The links, the tree, the reduction's counts and the marks of the terminals.
 constexpr size_t kBytesPerVertex = 72;
 
 Amount HeaviestDegree(const Graph& graph, Team& team) {
@@ -26,24 +26,42 @@ Amount HeaviestDegree(const Graph& graph, Team& team) {
   return std::ranges::max(by_thread);
 }
 
+// Turns a tree whose nodes are vertices into one whose nodes count the terminals.
+void KeepTerminals(const Array<uint8_t>& is_terminal, CutTree& tree, Team& team) {
+  Array<Vertex> nodes(is_terminal.size());
+  for (Vertex v = 0; v < nodes.size(); ++v) {
+    PollStop();
+    nodes[v] = tree.terminals.size();
+    if (is_terminal[v]) tree.terminals.push_back(v);
+  }
+  team.ForEach(nodes.size(), [&](Vertex v) { tree.homes[v] = nodes[tree.homes[v]]; });
+  Array<Vertex> parents;
+  Array<Amount> weights;
+  for (const Vertex v : Polled(tree.terminals)) {
+    parents.push_back(tree.parents[v] == kNoVertex ? kNoVertex : nodes[tree.parents[v]]);
+    weights.push_back(tree.weights[v]);
+  }
+  tree.parents = std::move(parents);
+  tree.weights = std::move(weights);
+}
+
+// The tree's nodes are vertices, and its weights as stored.
 template <Capacity C>
 CutTree BuildWith(const Graph& graph, const Array<uint8_t>& is_terminal, Team& team) {
-  Array<Pendant> pendants;
+  Reduction<C> reduction;
+  Array<Vertex> originals;
   Piece<C> first;
-  team.Await([&] {
-    pendants = FindPendants(graph, is_terminal, team);
-    first = FirstPiece<C>(graph, is_terminal, pendants, team);
-  });
+  team.Await([&] { first = FirstPiece(graph, is_terminal, reduction, originals, team); });
   const Vertex root = first.root;
   team.context().StartStage("building the cut tree", first.terminals.size() - 1);
-  Links links(graph);
-  const Counters counters = PieceSolver<C>(links, team).Solve(std::move(first));
+  Links<C> links(originals.size());
   CutTree tree;
-  team.Await([&] {
-    SettlePendants(graph, is_terminal, pendants, links, team);
-    tree = std::move(links).Finish(is_terminal, root, team);
-  });
-  tree.counters = counters;
+  tree.counters = PieceSolver<C>(links, team).Solve(std::move(first));
+  tree.parents.resize(graph.vertex_count());
+  tree.weights.resize(graph.vertex_count());
+  if (std::ranges::count(is_terminal, false) > 0) tree.homes.resize(graph.vertex_count());
+  team.Await([&] { links.Finish(root, originals, tree, team); });
+  reduction.PutBack(tree, is_terminal);
   return tree;
 }
 
@@ -60,6 +78,10 @@ CutTree Build(const Graph& graph, std::span<const Vertex> terminals, Team& team)
                      : heaviest <= kLargest<int64_t> / 2 ? BuildWith<int64_t>
                                                          : BuildWith<Amount>;
   CutTree tree = build(graph, is_terminal, team);
+  if (!tree.homes.empty()) team.Await([&] { KeepTerminals(is_terminal, tree, team); });
+  if (graph.has_infinite_edges()) {
+    for (Amount& weight : Polled(tree.weights)) weight = graph.Reported(weight);
+  }
   reservation.ShrinkTo(BytesOf(tree.parents) + BytesOf(tree.weights) + BytesOf(tree.terminals) +
                        BytesOf(tree.homes));
   tree.reservation = std::move(reservation);

@@ -16,11 +16,18 @@ template <class Number>
 uint32_t Magnitude(Number amount) {
   return std::bit_cast<uint32_t>(static_cast<float>(std::max<Number>(amount, 1)));
 }
+// The plain conversion of 128 bits is a slow call.
+inline uint32_t Magnitude(Amount amount) {
+  const auto high = static_cast<int64_t>(amount >> 64);
+  const auto low = static_cast<int64_t>(static_cast<uint64_t>(amount) >> 1);
+  return Magnitude(static_cast<float>(high) * 0x1p64F + static_cast<float>(low) * 2);
+}
 
 // The cut around v together with each neighbour that hangs mostly on v.
 template <Capacity C>
 C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex v) {
   C bound = degrees[v];
+  if (Sum<C>{bound} == network.first[v + 1] - network.first[v]) return bound;  // All are 1.
   for (Arc a = network.first[v]; a < network.first[v + 1]; ++a) {
     if (network.capacities[a] <= 1) continue;  // Only a pendant hangs mostly on such an edge.
     bound -= std::max<C>(2 * network.capacities[a] - degrees[network.heads[a]], 0);
@@ -28,8 +35,8 @@ C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex 
   return bound;
 }
 
-// Whether the mean capacity is far above the geometric mean, or a few percent of the arcs are thin
-// beside it. Judged by a sample.
+// Whether the mean capacity is four times the geometric mean, or 3% of the arcs are thin beside it.
+// Uniform capacities reach 1.4 times and 0.4%. Judged by a sample.
 template <Capacity C>
 bool SpansMagnitudes(const Network<C>& network) {
   std::array<float, 512> sample;
@@ -37,9 +44,7 @@ bool SpansMagnitudes(const Network<C>& network) {
   double sum = 0;
   uint64_t magnitudes = 0;
   for (uint32_t i = 0; i < std::min<Arc>(sample.size(), network.arc_count()); ++i) {
-    // Steps of the golden ratio, since an even stride may fall in with the pattern of the rows.
-    const Arc a = uint64_t{i * 0x9E3779B9} * network.arc_count() >> 32;
-    if (network.capacities[a] == 0) continue;
+    const Arc a = SampledArc(i, network.arc_count());
     sum += sample[count] = static_cast<float>(network.capacities[a]);
     magnitudes += Magnitude(sample[count++]);
   }
@@ -61,18 +66,20 @@ class HeavyGroups {
                           Team& team) {
     // A piece's C holds any degree, but a group's cut may be far heavier.
     using Total = std::conditional_t<std::same_as<C, int32_t>, int64_t, Amount>;
-    Reservation reservation;
-    team.Hold(reservation,
-              network.arc_count() * sizeof(Arc) / 2 + network.vertex_count * (16 + sizeof(Total)));
-    HeavyGroups groups(network.vertex_count);
-    // By join; first what lies between its two groups, then the cut around it, then the bound.
-    Array<Total> amounts(network.vertex_count, 0);
-    for (const Arc a : HeaviestFirst(network)) {
-      PollStop();
-      amounts[groups.Join(network.heads[a], network.heads[network.twins[a]])] -=
-          2 * network.capacities[a];
-    }
     const Vertex n = network.vertex_count;
+    Reservation reservation;
+    team.Hold(reservation, network.arc_count() * size_t{5} + n * (24 + sizeof(Total)));
+    HeavyGroups groups(n);
+    for (const auto [u, v] : HeaviestFirst(network)) {
+      PollStop();
+      groups.Unite(u, v);
+      if (groups.sizes_.size() + 1 == n) break;
+    }
+    // By join: first what it adds to the cut around its groups, then that cut, then the bound.
+    Array<Total> amounts(groups.sizes_.size(), 0);
+    ForEachEdge(network, [&](Vertex v, Arc a) {
+      amounts[groups.Meeting(v, network.heads[a])] -= 2 * network.capacities[a];
+    });
     for (Vertex v = 0; v < n; ++v) {
       if (groups.above_[v] != kNoVertex) amounts[groups.above_[v]] += degrees[v];
     }
@@ -109,39 +116,51 @@ class HeavyGroups {
     }
   }
 
-  // One arc of each edge, sorted by half-octaves of capacity.
-  template <Capacity C>
-  static Array<Arc> HeaviestFirst(const Network<C>& network) {
-    constexpr uint32_t kKeys = 512;
-    const auto key = [&](Arc a) { return kKeys - 1 - (Magnitude(network.capacities[a]) >> 22); };
-    const auto counts = [&](Arc a) { return a < network.twins[a] && network.capacities[a] > 0; };
-    std::array<Arc, kKeys + 1> starts{};
-    for (Arc a = 0; a < network.arc_count(); ++a) {
+  // Calls visit(tail, arc) for each arc to a higher vertex.
+  template <Capacity C, class Visit>
+  static void ForEachEdge(const Network<C>& network, const Visit& visit) {
+    for (Vertex v = 0; v < network.vertex_count; ++v) {
       PollStop();
-      starts[key(a) + 1] += counts(a);
+      for (Arc a = network.first[v + 1]; a-- > network.first[v] && network.heads[a] > v;) {
+        visit(v, a);
+      }
     }
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    Array<Arc> arcs(starts.back());
-    for (Arc a = 0; a < network.arc_count(); ++a) {
-      PollStop();
-      if (counts(a)) arcs[starts[key(a)]++] = a;
-    }
-    return arcs;
   }
 
-  // The join at which u and v met, which is a new one if they had not.
-  Vertex Join(Vertex u, Vertex v) {
+  // The ends of each edge, sorted by half-octaves of capacity.
+  template <Capacity C>
+  static Array<std::array<Vertex, 2>> HeaviestFirst(const Network<C>& network) {
+    Array<uint8_t> keys(network.arc_count() / 2);
+    std::array<Arc, 257> starts{};
+    uint8_t* key = keys.data();
+    ForEachEdge(network, [&](Vertex /*v*/, Arc a) {
+      *key = 255 - ((Magnitude(network.capacities[a]) - Magnitude(1)) >> 22);
+      ++starts[*key++ + 1];
+    });
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    Array<std::array<Vertex, 2>> edges(keys.size());
+    key = keys.data();
+    ForEachEdge(network, [&](Vertex v, Arc a) { edges[starts[*key++]++] = {v, network.heads[a]}; });
+    return edges;
+  }
+
+  // The join at which two vertices of one group met.
+  Vertex Meeting(Vertex u, Vertex v) const {
     Vertex met = 0;
     while (u != v) {
-      if (members_[u].joined > members_[v].joined) std::swap(u, v);
-      met = members_[u].joined;
-      if (met == kNoVertex) return Unite(u, v);
-      u = members_[u].parent;
+      const bool u_first = members_[u].joined < members_[v].joined;
+      const Member& earlier = members_[u_first ? u : v];
+      met = earlier.joined;
+      v = u_first ? v : u;
+      u = earlier.parent;
     }
     return met;
   }
 
-  Vertex Unite(Vertex u, Vertex v) {
+  void Unite(Vertex u, Vertex v) {
+    while (members_[u].parent != u) u = members_[u].parent;
+    while (members_[v].parent != v) v = members_[v].parent;
+    if (u == v) return;
     const Vertex n = members_.size();
     const auto size = [&](Vertex w) {
       return members_[w].node < n ? 1 : sizes_[members_[w].node - n];
@@ -152,7 +171,6 @@ class HeavyGroups {
     above_[members_[u].node] = above_[members_[v].node] = join;
     members_[u] = {v, join, kNoVertex};
     members_[v].node = n + join;
-    return join;
   }
 
   Array<Member> members_;

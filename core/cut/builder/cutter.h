@@ -15,11 +15,16 @@ namespace cutd::builder {
 template <Capacity C>
 class Cutter {
  public:
-  void Attach(const Network<C>& network, SinkSet<C>& sinks, size_t terminals, Team& team) {
-    network_ = network;
+  void Attach(const Piece<C>& piece, SinkSet<C>& sinks, Team& team) {
+    const Network<C>& network = network_ = piece.network;
+    contracted_.clear();
+    for (Vertex v = piece.first_contracted; v < network.vertex_count; ++v) {
+      contracted_.push_back({piece.degrees[v], v, 1});
+    }
+    std::ranges::sort(contracted_, Polling());
     sinks_ = &sinks;
     // Where thin arcs are avoided, each sink has distances of its own and cannot wait.
-    scarce_until_ = sinks.view().avoids_thin_arcs ? 0 : terminals / 4;
+    scarce_until_ = sinks.view().avoids_thin_arcs ? 0 : piece.terminals.size() / 4;
     flow_.Attach(network, sinks.view(), team);
     held_ = {};
     added_.count = offered_ = 0;
@@ -33,6 +38,9 @@ class Cutter {
   std::optional<C> Cut(Vertex v, C degree, C bound, Rank rank, const Obsolete& obsolete) {
     for (; !held_.empty() && held_.top().value >= bound; held_.pop()) {
       sinks_->Add(held_.top(), added_);
+    }
+    while (!contracted_.empty() && contracted_.back().value >= bound) {
+      sinks_->Add(contracted_.pop_back(), added_);
     }
     if (added_.count > 0 && WorthSpreading(rank)) Spread();
     work_at_start_ = flow_.work();
@@ -55,7 +63,8 @@ class Cutter {
 
  private:
   // Flows that end below their bounds can use a weak sink after all. So it is not held where that
-  // is the rule, as among hubs, nor after a flow that was costly for lack of sinks.
+  // is the rule, as among hubs, nor after a flow that was costly for lack of sinks: one that read
+  // 16 times a sink's share of the arcs. The factors here and below were tuned on grids and roads.
   bool MayHold(Vertex v, Rank rank) const {
     return rank < scarce_until_ && !network_.is_hub(v) && 3 * held_.size() < offered_ &&
            flow_.work() - work_at_start_ < uint64_t{16} * network_.arc_count() / rank;
@@ -78,6 +87,7 @@ class Cutter {
   Rank scarce_until_ = 0;
   LocalFlow<C> flow_;
   std::priority_queue<KnownCut<C>> held_;
+  Array<KnownCut<C>> contracted_;  // The lightest first.
   NewSinks<C> added_;
   size_t offered_ = 0;
   uint64_t work_at_start_ = 0;  // Of the last flow.

@@ -34,6 +34,7 @@ class Detour {
   size_t bytes() const { return BytesOf(searches_) + BytesOf(steps_) + BytesOf(closed_); }
 
  private:
+  // How many estimates are told apart. One arc seldom adds more than 2.
   static constexpr uint32_t kSpread = 8;
   static constexpr uint32_t kFirstStep = 1;  // 0 ends a list.
 

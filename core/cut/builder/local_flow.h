@@ -28,40 +28,40 @@ class LocalFlow {
     network_ = network;
     sinks_ = sinks;
     Account(network.vertex_count * kBytesPerVertex);
-    usual_.Attach(network, sinks, team);
+    push_relabel_.Attach(network, sinks, team);
     tight_.Attach(network, sinks);
   }
 
-  void Anticipate(Vertex source) const { usual_.Anticipate(source); }
+  void Anticipate(Vertex source) const { push_relabel_.Anticipate(source); }
 
   // The cut's capacity, or nothing if obsolete() turned true along the way.
   template <class Obsolete>
   std::optional<C> Solve(Vertex source, C degree, const Obsolete& obsolete) {
     winner_ = Method::kPushRelabel;
-    if (!usual_.Start(source, degree)) return degree;
+    if (!push_relabel_.Start(source, degree)) return degree;
     const Effort before = effort();
-    if (!usual_.Advance(std::min(next_check_, before.usual + pass()))) {
+    if (!push_relabel_.Advance(std::min(next_check_, before.push_relabel + pass()))) {
       Race(source, degree, before, obsolete);
     }
-    usual_.Forget();
+    push_relabel_.Forget();
     if (tight_.started()) tight_.Forget();
     if (winner_ == Method::kNone) return std::nullopt;
-    return winner_ == Method::kPushRelabel ? usual_.value()
+    return winner_ == Method::kPushRelabel ? push_relabel_.value()
            : winner_ == Method::kTight     ? tight_.value()
                                            : waves_.value();
   }
 
   // The source's side of the last cut.
   std::span<const Vertex> side() const {
-    return winner_ == Method::kPushRelabel ? usual_.side()
+    return winner_ == Method::kPushRelabel ? push_relabel_.side()
            : winner_ == Method::kTight     ? tight_.side()
                                            : waves_.side();
   }
   Counters counters() const {
-    return (Counters(usual_.counters()) += tight_.counters()) += waves_.counters();
+    return (Counters(push_relabel_.counters()) += tight_.counters()) += waves_.counters();
   }
-  uint64_t work() const { return effort().usual + effort().tight + effort().waves; }
-  BreadthFirst& search() { return usual_.search(); }
+  uint64_t work() const { return effort().push_relabel + effort().tight + effort().waves; }
+  BreadthFirst& search() { return push_relabel_.search(); }
 
  private:
   static constexpr uint64_t kScansBetweenChecks = 1 << 16;
@@ -80,14 +80,15 @@ class LocalFlow {
 
   // In arcs scanned.
   struct Effort {
-    uint64_t usual;
+    uint64_t push_relabel;
     uint64_t tight;
     uint64_t waves;
   };
 
   uint64_t pass() const { return network_.arc_count() + kWaveSetUp; }
   Effort effort() const {
-    return {usual_.scanned(), tight_.counters().arcs_scanned, waves_.counters().arcs_scanned};
+    return {push_relabel_.scanned(), tight_.counters().arcs_scanned,
+            waves_.counters().arcs_scanned};
   }
 
   // Gives each method its share of the time until one has found the cut.
@@ -95,16 +96,17 @@ class LocalFlow {
   [[gnu::noinline]] void Race(Vertex source, C degree, Effort before, const Obsolete& obsolete) {
     double& wave_share = wave_shares_[sinks_.avoids_thin_arcs || network_.is_dense()];
     const auto waves_are_due = [&] {
-      const uint64_t local = effort().usual - before.usual + effort().tight - before.tight;
+      const uint64_t local =
+          effort().push_relabel - before.push_relabel + effort().tight - before.tight;
       const double least_share = std::min(1.0, 1.0 * local / (kPassesForEvenShare * pass()));
       return local >= pass() &&
              effort().waves - before.waves + pass() <= local * std::max(wave_share, least_share);
     };
     const auto tight_is_due = [&] {
       const uint64_t share = tight_.started() && tight_.struggles() ? 1 : kTightShare;
-      return usual_.crowded() && network_.is_hub(source) &&
+      return push_relabel_.crowded() && network_.is_hub(source) &&
              (!tight_.started() ||
-              tight_.work() < (usual_.scanned() - before.usual + kHeadStart) * share);
+              tight_.work() < (push_relabel_.scanned() - before.push_relabel + kHeadStart) * share);
     };
     bool waves_started = false;
     for (winner_ = Method::kNone; winner_ == Method::kNone && !obsolete();) {
@@ -112,11 +114,12 @@ class LocalFlow {
       if (waves_are_due()) {
         if (!std::exchange(waves_started, true)) StartWaves(source, degree);
         // A terminal whose cut equals the best so far may lie inside that cut.
-        if (waves_.Advance(std::min(degree, usual_.value() + 1))) winner_ = Method::kWaves;
+        if (waves_.Advance(std::min(degree, push_relabel_.value() + 1))) winner_ = Method::kWaves;
       } else if (tight_is_due()) {
         if (!tight_.started()) StartTight(source, degree);
         if (tight_.Advance(kHeadStart)) winner_ = Method::kTight;
-      } else if (usual_.Advance(std::min(next_check_, usual_.scanned() + pass() / 2))) {
+      } else if (push_relabel_.Advance(
+                     std::min(next_check_, push_relabel_.scanned() + pass() / 2))) {
         winner_ = Method::kPushRelabel;
       }
     }
@@ -136,12 +139,12 @@ class LocalFlow {
     waves_.Start(network_, sinks_, source, degree);
   }
 
-  size_t bytes() const { return usual_.bytes() + tight_.bytes() + wave_bytes_; }
+  size_t bytes() const { return push_relabel_.bytes() + tight_.bytes() + wave_bytes_; }
 
   void Check() {
     PollStop();
     Account(bytes());
-    next_check_ = usual_.scanned() + kScansBetweenChecks;
+    next_check_ = push_relabel_.scanned() + kScansBetweenChecks;
   }
 
   void Account(size_t bytes) {
@@ -151,7 +154,7 @@ class LocalFlow {
   Team* team_ = nullptr;
   Network<C> network_;
   Sinks<C> sinks_;
-  PushRelabel<C> usual_;
+  PushRelabel<C> push_relabel_;
   TightFlow<C> tight_;
   WaveFlow<C> waves_;
   size_t wave_bytes_ = 0;

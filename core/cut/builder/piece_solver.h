@@ -16,7 +16,7 @@ namespace cutd::builder {
 template <Capacity C>
 class PieceSolver {
  public:
-  PieceSolver(Links& links, Team& team) : links_(links), team_(team), workers_(team.size()) {}
+  PieceSolver(Links<C>& links, Team& team) : links_(links), team_(team), workers_(team.size()) {}
 
   Counters Solve(Piece<C> first) {
     team_.Await([&] { SolveLarge(std::move(first)); });
@@ -88,10 +88,11 @@ class PieceSolver {
     team_.Hold(reservation, piece.network.vertex_count * kPassBytesPerVertex);
     Pass pass;
     team_.context().Advance(Cut(piece, pass));
-    const std::span<const Rank> sets = pass.split.unsolved();
-    team_.ForRanges(sets.size(), sets.size() / 1024 + 1, [&](size_t begin, size_t end) {
+    const std::span<const Rank> sides = pass.split.unsolved();
+    team_.ForRanges(sides.size(), sides.size() / 1024 + 1, [&](size_t begin, size_t end) {
       size_t edges = 0;
-      for (const Rank rank : sets.subspan(begin, end - begin)) edges += MakePart(piece, pass, rank);
+      for (const Rank rank : sides.subspan(begin, end - begin))
+        edges += MakePart(piece, pass, rank);
       for (Pieces& small = worker().small; !small.empty();) {
         Piece<C> part = Pop(small);
         if (part.network.vertex_count < kLargePiece) {
@@ -124,7 +125,7 @@ class PieceSolver {
     return 0;
   }
 
-  Links& links_;
+  Links<C>& links_;
   Team& team_;
   std::vector<Worker> workers_;
 };

@@ -67,9 +67,9 @@ class PushRelabel {
   BreadthFirst& search() { return search_; }
 
  private:
-  static constexpr size_t kFirstLimit = 128;
-  static constexpr size_t kCrowd = 2;
-  static constexpr size_t kBlock = 8;
+  static constexpr size_t kFirstLimit = 128;  // Vertices: enough to get round a city block.
+  static constexpr size_t kCrowd = 2;         // Failed detours, since one may be chance.
+  static constexpr size_t kBlock = 8;         // Arcs: most rows of a sparse graph are one block.
 
   struct Effort {
     size_t limit;  // Of a Detour.

@@ -1,12 +1,12 @@
 // Cuts the terminals of a piece from its root, and finds how the cuts' sides nest.
 //
-// A terminal's set is the smallest side of a minimum cut between it and the root. Such sets never
-// cross. A terminal *leads* if it lies in no set of an earlier one; only leaders' sets are needed,
-// and the others are skipped. An early set that holds much of the piece ends the pass, so that
-// later flows need not wade through it again: the terminals that are left stay with the root.
+// A terminal's side is the smallest set around it that is a minimum cut to the root. Such sides
+// never cross. A terminal *leads* if it lies in no side of an earlier one; only leaders' sides are
+// needed, and the others are skipped. An early side that holds much of the piece ends the pass, so
+// that later flows need not wade through it again: the terminals that are left stay with the root.
 //
 // Threads may solve a terminal before they learn that it does not lead, or comes after the end.
-// Sets are unique and such results are dropped, so the outcome is always the same.
+// Sides are unique and such results are dropped, so the outcome is always the same.
 #pragma once
 
 #include <atomic>
@@ -29,11 +29,11 @@ class RootCuts {
     // The first cut often ends the pass, so other threads had better help with its searches.
     const Rank alone = sinks_.shared() ? std::min<Rank>(1, last()) : last();
     Cutter<C>& cutter = cutter_here();
-    cutter.Attach(network_, sinks_, order_.size(), team);
+    cutter.Attach(piece, sinks_, team);
     CutRange(1, alone + 1, cutter);
     if (alone < last()) {
       std::atomic<Rank> next = alone + 1;
-      team.Share(team.size(), [&] { CutShares(next, cutter_here(), team); });
+      team.Share(team.size(), [&] { CutShares(piece, next, cutter_here(), team); });
     }
     Nest();
   }
@@ -41,14 +41,14 @@ class RootCuts {
   size_t terminal_count() const { return order_.size(); }
   Vertex terminal(Rank rank) const { return order_[rank]; }
   bool is_terminal(Vertex v) const { return places_[v].rank != kNone; }
-  // The smallest set that holds v.
+  // The smallest side that holds v.
   Rank owner(Vertex v) const { return places_[v].owner > last() ? kRootRank : places_[v].owner; }
   // No later terminal leads.
   Rank last() const { return last_.load(std::memory_order_relaxed); }
-  // These two are for leaders. The smallest set around a set has a higher rank, or is the root's.
+  // These two are for leaders. The smallest side around a side has a higher rank, or is the root's.
   Rank parent(Rank rank) const { return parents_[rank] == kNone ? kRootRank : parents_[rank]; }
   C value(Rank rank) const { return values_[order_[rank]]; }
-  // Whether the set around a leader's is a later leader's, with a cut that is no lighter.
+  // Whether the side around a leader's is a later leader's, with a cut that is no lighter.
   bool Nests(Rank rank) const {
     const Rank outer = parent(rank);
     return outer == kRootRank ||
@@ -57,11 +57,12 @@ class RootCuts {
 
  private:
   static constexpr Rank kNone = ~Rank{0};
+  // With fewer terminals, better bounds cost more than they save.
   static constexpr Rank kFewestToBound = 64;
 
   struct Place {
     Rank rank;   // Of a terminal.
-    Rank owner;  // The earliest terminal whose set holds the vertex.
+    Rank owner;  // The earliest terminal whose side holds the vertex.
   };
 
   void Prepare(const Piece<C>& piece, BreadthFirst& search, Team& team) {
@@ -97,9 +98,9 @@ class RootCuts {
     last_.store(order_.size() - 1, std::memory_order_relaxed);
   }
 
-  void CutShares(std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
+  void CutShares(const Piece<C>& piece, std::atomic<Rank>& next, Cutter<C>& cutter, Team& team) {
     if (next > last()) return;
-    cutter.Attach(network_, sinks_, order_.size(), team);
+    cutter.Attach(piece, sinks_, team);
     team.Repeat([&] {
       // Early terminals are slow, and each is a sink that the next ones need.
       const Rank share = std::clamp<Rank>(next / (16 * team.size()), 1, 1024);
@@ -135,6 +136,7 @@ class RootCuts {
         nestings_.push_back({inner, rank});
       }
     }
+    // Starting again costs a few passes, which only the many flows still to come can repay.
     if (rank < network_.vertex_count / 16 && side.size() > network_.vertex_count / 4) {
       Lower(last_, rank);
     }
@@ -186,7 +188,7 @@ class RootCuts {
   Array<Rank> parents_;  // By rank.
   std::atomic<Rank> last_ = 0;
   Mutex mutex_;
-  // A set, and a later one that holds it.
+  // A side, and a later one that holds it.
   Array<std::pair<Rank, Rank>> nestings_ ABSL_GUARDED_BY(mutex_);
 };
 

@@ -72,6 +72,7 @@ class RowCopies {
   }
 
  private:
+  // Copying this many values costs about as much as finding a kept row and logging its changes.
   static constexpr Arc kLongestCopy = 256;
   static constexpr size_t kBlockSize = 8192;
 

@@ -5,7 +5,7 @@
 // ever denser ones, which spreads the sinks out. Within a round terminals keep their own order,
 // which tends to follow the graph's memory.
 //
-// That order would peel a long chain of nested sets from one end. So where pieces have failed to
+// That order would peel a long chain of nested sides from one end. So where pieces have failed to
 // shrink, a pseudo-random terminal goes first and cuts the chain as a pivot cuts quicksort's list.
 #pragma once
 
@@ -18,7 +18,7 @@
 
 namespace cutd::builder {
 
-// A terminal's place in the order, which also names its set. The root's set is the whole piece.
+// A terminal's place in the order, which also names its side. The root's side is the whole piece.
 using Rank = uint32_t;
 inline constexpr Rank kRootRank = 0;
 

@@ -176,6 +176,50 @@ TEST(BuildCutTree, NeedsNoFlowForAPathOfAMillionVertices) {
   EXPECT_EQ(tree.counters.flows, 0);
 }
 
+// Grows by new vertices that hang from an old one, split an edge, or run beside one.
+Graph SeriesParallel(uint64_t seed) {
+  std::mt19937_64 random(seed);
+  const Vertex n = 3 + random() % 60;
+  const auto capacity = [&, most = seed % 3 == 0 ? 3 : 100] { return 1 + random() % most; };
+  std::vector<Edge> edges = {{0, 1, capacity()}};
+  for (Vertex v = 2; v < n; ++v) {
+    // Often the first edge, whose ends then become hubs.
+    const size_t chosen = random() % 3 == 0 ? 0 : random() % edges.size();
+    const Edge old = edges[chosen];
+    edges.push_back({v, old.head, capacity()});
+    if (random() % 4 == 0) continue;
+    edges.push_back({old.tail, v, capacity()});
+    if (chosen > 0 && random() % 2 == 0) edges.erase(edges.begin() + chosen);
+  }
+  return test::Undirected(n, edges);
+}
+
+TEST(BuildCutTree, GivesMinimumCutsWhereTheReductionDoesMostOfTheWork) {
+  for (int seed = 0; seed < 400 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = SeriesParallel(seed);
+    const CutTree tree = BuildCutTree(graph, test::TerminalsOfSeed(seed, graph)).value();
+    ExpectTrueCutTree(graph, tree, test::ReferenceCut);
+    EXPECT_TRUE(seed % 2 == 1 || tree.counters.flows < 8) << tree.counters.flows;
+  }
+}
+
+TEST(BuildCutTree, NeedsNoFlowForACycle) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 100'000; ++v) edges.push_back({v, (v + 1) % 100'000, 1 + v * 31 % 1009});
+  const Graph graph = test::Undirected(100'000, edges);
+  const CutTree tree = BuildCutTree(graph).value();
+  EXPECT_OK(CheckCutTree(graph, tree));
+  EXPECT_EQ(tree.counters.flows, 0);
+}
+
+TEST(BuildCutTree, RenumbersAMillionScatteredArcsAndGivesTheSameCuts) {
+  const Graph graph = Generate(*FindFamily("girg").value(), {{"vertices", 100'000}}, 0).value();
+  const std::vector<Vertex> terminals = {1, 20, 300, 4000, 50'000, 60'000, 70'000, 99'999};
+  ExpectAsGusfieldAtAnyThreadCount(graph, terminals);
+  EXPECT_OK(CheckCutTree(graph, BuildCutTree(graph).value()));
+}
+
 TEST(BuildCutTree, CostsLessForFewerTerminals) {
   const Graph graph = test::TwoExpanders(4000);
   const std::vector<Vertex> terminals = {5, 900, 2100, 3999};

@@ -42,13 +42,16 @@ Graph KnitRing(std::mt19937_64& random) {
 // Cuts the vertices in random order, of which a random half become sinks.
 void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team) {
   const Vertex n = graph.vertex_count();
-  const Piece<int64_t> piece = FirstPiece<int64_t>(graph, Array<uint8_t>(n, true), {}, team);
-  PushRelabel<int64_t> usual;
+  Piece<int64_t> piece = CopyOf<int64_t>(graph, team);
+  piece.terminals = CountingUp<Vertex>(n);
+  for (Vertex v = 0; v < n; ++v) piece.degrees.push_back(piece.network.WeightedDegree(v));
+  piece.root = std::ranges::max_element(piece.degrees) - piece.degrees.begin();
+  PushRelabel<int64_t> push_relabel;
   TightFlow<int64_t> tight;
   WaveFlow<int64_t> waves;
   SinkSet<int64_t> sinks;
-  sinks.Reset(piece, random() % 3 == 0 ? 1 << 20 : 0, usual.search(), team);
-  usual.Attach(piece.network, sinks.view(), team);
+  sinks.Reset(piece, random() % 3 == 0 ? 1 << 20 : 0, push_relabel.search(), team);
+  push_relabel.Attach(piece.network, sinks.view(), team);
   tight.Attach(piece.network, sinks.view());
 
   FlowNetwork network(graph);
@@ -61,12 +64,12 @@ void ExpectSmallestSides(const Graph& graph, std::mt19937_64& random, Team& team
     const FlowAnswer answer = MaxFlow(network, query).value();
     const RootCut expected = {static_cast<int64_t>(answer.value),
                               {answer.source_side.begin(), answer.source_side.end()}};
-    if (usual.Start(v, piece.degrees[v])) {
-      while (!usual.Advance(usual.scanned() + 10)) {
+    if (push_relabel.Start(v, piece.degrees[v])) {
+      while (!push_relabel.Advance(push_relabel.scanned() + 10)) {
       }
-      usual.Forget();
+      push_relabel.Forget();
     }
-    ASSERT_EQ(CutOf(usual), expected) << "push-relabel from " << v;
+    ASSERT_EQ(CutOf(push_relabel), expected) << "push-relabel from " << v;
     tight.Start(v, piece.degrees[v]);
     while (!tight.Advance(10)) {
     }
