@@ -17,6 +17,10 @@ constexpr size_t kLargestBatch = 1 << 14;
 constexpr size_t kNodesPerTask = 32;
 // Borders in a mesh can creep on for long, and the next level moves them faster.
 constexpr int kMostSweeps = 20;
+// A node is due again once one in this many of its neighbours has moved. Otherwise every hub would
+// be read in every sweep. A heavy edge counts as many of the usual ones.
+constexpr Arc kNeighboursPerAlert = 32;
+constexpr float kMostAlerts = 1 << 20;
 
 struct Move {
   Vertex node;
@@ -24,6 +28,19 @@ struct Move {
   float weight;   // To the target, less that to the node's own cluster.
   bool wanted;
 };
+
+// The median of a sample, and positive.
+float UsualWeight(const Level& level) {
+  constexpr size_t kSample = 31;
+  std::vector<float> weights;
+  for (size_t i = 0; i < std::min<size_t>(kSample, level.size()); ++i) {
+    const Node& node = level.nodes[i * level.size() / kSample];
+    if (node.begin < node.end)
+      weights.push_back(level.weights[(node.begin + size_t{node.end}) / 2]);
+  }
+  std::ranges::sort(weights);
+  return weights.empty() ? 1 : std::max(1.0F, weights[weights.size() / 2]);
+}
 
 class NodeMover {
  public:
@@ -35,7 +52,8 @@ class NodeMover {
         workspace_(workspace),
         masses_(level.size(), 0),
         sizes_(level.size(), 0),
-        due_(level.size(), Due::kYes) {
+        patience_(level.size(), 0),
+        per_weight_(1 / UsualWeight(level)) {
     for (Vertex v = 0; v < level.size(); ++v) Join(v, cluster_of[v]);
     for (Vertex cluster = 0; cluster < level.size(); ++cluster) {
       if (sizes_[cluster] == 0) unused_.push_back(cluster);
@@ -44,6 +62,7 @@ class NodeMover {
 
   // `crew` is null on one thread.
   void Run(Crew* crew) {
+    shared_ = crew != nullptr;
     for (int sweep = 0; sweep < kMostSweeps && ListDueNodes(); ++sweep) {
       const size_t size = std::clamp<size_t>(order_.size() / kBatchesPerSweep, 1, kLargestBatch);
       for (size_t begin = 0; begin < order_.size(); begin += size) {
@@ -53,14 +72,12 @@ class NodeMover {
   }
 
  private:
-  enum class Due : uint8_t { kNo, kYes };  // Unlike a plain byte, it aliases nothing.
-
   bool ListDueNodes() {
     order_.resize(level_.size());
     size_t count = 0;
     for (const Vertex v : Polled(turns_)) {
       order_[count] = v;
-      count += due_[v] == Due::kYes;
+      count += patience_[v] <= 0;
     }
     order_.resize(count);
     if (workspace_.hubs_move_last) std::ranges::reverse(order_);
@@ -68,7 +85,9 @@ class NodeMover {
   }
 
   void RunBatch(std::span<const Vertex> batch, Crew* crew) {
-    for (const Vertex v : batch) due_[v] = Due::kNo;
+    for (const Vertex v : batch) {
+      patience_[v] = 1 + (level_.nodes[v].end - level_.nodes[v].begin) / kNeighboursPerAlert;
+    }
     moves_.resize(batch.size());
     if (crew == nullptr || batch.size() < 2 * kNodesPerTask) {
       workspace_.counters.arcs_scanned += Propose(batch, 0, batch.size(), workspace_.sums[0]);
@@ -108,12 +127,15 @@ class NodeMover {
 
   // The weight to the cluster less that to all others. Most nodes stay on this ground alone.
   float Surplus(const Node& node, Vertex cluster) const {
-    float surplus = 0;
-    for (Arc a = node.begin; a < node.end; ++a) {
+    // Two sums in turn, so that an addition need not wait for the last.
+    float even = 0;
+    float odd = 0;
+    for (size_t a = node.begin; a < node.end; ++a) {
       const uint32_t sign = uint32_t{cluster_of_[level_.heads[a]] != cluster} << 31;
-      surplus += std::bit_cast<float>(std::bit_cast<uint32_t>(level_.weights[a]) ^ sign);
+      even += std::bit_cast<float>(std::bit_cast<uint32_t>(level_.weights[a]) ^ sign);
+      std::swap(even, odd);
     }
-    return surplus;
+    return even + odd;
   }
 
   Move BestMove(Vertex v, LinkSums& sums) const {
@@ -144,9 +166,16 @@ class NodeMover {
     const Node node = level_.nodes[move.node];
     for (Arc a = node.begin; a < node.end; ++a) {
       const Vertex u = level_.heads[a];
-      const std::atomic_ref due(due_[u]);
-      if (due.load(std::memory_order_relaxed) == Due::kNo && cluster_of_[u] != move.target) {
-        due.store(Due::kYes, std::memory_order_relaxed);
+      const std::atomic_ref patience(patience_[u]);
+      const int32_t before = patience.load(std::memory_order_relaxed);
+      const float strength = std::min(level_.weights[a] * per_weight_, kMostAlerts);
+      const int32_t alerts = std::max(1, static_cast<int32_t>(strength)) &
+                             -static_cast<int32_t>(cluster_of_[u] != move.target) &
+                             -static_cast<int32_t>(before > 0);
+      if (!shared_) {
+        patience.store(before - alerts, std::memory_order_relaxed);
+      } else if (alerts != 0) {
+        patience.fetch_sub(alerts, std::memory_order_relaxed);
       }
     }
   }
@@ -159,7 +188,7 @@ class NodeMover {
     const double more_mass = (is_new ? 0 : masses_[move.target]) - (masses_[own] - mass);
     const bool pointless = is_new ? sizes_[own] == 1 : sizes_[move.target] == 0;
     if (pointless || move.weight <= level_.penalty * mass * more_mass) {
-      due_[move.node] = Due::kYes;
+      patience_[move.node] = 0;
       return;
     }
     Join(move.node, is_new ? unused_.pop_back() : move.target);
@@ -180,10 +209,12 @@ class NodeMover {
   const std::span<const Vertex> turns_;
   Array<Vertex>& cluster_of_;
   Workspace& workspace_;
-  Array<double> masses_;  // By cluster,
-  Array<Vertex> sizes_;   // as are these numbers of nodes.
-  Array<Vertex> unused_;  // Empty clusters.
-  Array<Due> due_;        // Whether a neighbour has moved since the node's last turn.
+  Array<double> masses_;     // By cluster,
+  Array<Vertex> sizes_;      // as are these numbers of nodes.
+  Array<Vertex> unused_;     // Empty clusters.
+  Array<int32_t> patience_;  // How many more neighbours must move before the node is due.
+  const float per_weight_;
+  bool shared_ = false;  // By several threads.
   Array<Vertex> order_;
   Array<Move> moves_;
 };
