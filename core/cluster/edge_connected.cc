@@ -94,7 +94,7 @@ absl::StatusOr<Clustering> EdgeConnectedSubgraphs(const Graph& graph, Decimal k,
                           const Graph& piece, int64_t& /*memo*/, Counters& counters,
                           const Context& part) { return SplitBelow(piece, least, counters, part); };
     CUTD_ASSIGN_OR_RETURN(Clustering result,
-                          SplitUntilWhole(graph, AllVerticesAsOneSet(graph), 2, rule, context));
+                          SplitUntilWhole(graph, AllVerticesAsOneSet(graph), {}, rule, context));
     Array<Vertex> labels = CountingUp<Vertex>(graph.vertex_count());
     for (size_t i = 0; i < result.clusters.size(); ++i) {
       for (const Vertex v : Polled(result.clusters[i])) labels[v] = result.clusters[i][0];

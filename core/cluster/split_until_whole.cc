@@ -17,8 +17,8 @@ constexpr size_t kSplitBytesPerVertex = 96;
 
 class PieceSplitter {
  public:
-  PieceSplitter(const Graph& graph, size_t min_size, SplitRule rule, const Context& context)
-      : graph_(graph), min_size_(min_size), rule_(rule), context_(context) {}
+  PieceSplitter(const Graph& graph, PartSizes sizes, SplitRule rule, const Context& context)
+      : graph_(graph), sizes_(sizes), rule_(rule), context_(context) {}
 
   absl::Status Follow(std::span<const Vertex> set, Counters& counters) {
     CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
@@ -27,7 +27,7 @@ class PieceSplitter {
     Array<Vertex> kept = members;                   // and as vertices of the last piece.
     std::optional<Graph> subgraph;
     int64_t memo = 0;
-    for (const Graph* piece = &graph_; members.size() >= min_size_;) {
+    for (const Graph* piece = &graph_; members.size() >= sizes_.least;) {
       if (kept.size() < piece->vertex_count()) {
         CUTD_ASSIGN_OR_RETURN(subgraph, InducedSubgraph(*piece, kept, context_));
         piece = &*subgraph;
@@ -66,13 +66,14 @@ class PieceSplitter {
     const size_t before = deferred_.vertices.size();
     for (size_t i = 0; i < parts.size(); ++i) {
       PollStop();
-      if (i != largest && parts[i].size() >= min_size_) deferred_.Add(parts[i]);
+      if (i == largest || parts[i].size() < sizes_.least) continue;
+      (parts[i].size() <= sizes_.surely_whole ? whole_ : deferred_).Add(parts[i]);
     }
     return deferred_.vertices.size() - before;
   }
 
   const Graph& graph_;
-  const size_t min_size_;
+  const PartSizes sizes_;
   const SplitRule rule_;
   const Context& context_;
   Mutex mutex_;
@@ -89,10 +90,10 @@ VertexSets ByFirstVertex(const VertexSets& sets) {
 
 }  // namespace
 
-absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, size_t min_size,
+absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, PartSizes sizes,
                                            SplitRule rule, const Context& context) {
   CUTD_ASSIGN_OR_RETURN(Clustering result, StartClustering(sets.vertices.size(), context));
-  PieceSplitter splitter(graph, min_size, rule, context);
+  PieceSplitter splitter(graph, sizes, rule, context);
   const auto follow = [&](size_t i, Counters& own) { return splitter.Follow(sets[i], own); };
   for (; sets.size() > 0; sets = splitter.TakeDeferred()) {
     CUTD_RETURN_IF_ERROR(ForEachSet(sets, follow, result.counters, context));

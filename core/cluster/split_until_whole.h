@@ -16,9 +16,13 @@ namespace cutd {
 using SplitRule = absl::FunctionRef<absl::StatusOr<VertexSets>(
     const Graph& piece, int64_t& memo, Counters& counters, const Context& context)>;
 
-// The sets are disjoint and sorted. Pieces below `min_size`, which is 2 or more, are left out.
-// Advances the progress by each vertex that is settled.
-absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, size_t min_size,
+struct PartSizes {
+  size_t least = 2;         // Smaller pieces are left out.
+  size_t surely_whole = 0;  // The rule would leave a part of up to this size as it is.
+};
+
+// The sets are disjoint and sorted. Advances the progress by each vertex that is settled.
+absl::StatusOr<Clustering> SplitUntilWhole(const Graph& graph, VertexSets sets, PartSizes sizes,
                                            SplitRule rule, const Context& context);
 
 }  // namespace cutd

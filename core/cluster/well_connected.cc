@@ -20,7 +20,7 @@ absl::Status Peel(Remainder& remainder, const CutSide& cut, size_t side, const C
   const Vertex n = remainder.size();
   CUTD_RETURN_IF_ERROR(PeelPockets(remainder, cut.capacity, context));
   // Witnesses may cost a side's size for each vertex. Larger sides are soon used up without them.
-  if (remainder.cut_count() > 0 || side * side > n || remainder.budget().exhausted()) {
+  if (remainder.cut_count() > 0 || side * side > 16 * size_t{n} || remainder.budget().exhausted()) {
     return absl::OkStatus();
   }
   const Array<Vertex> smaller =
@@ -55,6 +55,14 @@ absl::StatusOr<VertexSets> SplitIfWeak(const Graph& piece, const WellConnectedRu
   return remainder.cut_count() > 0 ? remainder.Parts() : BothSides(cut.vertices, n);
 }
 
+// Every part is connected, which is all that the threshold asks up to this size.
+size_t LargestWithoutWeakCut(const Graph& graph, const Threshold& threshold) {
+  constexpr size_t kWorthKnowing = 100;
+  size_t size = 1;
+  while (size < kWorthKnowing && HeaviestWeakCutIn(graph, size + 1, threshold) == 0) ++size;
+  return size;
+}
+
 }  // namespace
 
 absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
@@ -73,8 +81,9 @@ absl::StatusOr<Clustering> WellConnectedClusters(const Graph& graph,
                           const Context& part) {
       return SplitIfWeak(piece, rules, debt, counters, part);
     };
-    return SplitUntilWhole(graph, std::move(sets), std::max<size_t>(rules.min_size, 2), rule,
-                           context);
+    const PartSizes sizes = {.least = std::max<size_t>(rules.min_size, 2),
+                             .surely_whole = LargestWithoutWeakCut(graph, rules.threshold)};
+    return SplitUntilWhole(graph, std::move(sets), sizes, rule, context);
   });
 }
 

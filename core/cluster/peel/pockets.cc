@@ -139,7 +139,7 @@ class PocketPeeler {
 std::vector<Amount> CoreLevels(const Graph& piece, Amount minimum_cut, Amount weak) {
   Array<Amount> degrees = WeightedDegrees(piece);
   std::vector<Amount> levels;
-  for (size_t rank = degrees.size() / 4; rank > 0; rank /= 8) {
+  for (size_t rank = degrees.size() / 4; rank > 0; rank /= 3) {
     std::ranges::nth_element(degrees, degrees.begin() + rank, Polling());
     levels.push_back(std::min(degrees[rank], weak));
     degrees.resize(rank);

@@ -52,7 +52,8 @@ std::optional<VertexSets> WidestSides(const Graph& piece, std::span<const C> cap
   return std::nullopt;
 }
 
-// The edges of a spanning tree, with what is known of the cuts that part their ends.
+// The edges of a spanning tree, with what is known of the cuts that part their ends. Those that
+// leave one of the `sides` keep it, by its place among them.
 Array<Witness> FirstWitnesses(const Graph& piece, Amount minimum_cut, Vertex largest_side,
                               const std::optional<VertexSets>& sides) {
   Array<Vertex> side_of(piece.vertex_count(), kNoVertex);
@@ -73,8 +74,12 @@ Array<Witness> FirstWitnesses(const Graph& piece, Amount minimum_cut, Vertex lar
       groups.Absorb(larger, smaller);
       const Vertex size = sides ? std::max(size_around(v), size_around(u)) : largest_side;
       const bool is_inside = sides && side_of[v] == side_of[u];
-      witnesses.push_back(size == 0 ? Witness{minimum_cut + 1, kAnySide, v, u}
-                                    : Witness{minimum_cut, size - is_inside, v, u});
+      Witness witness = size == 0 ? Witness{minimum_cut + 1, kAnySide, v, u}
+                                  : Witness{minimum_cut, size - is_inside, v, u};
+      if (sides && size > 0 && !is_inside) {
+        witness.kept_side = sides->ends[side_of[size_around(v) == size ? v : u]] - size;
+      }
+      witnesses.push_back(witness);
     }
   }
   return witnesses;
@@ -83,12 +88,14 @@ Array<Witness> FirstWitnesses(const Graph& piece, Amount minimum_cut, Vertex lar
 template <Capacity C>
 class WitnessPeeler {
  public:
-  WitnessPeeler(Remainder& remainder, std::span<const C> capacities, Array<Witness> witnesses)
+  WitnessPeeler(Remainder& remainder, std::span<const C> capacities, Array<Witness> witnesses,
+                Array<Vertex> kept)
       : remainder_(remainder),
         cuts_(remainder.piece(), capacities, remainder.budget()),
         heap_(std::less<Witness>(), std::move(witnesses)),
         heirs_(CountingUp<Vertex>(remainder.size())),
-        partners_(remainder.size(), {kNoVertex, 0}) {}
+        partners_(remainder.size(), {kNoVertex, 0}),
+        kept_(std::move(kept)) {}
 
   void Run(std::span<const Vertex> first_side) {
     CutOff(first_side);
@@ -202,10 +209,12 @@ absl::Status PeelByWitnessesOver(Remainder& remainder, std::span<const C> capaci
   const size_t most_witnesses = piece.vertex_count() + piece.edge_count();
   const size_t bytes = LocalCuts<C>::Bytes(piece) + most_witnesses * (sizeof(Witness) + 16);
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation, context.Reserve(bytes, "a cluster's cuts"));
-  Array<Witness> witnesses =
-      FirstWitnesses(piece, minimum_cut, side.size(),
-                     WidestSides(piece, capacities, minimum_cut, remainder.budget().counters()));
-  WitnessPeeler<C>(remainder, capacities, std::move(witnesses)).Run(side);
+  std::optional<VertexSets> sides =
+      WidestSides(piece, capacities, minimum_cut, remainder.budget().counters());
+  Array<Witness> witnesses = FirstWitnesses(piece, minimum_cut, side.size(), sides);
+  WitnessPeeler<C>(remainder, capacities, std::move(witnesses),
+                   sides ? std::move(sides->vertices) : Array<Vertex>())
+      .Run(side);
   return absl::OkStatus();
 }
 
