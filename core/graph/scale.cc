@@ -58,8 +58,10 @@ class CapacitySurvey {
     const long double units = run_.units <= INT64_MAX
                                   ? static_cast<long double>(static_cast<int64_t>(run_.units))
                                   : static_cast<long double>(run_.units);
-    const long double power =
-        size <= 18 ? static_cast<int64_t>(kPowersOfTen[size]) : PowerOfTen(static_cast<int>(size));
+    const long double power = size <= 18 ? static_cast<int64_t>(kPowersOfTen[size])
+                              : size < kPowersOfTen.size()
+                                  ? static_cast<long double>(kPowersOfTen[size])
+                                  : PowerOfTen(static_cast<int>(size));
     total_ += run_.exponent < 0 ? units / power : units * power;
     run_.units = 0;
   }

@@ -25,7 +25,7 @@ class Cutter {
     sinks_ = &sinks;
     // Where thin arcs are avoided, each sink has distances of its own and cannot wait.
     scarce_until_ = sinks.view().avoids_thin_arcs ? 0 : piece.terminals.size() / 4;
-    flow_.Attach(network, sinks.view(), team);
+    flow_.Attach(network, sinks, team);
     held_ = {};
     added_.count = offered_ = 0;
     work_at_spread_ = flow_.work();
@@ -44,6 +44,7 @@ class Cutter {
     }
     if (added_.count > 0 && WorthSpreading(rank)) Spread();
     work_at_start_ = flow_.work();
+    if (bound == degree && flow_.IsAlone(v, rank)) return degree;
     return flow_.Solve(v, degree, obsolete);
   }
 

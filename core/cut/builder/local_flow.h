@@ -14,6 +14,7 @@
 
 #include <optional>
 
+#include "core/cut/builder/narrow_flow.h"
 #include "core/cut/builder/push_relabel.h"
 #include "core/cut/builder/tight_flow.h"
 #include "core/cut/builder/wave_flow.h"
@@ -23,16 +24,31 @@ namespace cutd::builder {
 template <Capacity C>
 class LocalFlow {
  public:
-  void Attach(const Network<C>& network, Sinks<C> sinks, Team& team) {
+  void Attach(const Network<C>& network, SinkSet<C>& sink_set, Team& team) {
+    const Sinks<C> sinks = sink_set.view();
     team_ = &team;
     network_ = network;
     sinks_ = sinks;
     Account(network.vertex_count * kBytesPerVertex);
     push_relabel_.Attach(network, sinks, team);
     tight_.Attach(network, sinks);
+    if constexpr (kWide) narrow_.Attach(sink_set.rounded(), team);
   }
 
-  void Anticipate(Vertex source) const { push_relabel_.Anticipate(source); }
+  void Anticipate(Vertex source) const {
+    is_rounded() ? narrow_.Anticipate(source) : push_relabel_.Anticipate(source);
+  }
+
+  // A quick try at showing that the cut is the source alone, with about so many sinks known.
+  bool IsAlone(Vertex source, size_t sinks) {
+    if (!is_rounded()) return false;
+    const bool proven = narrow_.Proves(source, sinks);
+    Account(bytes());
+    if (!proven) return false;
+    winner_ = Method::kNarrow;
+    source_ = source;
+    return true;
+  }
 
   // The cut's capacity, or nothing if obsolete() turned true along the way.
   template <class Obsolete>
@@ -53,17 +69,24 @@ class LocalFlow {
 
   // The source's side of the last cut.
   std::span<const Vertex> side() const {
+    if (winner_ == Method::kNarrow) return {&source_, 1};
     return winner_ == Method::kPushRelabel ? push_relabel_.side()
            : winner_ == Method::kTight     ? tight_.side()
                                            : waves_.side();
   }
   Counters counters() const {
-    return (Counters(push_relabel_.counters()) += tight_.counters()) += waves_.counters();
+    Counters sum = push_relabel_.counters();
+    for (const Counters& more : {tight_.counters(), waves_.counters(), narrow_.counters()})
+      sum += more;
+    return sum;
   }
-  uint64_t work() const { return effort().push_relabel + effort().tight + effort().waves; }
+  uint64_t work() const {
+    return effort().push_relabel + effort().tight + effort().waves + narrow_.work();
+  }
   BreadthFirst& search() { return push_relabel_.search(); }
 
  private:
+  static constexpr bool kWide = std::same_as<C, Amount>;
   static constexpr uint64_t kScansBetweenChecks = 1 << 16;
   static constexpr size_t kBytesPerVertex = 24;
   // Shares are multiples of the other methods' work. They bound what a race can lose.
@@ -76,7 +99,7 @@ class LocalFlow {
   static constexpr uint64_t kHeadStart = 1 << 14;
   static constexpr uint64_t kWaveSetUp = 1 << 10;
 
-  enum class Method { kNone, kPushRelabel, kTight, kWaves };
+  enum class Method { kNone, kNarrow, kPushRelabel, kTight, kWaves };
 
   // In arcs scanned.
   struct Effort {
@@ -85,6 +108,7 @@ class LocalFlow {
     uint64_t waves;
   };
 
+  bool is_rounded() const { return kWide && narrow_.attached(); }
   uint64_t pass() const { return network_.arc_count() + kWaveSetUp; }
   Effort effort() const {
     return {push_relabel_.scanned(), tight_.counters().arcs_scanned,
@@ -139,7 +163,9 @@ class LocalFlow {
     waves_.Start(network_, sinks_, source, degree);
   }
 
-  size_t bytes() const { return push_relabel_.bytes() + tight_.bytes() + wave_bytes_; }
+  size_t bytes() const {
+    return push_relabel_.bytes() + tight_.bytes() + narrow_.bytes() + wave_bytes_;
+  }
 
   void Check() {
     PollStop();
@@ -157,6 +183,8 @@ class LocalFlow {
   PushRelabel<C> push_relabel_;
   TightFlow<C> tight_;
   WaveFlow<C> waves_;
+  NarrowFlow narrow_;
+  Vertex source_ = 0;
   size_t wave_bytes_ = 0;
   // Waves seldom win in a sparse piece of even capacities, which is the first, and often in others.
   std::array<double, 2> wave_shares_ = {1.0 / 16, 1};

@@ -69,6 +69,10 @@ class PieceSolver {
     return piece;
   }
 
+  void FindCuts(const Piece<C>& piece, Pass& pass) {
+    pass.cuts.Find(piece, team_, [&]() -> Cutter<C>& { return worker().cutter; });
+  }
+
   void SolveLarge(Piece<C> first) {
     SharedPieces pieces;
     SplitLarge(std::move(first), pieces);
@@ -83,11 +87,15 @@ class PieceSolver {
     }
   }
 
-  void SplitLarge(const Piece<C> piece, SharedPieces& large) {
+  void SplitLarge(Piece<C> piece, SharedPieces& large) {
     Reservation reservation;
     team_.Hold(reservation, piece.network.vertex_count * kPassBytesPerVertex);
     Pass pass;
-    team_.context().Advance(Cut(piece, pass));
+    FindCuts(piece, pass);
+    // What only flows read makes room for the parts.
+    pass.cuts.FreeSinks();
+    piece.twins = {};
+    team_.context().Advance(pass.split.Settle(piece, pass.cuts, links_, team_));
     const std::span<const Rank> sides = pass.split.unsolved();
     team_.ForRanges(sides.size(), sides.size() / 1024 + 1, [&](size_t begin, size_t end) {
       size_t edges = 0;
@@ -105,17 +113,13 @@ class PieceSolver {
     });
   }
 
-  // These three return how many tree edges they weighed.
+  // These two return how many tree edges they weighed.
   size_t SplitSmall(const Piece<C>& piece) {
     Pass& pass = worker().pass;
-    size_t edges = Cut(piece, pass);
+    FindCuts(piece, pass);
+    size_t edges = pass.split.Settle(piece, pass.cuts, links_, team_);
     for (const Rank rank : pass.split.unsolved()) edges += MakePart(piece, pass, rank);
     return edges;
-  }
-
-  size_t Cut(const Piece<C>& piece, Pass& pass) {
-    pass.cuts.Find(piece, team_, [&]() -> Cutter<C>& { return worker().cutter; });
-    return pass.split.Settle(piece, pass.cuts, links_, team_);
   }
 
   size_t MakePart(const Piece<C>& piece, const Pass& pass, Rank rank) {

@@ -65,9 +65,11 @@ class Preflow {
 
   // Fills every arc that leaves `source`, which is then enclosed. What a neighbour could pass
   // straight on to a sink is only noted, and becomes its excess if other flow comes its way.
-  // False if that settles the cut, and leaves nothing to forget.
-  bool Start(Vertex source, C degree) {
+  // False if that settles the cut, and leaves nothing to forget. Each arc carries `surplus` more
+  // than its capacity, and the degree includes that.
+  bool Start(Vertex source, C degree, C surplus) {
     bound_ = degree;
+    surplus_ = surplus;
     side_.clear();
     side_.push_back(source);
     const Network<C> network = network_;
@@ -76,7 +78,7 @@ class Preflow {
     const Arc end = network.first[source + 1];
     for (Arc a = first; a < end; ++a) {
       const Vertex w = network.heads[a];
-      const C amount = network.capacities[a];
+      const C amount = network.capacities[a] + surplus;
       if (amount <= sinks.Room(w, degree) || sinks.Holds(w, degree)) continue;
       AddExcess(Touch(w), amount);
     }
@@ -245,7 +247,7 @@ class Preflow {
     visit = {.room = room, .first = first, .vertex = v, .is_hub = rows_.IsLong(end - first)};
     visit.row = rows_.Copy(first, end);
     if (mark != 0) [[unlikely]]
-      visit.excess = network_.capacities[network_.first[side_.front()] + (mark - kOwed)];
+      visit.excess = network_.capacities[network_.first[side_.front()] + (mark - kOwed)] + surplus_;
     return slot;
   }
 
@@ -265,6 +267,7 @@ class Preflow {
   Network<C> network_;
   Sinks<C> sinks_;
   C bound_ = 0;
+  C surplus_ = 0;
   Array<Vertex> side_;
 
   Array<Mark> marks_;  // By vertex; all zero between flows.

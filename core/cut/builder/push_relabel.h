@@ -29,9 +29,9 @@ class PushRelabel {
   void Anticipate(Vertex source) const { flow_.Anticipate(source); }
 
   // False if the cut is plainly the source alone, and there is nothing to do or forget.
-  bool Start(Vertex source, C degree) {
+  bool Start(Vertex source, C degree, C surplus = 0) {
     ++flow_.counters.flows;
-    if (!flow_.Start(source, degree)) return false;
+    if (!flow_.Start(source, degree, surplus)) return false;
     lowest_label_ = flow_.network().vertex_count;
     effort_ = {.limit = first_limit_, .scanned_before = scanned()};
     return true;

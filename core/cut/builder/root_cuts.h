@@ -38,7 +38,8 @@ class RootCuts {
     Nest();
   }
 
-  size_t terminal_count() const { return order_.size(); }
+  void FreeSinks() { sinks_ = {}; }
+
   Vertex terminal(Rank rank) const { return order_[rank]; }
   bool is_terminal(Vertex v) const { return places_[v].rank != kNone; }
   // The smallest side that holds v.

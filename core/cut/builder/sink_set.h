@@ -54,14 +54,14 @@ struct OutletUnits {
   }
 };
 
+struct Nearest {
+  uint32_t distance;
+  Outlet outlet;
+};
+
 // A view that is cheap to copy into a hot loop.
 template <Capacity C>
 struct Sinks {
-  struct Nearest {
-    uint32_t distance;
-    Outlet outlet;
-  };
-
   Nearest* nearest = nullptr;
   uint8_t* states = nullptr;
   C* connectivity = nullptr;  // Where known.
@@ -97,6 +97,12 @@ struct Sinks {
   }
 };
 
+// A piece and its sinks with all amounts rounded down to 32 bits. Empty where that would not pay.
+struct Rounded {
+  Network<int32_t> network;
+  Sinks<int32_t> sinks;
+};
+
 // A terminal's minimum cut to the root. These sort by value.
 template <Capacity C>
 struct KnownCut {
@@ -128,6 +134,7 @@ class SinkSet {
     nearest_.assign(network.vertex_count, {kUnreached, {}});
     states_.assign(network.vertex_count, kUnknown);
     connectivity_.resize(network.vertex_count);
+    if constexpr (std::same_as<C, Amount>) Round(piece, team);
     Publish(piece.root, kLargest<C>);
     search.Reset(network.vertex_count);
     search.Start(piece.root);
@@ -172,9 +179,31 @@ class SinkSet {
             scale_ > 0,      C{1} << units_.capacity, C{1} << units_.connectivity};
   }
 
+  const Rounded& rounded() const { return rounded_; }
+
  private:
   // Any guess will do. A high one would cost each flow there a long walk down its buckets.
   static constexpr uint32_t kUnreached = 64;
+
+  // Leaves a bit to spare for rounding up. Outlets serve both widths if their units are coarser.
+  void Round(const Piece<C>& piece, Team& team) {
+    rounded_ = {};
+    // Short rows gain nothing: their time goes into branches, and not into reading capacities.
+    if (!network_.is_dense()) return;
+    const C heaviest = std::ranges::max(piece.degrees, Polling());
+    for (shift_ = 0; heaviest >> shift_ >= 1 << 28;) ++shift_;
+    if (shift_ > units_.capacity) return;
+    const size_t n = network_.vertex_count;
+    team.Hold(reservation_, (network_.arc_count() + n) * sizeof(int32_t));
+    rounded_capacities_.resize(network_.arc_count() + kPadding);
+    rounded_connectivity_.resize(n);
+    team.ForEach(network_.arc_count(),
+                 [&](size_t a) { rounded_capacities_[a] = network_.capacities[a] >> shift_; });
+    rounded_ = {{network_.first, network_.heads, network_.twins, rounded_capacities_.data(),
+                 network_.vertex_count},
+                {nearest_.data(), states_.data(), rounded_connectivity_.data(), false,
+                 1 << (units_.capacity - shift_), 1 << (units_.connectivity - shift_)}};
+  }
 
   // False if v is known already, or about to be.
   bool Publish(Vertex v, C connectivity) {
@@ -185,6 +214,9 @@ class SinkSet {
       return false;
     }
     connectivity_[v] = connectivity;
+    if (std::same_as<C, Amount> && rounded_.network.vertex_count > 0) {
+      rounded_connectivity_[v] = std::min<C>(connectivity >> shift_, kLargest<int32_t>);
+    }
     state.store(kKnown, std::memory_order_release);
 
     const Network<C> network = network_;
@@ -229,9 +261,15 @@ class SinkSet {
   C scale_ = 0;
   OutletUnits units_;
   bool shared_ = false;
-  Array<typename Sinks<C>::Nearest> nearest_;
+  Array<Nearest> nearest_;
   Array<uint8_t> states_;
   Array<C> connectivity_;
+
+  Rounded rounded_;
+  int shift_ = 0;
+  Array<int32_t> rounded_capacities_;
+  Array<int32_t> rounded_connectivity_;
+  Reservation reservation_;
 };
 
 }  // namespace cutd::builder

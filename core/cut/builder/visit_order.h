@@ -40,6 +40,7 @@ class VisitOrder {
     } else {
       SortByCounting(piece.terminals, piece.root, lowest, highest);
     }
+    if (count >= kLargePiece) keys_ = {};
     if (piece.stalls > 0 && count >= kFewestForPivot) PutPivotFirst(piece.stalls);
   }
 

@@ -122,6 +122,33 @@ TEST(BuildCutTree, AgreesWithGusfieldAndTheGlobalCutOnHeavyAndLightMixtures) {
   EXPECT_GT(waves, 100);
 }
 
+// Two halves whose cut differs from the lightest degree by less than 32 bits can show.
+TEST(BuildCutTree, TellsCutsApartByTheirLastDigitInDenseGraphs) {
+  constexpr Vertex kHalf = 70;
+  constexpr Amount kUnit = Amount{1} << 90;
+  for (int seed = 0; seed < 12 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937_64 random(seed);
+    std::vector<Edge> edges;
+    std::vector<Amount> degrees(2 * kHalf);
+    for (Vertex v = 0; v < 2 * kHalf; ++v) {
+      for (Vertex u = v / kHalf * kHalf; u < v; ++u) {
+        edges.push_back({u, v, kUnit * (1 + random() % 4) * (v < kHalf ? 2 : 1) + random()});
+        for (const Vertex end : {u, v}) degrees[end] += edges.back().amount;
+      }
+    }
+    const Vertex last = std::max_element(degrees.begin() + kHalf, degrees.end()) - degrees.begin();
+    Amount across = degrees[last] + seed % 3 - 1;
+    for (Vertex v = kHalf; v < 2 * kHalf; ++v) {
+      if (v == last) continue;
+      edges.push_back({v - kHalf, v, degrees[last] / kHalf});
+      across -= edges.back().amount;
+    }
+    edges.push_back({0, last == kHalf ? kHalf + 1 : kHalf, across});
+    ExpectAsGusfieldAtAnyThreadCount(test::Undirected(2 * kHalf, edges), {});
+  }
+}
+
 TEST(BuildCutTree, IsNotSlowedByAWeakTieToAHub) {
   for (uint64_t seed = 0; seed < 6; ++seed) {
     const FamilySettings settings = {{"points", 5000}, {"hub", seed % 2 == 0 ? 1 : 0.1}};
