@@ -7,7 +7,8 @@
 // Three methods race for the cut. All find the smallest side, so it does not matter which wins.
 //  - PushRelabel starts alone, and finds nearly all cuts.
 //  - TightFlow joins where a hub's flow turns crowded, since most of its excess will never get out.
-//    It gets most of the time unless it struggles.
+//    It gets most of the time unless it struggles. Where the hub's arcs carry about 1, so that few
+//    paths are needed, it is also tried once the flow is obstructed, until an eighth has got out.
 //  - WaveFlow joins once the others have done the work of a pass over the piece. Its share of the
 //    time doubles with each race that it wins, and halves with each that it loses.
 #pragma once
@@ -91,6 +92,7 @@ class LocalFlow {
   static constexpr size_t kBytesPerVertex = 24;
   // Shares are multiples of the other methods' work. They bound what a race can lose.
   static constexpr uint64_t kTightShare = 16;
+  static constexpr uint64_t kTrialShare = 2;
   static constexpr double kLeastWaveShare = 1.0 / 64;
   static constexpr double kMostWaveShare = 4;
   // Whatever earlier races say, the waves' share rises to 1 in a flow that takes this many passes.
@@ -126,9 +128,15 @@ class LocalFlow {
       return local >= pass() &&
              effort().waves - before.waves + pass() <= local * std::max(wave_share, least_share);
     };
+    const bool has_unit_arcs =
+        degree / 2 < Sum<C>{network_.first[source + 1] - network_.first[source]};
     const auto tight_is_due = [&] {
-      const uint64_t share = tight_.started() && tight_.struggles() ? 1 : kTightShare;
-      return push_relabel_.crowded() && network_.is_hub(source) &&
+      const uint64_t share = tight_.started() && tight_.struggles() ? 1
+                             : push_relabel_.crowded()              ? kTightShare
+                                                                    : kTrialShare;
+      const bool on_trial = has_unit_arcs && push_relabel_.obstructed() &&
+                            (!tight_.started() || tight_.value() < degree / 8);
+      return (on_trial || push_relabel_.crowded()) && network_.is_hub(source) &&
              (!tight_.started() ||
               tight_.work() < (push_relabel_.scanned() - before.push_relabel + kHeadStart) * share);
     };

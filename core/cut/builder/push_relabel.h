@@ -37,7 +37,8 @@ class PushRelabel {
     return true;
   }
 
-  // Works until scanned() reaches `scans`, or it has just turned crowded. True if the cut is found.
+  // Works until scanned() reaches `scans`, or has just turned obstructed or crowded. True if the
+  // cut is found.
   [[gnu::noinline]] bool Advance(uint64_t scans) {
     while (scanned() < scans) {
       const Slot slot = flow_.Dequeue(stuck_.empty() ? 0 : 1);
@@ -57,7 +58,8 @@ class PushRelabel {
     flow_.Forget();
   }
 
-  // Whether short detours have failed in close-knit surroundings.
+  // Whether short detours have failed, and whether they have in close-knit surroundings.
+  bool obstructed() const { return effort_.failed_detours >= kCrowd; }
   bool crowded() const { return effort_.crowded_detours >= kCrowd; }
   C value() const { return flow_.bound(); }
   std::span<const Vertex> side() const { return flow_.side(); }
@@ -73,6 +75,7 @@ class PushRelabel {
 
   struct Effort {
     size_t limit;  // Of a Detour.
+    size_t failed_detours;
     size_t crowded_detours;
     size_t global_relabels;
     uint64_t scanned_before;  // At the last of those.
@@ -151,14 +154,17 @@ class PushRelabel {
     return true;
   }
 
-  // Takes a detour, or puts the vertex off. False if the flow has just turned crowded.
+  // Takes a detour, or puts the vertex off. False if the flow has just turned obstructed or
+  // crowded.
   [[gnu::noinline]] bool GoAround(Slot slot) {
     // A race between threads can leave a sink with a label above 0.
     if (flow_.IsSink(flow_[slot].vertex)) return flow_.TakeExcess(slot), true;
     if (detour_.Run(flow_, slot, effort_.limit)) return true;
     stuck_.push_back(slot);
-    if (effort_.limit != kFirstLimit || !detour_.crowded()) return true;
-    return ++effort_.crowded_detours != kCrowd;
+    if (effort_.limit != kFirstLimit) return true;
+    const bool obstructed = ++effort_.failed_detours == kCrowd;
+    const bool crowded = detour_.crowded() && ++effort_.crowded_detours == kCrowd;
+    return !obstructed && !crowded;
   }
 
   // Allows longer detours, until they cost half a search of the whole piece. The limit
