@@ -5,7 +5,7 @@ project(cutd VERSION 0.1.0 LANGUAGES CXX
 option(CUTD_BUILD_RPC "Build the daemon and its clients, not only core" ON)
 option(CUTD_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(CUTD_BUILD_BENCH "Build the benchmark, which needs LEMON, Boost and igraph" OFF)
-option(CUTD_UNITY "Compile header-heavy targets as one unit: faster from cold, slower to edit" ON)
+option(CUTD_UNITY "Compile several files as one unit: faster from cold, slower to edit" ON)
 set(CUTD_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -35,15 +35,20 @@ function(cutd_find_sources result)
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
-# cutd_library(NAME [PUBLIC libraries...] [PRIVATE libraries...]) makes cutd::NAME of this folder.
+# cutd_library(NAME [HOT] [PUBLIC libraries...] [PRIVATE libraries...]) makes cutd::NAME of this
+# folder. Its files are compiled in batches, since headers take half of a small file's time, unless
+# it is HOT: in a large unit, the compiler stops inlining.
 function(cutd_library name)
-  cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
+  cmake_parse_arguments(ARG "HOT" "" "PUBLIC;PRIVATE" ${ARGN})
   cutd_find_sources(sources)
   list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
   add_library(cutd_${name} STATIC ${sources})
   add_library(cutd::${name} ALIAS cutd_${name})
   set_target_properties(cutd_${name} PROPERTIES EXPORT_NAME ${name})
   cutd_configure(cutd_${name})
+  if(CUTD_UNITY AND NOT CMAKE_UNITY_BUILD AND NOT ARG_HOT)
+    set_target_properties(cutd_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+  endif()
   target_link_libraries(cutd_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()
 

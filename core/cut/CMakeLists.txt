@@ -1,1 +1,1 @@
-cutd_library(cut PUBLIC cutd::graph cutd::flow)
+cutd_library(cut HOT PUBLIC cutd::graph cutd::flow)

@@ -1,1 +1,1 @@
-cutd_library(flow PUBLIC cutd::graph)
+cutd_library(flow HOT PUBLIC cutd::graph)
