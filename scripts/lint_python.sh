@@ -6,5 +6,5 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 "$root/scripts/python_aio.py" --check
 cd "$root/client/python"
-/usr/bin/python3 -m mypy --strict --cache-dir "$root/build/mypy" cutd "$root"/examples/*.py \
-  "$root"/scripts/*.py "$root/tests/client/python/typed_calls.py"
+/usr/bin/python3 -m mypy --strict --cache-dir "$root/build/mypy" cutd cutd_backend_info \
+  "$root"/examples/*.py "$root"/scripts/*.py "$root/tests/client/python/typed_calls.py"

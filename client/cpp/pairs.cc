@@ -1,10 +1,12 @@
 #include <algorithm>
 
 #include "client/cpp/flows.h"
+#include "client/cpp/structure.h"
 #include "client/cpp/wire/convert.h"
 #include "client/cpp/wire/rpc.h"
 #include "client/cpp/wire/solver_choice.h"
 #include "cutd/v1/flow.pb.h"
+#include "cutd/v1/structure.pb.h"
 
 namespace cutd::client {
 namespace {
@@ -47,10 +49,11 @@ void AddStats(const SolveStats& part, SolveStats& whole) {
   }
 }
 
-template <class Vertex>
-absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Vertex> sources,
-                                          std::span<const Vertex> sinks, const PairOptions& options,
-                                          const CallOptions& call) {
+// `blank` is each request but for its pairs.
+template <class Response, class Request, class Vertex>
+absl::StatusOr<PairValues> CallInBatches(const Graph& graph, std::string_view method,
+                                         const Request& blank, std::span<const Vertex> sources,
+                                         std::span<const Vertex> sinks, const CallOptions& call) {
   if (sources.size() != sinks.size()) {
     return InvalidArgument("there are {} sources but {} sinks", sources.size(), sinks.size());
   }
@@ -58,15 +61,11 @@ absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Ve
   result.values.reserve(sources.size());
   do {
     const size_t count = BatchSize(sources, sinks);
-    auto request = RequestFor<v1::BatchComputeFlowValuesRequest>(graph, call);
-    CUTD_RETURN_IF_ERROR(PutSolverChoice(options, request));
-    request.set_verify(options.verify);
-    request.set_omit_doubles(true);
+    Request request = blank;
     CUTD_RETURN_IF_ERROR(PutColumn(sources.first(count), *request.mutable_sources()));
     CUTD_RETURN_IF_ERROR(PutColumn(sinks.first(count), *request.mutable_sinks()));
-    CUTD_RETURN_IF_ERROR(CallStreaming<v1::BatchComputeFlowValuesResponse>(
-        graph.client(), "FlowService/BatchComputeFlowValues", request, call,
-        [&](const v1::BatchComputeFlowValuesResponse& response) {
+    CUTD_RETURN_IF_ERROR(CallStreaming<Response>(
+        graph.client(), method, request, call, [&](const Response& response) {
           if (response.has_summary()) AddStats(ToStats(response.summary().stats()), result.stats);
           TakeAmounts(response.values(), result.values);
         }));
@@ -74,6 +73,29 @@ absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Ve
     sinks = sinks.subspan(count);
   } while (!sources.empty());
   return result;
+}
+
+template <class Vertex>
+absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Vertex> sources,
+                                          std::span<const Vertex> sinks, const PairOptions& options,
+                                          const CallOptions& call) {
+  auto request = RequestFor<v1::BatchComputeFlowValuesRequest>(graph, call);
+  CUTD_RETURN_IF_ERROR(PutSolverChoice(options, request));
+  request.set_verify(options.verify);
+  request.set_omit_doubles(true);
+  return CallInBatches<v1::BatchComputeFlowValuesResponse>(
+      graph, "FlowService/BatchComputeFlowValues", request, sources, sinks, call);
+}
+
+template <class Vertex>
+absl::StatusOr<PairValues> SolveInBatches(const Graph& graph, std::span<const Vertex> sources,
+                                          std::span<const Vertex> sinks,
+                                          const VertexPairOptions& options,
+                                          const CallOptions& call) {
+  auto request = RequestFor<v1::BatchComputeVertexCutsRequest>(graph, call);
+  request.set_count_paths(options.count_paths);
+  return CallInBatches<v1::BatchComputeVertexCutsResponse>(
+      graph, "StructureService/BatchComputeVertexCuts", request, sources, sinks, call);
 }
 
 }  // namespace
@@ -87,6 +109,20 @@ absl::StatusOr<PairValues> MaxFlowValues(const Graph& graph, std::span<const std
 absl::StatusOr<PairValues> MaxFlowValues(const Graph& graph, std::span<const uint32_t> sources,
                                          std::span<const uint32_t> sinks,
                                          const PairOptions& options, const CallOptions& call) {
+  return SolveInBatches(graph, sources, sinks, options, call);
+}
+
+absl::StatusOr<PairValues> VertexCutValues(const Graph& graph, std::span<const std::string> sources,
+                                           std::span<const std::string> sinks,
+                                           const VertexPairOptions& options,
+                                           const CallOptions& call) {
+  return SolveInBatches(graph, sources, sinks, options, call);
+}
+
+absl::StatusOr<PairValues> VertexCutValues(const Graph& graph, std::span<const uint32_t> sources,
+                                           std::span<const uint32_t> sinks,
+                                           const VertexPairOptions& options,
+                                           const CallOptions& call) {
   return SolveInBatches(graph, sources, sinks, options, call);
 }
 

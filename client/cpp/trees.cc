@@ -59,14 +59,6 @@ absl::StatusOr<Connectivity> CallConnectivity(const Graph& graph,
   return answer;
 }
 
-// Moves the next `count` items out of `rest`.
-template <class Item>
-std::vector<Item> TakeFirst(size_t count, std::span<Item>& rest) {
-  const std::span<Item> first = rest.first(std::min(count, rest.size()));
-  rest = rest.subspan(first.size());
-  return {std::make_move_iterator(first.begin()), std::make_move_iterator(first.end())};
-}
-
 class TreeCutCollector {
  public:
   void Take(v1::ComputeTreeCutsResponse& response) {
@@ -112,6 +104,7 @@ absl::StatusOr<TreeCuts> CallTreeCuts(const Graph& graph, const TreeCutOptions& 
                         TreeRequestFor<v1::ComputeTreeCutsRequest>(graph, options.tree, call));
   request.set_include_sides(options.sides);
   request.set_include_cut_edges(options.cut_edges);
+  request.set_min_side_size(options.min_side_size);
   CUTD_RETURN_IF_ERROR(select(request));
   TreeCutCollector collector;
   CUTD_RETURN_IF_ERROR(CallStreaming<v1::ComputeTreeCutsResponse>(
@@ -190,6 +183,14 @@ absl::StatusOr<TreeCuts> WeakestCuts(const Graph& graph, int64_t count,
                                      const TreeCutOptions& options, const CallOptions& call) {
   return CallTreeCuts(graph, options, call, [&](v1::ComputeTreeCutsRequest& request) {
     request.set_weakest_count(count);
+    return absl::OkStatus();
+  });
+}
+
+absl::StatusOr<TreeCuts> Bottlenecks(const Graph& graph, int64_t count,
+                                     const TreeCutOptions& options, const CallOptions& call) {
+  return CallTreeCuts(graph, options, call, [&](v1::ComputeTreeCutsRequest& request) {
+    request.set_bottleneck_count(count);
     return absl::OkStatus();
   });
 }

@@ -84,6 +84,7 @@ struct TreeCutOptions {
   TreeChoice tree;
   bool sides = true;
   bool cut_edges = true;
+  int64_t min_side_size = 0;  // Leaves out the cuts with smaller sides. Not for pairs.
 };
 
 // A minimum cut between the ends of a tree edge.
@@ -101,6 +102,11 @@ struct TreeCuts {
 
 // The cuts of the tree's lightest edges, by rising value, each with its smaller side.
 absl::StatusOr<TreeCuts> WeakestCuts(const Graph& graph, int64_t count,
+                                     const TreeCutOptions& options = {},
+                                     const CallOptions& call = {});
+// The tree's cuts by rising value over the vertices that they cut off: their smaller side within
+// their component. Cuts of value 0, and near-copies of an earlier cut, are left out.
+absl::StatusOr<TreeCuts> Bottlenecks(const Graph& graph, int64_t count,
                                      const TreeCutOptions& options = {},
                                      const CallOptions& call = {});
 // A minimum cut for each pair, with its source's side. That need be neither the smallest nor the

@@ -21,8 +21,9 @@ void Routes::Insert(const char* method, Access access, bool client_streams,
 
 Routes ServiceRoutes() {
   Routes routes;
-  for (const auto add : {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes,
-                         AddGeneratorRoutes, AddAssignmentRoutes, AddAdminRoutes}) {
+  for (const auto add :
+       {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes, AddGeneratorRoutes,
+        AddAssignmentRoutes, AddAdminRoutes, AddStructureRoutes}) {
     add(routes);
   }
   return routes;

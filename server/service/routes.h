@@ -70,6 +70,7 @@ void AddGraphRoutes(Routes& routes);
 void AddFlowRoutes(Routes& routes);
 void AddTreeRoutes(Routes& routes);
 void AddClusterRoutes(Routes& routes);
+void AddStructureRoutes(Routes& routes);
 void AddGeneratorRoutes(Routes& routes);
 void AddAssignmentRoutes(Routes& routes);
 void AddAdminRoutes(Routes& routes);

@@ -168,6 +168,7 @@ void AddClusterCommands(Command& program) {
       .Add<EdgeConnectedCommand<client::EdgeConnectedSubgraphs>>(
           "subgraphs", "Find the maximal subgraphs that have no cut below K by themselves")
       .Examples({"cluster subgraphs friends.csv -k 3"});
+  AddCohesionCommands(group);
   group.Add<AlphaCommand>("alpha", "Cut clustering by Flake, Tarjan and Tsioutsiouliklis");
   group.Add<KCutCommand>("k-cut", "Split into K parts, within 2 - 2/K times the least cost")
       .Examples({"cluster k-cut roads.csv -k 4 -o parts.csv"});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_set>
 
 #include "client/cli/output/csv.h"
 #include "client/cli/output/text.h"
@@ -13,11 +14,13 @@ constexpr size_t kMostClustersShown = 10;
 
 struct ClusterSizes {
   explicit ClusterSizes(const client::Clusters& clusters) {
+    std::unordered_set<std::string_view> members;  // Clusters may overlap.
     for (const std::vector<std::string>& cluster : clusters) {
-      vertices += cluster.size();
+      members.insert(cluster.begin(), cluster.end());
       singles += cluster.size() == 1;
       largest = std::max(largest, cluster.size());
     }
+    vertices = members.size();
   }
 
   size_t vertices = 0;

@@ -11,6 +11,7 @@ void AddPairsCommand(Command& program);
 void AddCompareCommand(Command& program);
 void AddClusterCommands(Command& program);
 void AddPipelineCommands(Command& cluster_group);
+void AddCohesionCommands(Command& cluster_group);
 void AddAssignmentCommands(Command& program);
 void AddGraphCommands(Command& program);
 void AddGenerateCommand(Command& program);

@@ -123,8 +123,8 @@ bool FlowArguments::names_terminals() const {
   return !sources_.empty() || !sinks_.empty() || !sources_file_.empty() || !sinks_file_.empty();
 }
 
-bool FlowArguments::needs_terminals() const {
-  return names_terminals() || (!solver_.algorithm.empty() && solver_.algorithm != "auto") ||
+bool FlowArguments::has_options() const {
+  return (!solver_.algorithm.empty() && solver_.algorithm != "auto") ||
          !solver_.global_relabeling.empty() || !edge_capacities_.empty() ||
          !vertex_capacities_.empty() || !vertex_capacities_file_.empty() ||
          !default_vertex_capacity_.empty();

@@ -26,8 +26,8 @@ class FlowArguments {
   void DeclareWithoutAlgorithm(Command& command);
 
   bool names_terminals() const;
-  // Whether anything is said that only means something with terminals.
-  bool needs_terminals() const;
+  // Whether anything else is said that only means something with terminals.
+  bool has_options() const;
   client::FlowOptions options() const;
 
   // Its terminals are the file's own unless the user named others.

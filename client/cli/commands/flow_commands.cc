@@ -1,3 +1,4 @@
+#include "client/cli/commands/all_cuts.h"
 #include "client/cli/commands/commands.h"
 #include "client/cli/commands/flow_arguments.h"
 #include "client/cli/commands/global_cut.h"
@@ -116,6 +117,7 @@ struct MinCutCommand {
   bool fewest_edges = false;
   bool vertex_cut = false;
   GlobalCut global;
+  AllCuts all;
 
   void Declare(Command& command) {
     arguments.Declare(command);
@@ -125,25 +127,40 @@ struct MinCutCommand {
     command.Flag("--vertex-cut", vertex_cut, "Cut vertices, at 1 each by default, and no edges");
     command.OutputFile("Write the cut and its source side as CSV");
     global.Declare(command);
+    all.Declare(command);
     graph.Declare(command);
     command.Examples({"mincut roads.csv -s Leeds -t York", "mincut roads.csv",
-                      "mincut roads.csv -s Leeds -s Hull -t York --vertex-cut"});
+                      "mincut roads.csv -s Leeds -s Hull -t York --vertex-cut",
+                      "mincut roads.csv -s Leeds -t York --all",
+                      "mincut roads.csv --vertex-cut --all"});
   }
 
   absl::Status Run(Session& session) const {
-    const bool needs_terminals =
-        arguments.needs_terminals() || !side.empty() || fewest_edges || vertex_cut;
+    const bool shapes_cut = arguments.has_options() || !side.empty() || fewest_edges;
+    const bool needs_terminals = arguments.names_terminals() || shapes_cut;
     if (global.requested() && needs_terminals) {
       return UsageError(
           "a global cut takes no terminals, and none of the options that go with them");
     }
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(graph));
     const bool has_terminals = !opened.info().sources.empty() && !opened.info().sinks.empty();
-    if (global.requested() || (!needs_terminals && !has_terminals)) {
-      return global.Run(session, opened, arguments.options().verify);
+    const bool whole = global.requested() || (!needs_terminals && !has_terminals);
+    const bool verify = arguments.options().verify;
+    if ((all.requested() || (whole && vertex_cut)) &&
+        (shapes_cut || verify || global.has_options())) {
+      return UsageError(
+          "--all, --cactus and a global --vertex-cut take the whole graph as it is, and no option "
+          "that chooses, changes or verifies a cut");
     }
+    if (whole && vertex_cut) return all.RunOnVertices(session, opened);
+    if (whole)
+      return all.requested() ? all.Run(session, opened, {}) : global.Run(session, opened, verify);
 
     CUTD_ASSIGN_OR_RETURN(FlowProblem problem, arguments.Problem(session, opened));
+    if (all.requested()) {
+      return vertex_cut ? UsageError("--all with --vertex-cut takes no terminals")
+                        : all.Run(session, opened, problem);
+    }
     if (vertex_cut) {
       problem.edge_capacities = EdgeCapacities::kInfinite;
       if (!problem.default_vertex_capacity) problem.default_vertex_capacity = Decimal{1};

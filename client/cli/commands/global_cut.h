@@ -10,7 +10,9 @@ class GlobalCut {
  public:
   void Declare(Command& command);
   // Whether an option asks for it, even of a file that names its own terminals.
-  bool requested() const { return global_ || balanced_ || !within_.empty() || sets_.given(); }
+  bool requested() const { return global_ || has_options(); }
+  // Whether anything is said that only one cut of edges can honour.
+  bool has_options() const { return balanced_ || !within_.empty() || sets_.given(); }
   absl::Status Run(Session& session, const client::Graph& graph, bool verify) const;
 
  private:

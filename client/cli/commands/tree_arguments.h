@@ -34,6 +34,9 @@ struct TreeArguments {
   }
 };
 
+// A table of the first few. `brief` ones have neither sides nor edges.
+void PrintTreeCuts(Output& out, std::span<const client::TreeCut> cuts, bool brief, bool ratios);
+
 void AddConnectivityCommand(Command& program);
 void AddCutsCommand(Command& program);
 

@@ -10,6 +10,7 @@ namespace cutd::cli {
 namespace {
 
 constexpr size_t kMostVerticesOfPrintedTree = 30;
+constexpr int64_t kBottlenecksShown = 3;
 
 bool IsTreeFormat(std::string_view ending) {
   constexpr std::array kEndings = {"csv", "json", "graphml", "xml",    "dot",
@@ -33,7 +34,8 @@ void PrintTreeHeadline(Output& out, const client::CutTree& tree, const client::G
   out.Write(".\n");
 }
 
-void PrintTreeSummary(Output& out, client::CutTree& tree, const client::GraphInfo& graph) {
+void PrintTreeSummary(Output& out, client::CutTree& tree, const client::GraphInfo& graph,
+                      std::span<const client::TreeCut> bottlenecks) {
   PrintTreeHeadline(out, tree, graph);
   if (tree.verified) out.Write("Verified: each tree edge weighs as much as its cut.\n");
   if (tree.distribution.empty()) return;
@@ -51,6 +53,10 @@ void PrintTreeSummary(Output& out, client::CutTree& tree, const client::GraphInf
               Grouped(tree.vertex_count - 1));
   }
   out.Write("\n");
+  if (!bottlenecks.empty()) {
+    out.Write("\nBottlenecks, by value over the vertices cut off:\n");
+    PrintTreeCuts(out, bottlenecks, /*brief=*/true, /*ratios=*/true);
+  }
   if (!tree.edges.empty()) {
     std::ranges::stable_sort(tree.edges, {},
                              [](const auto& edge) { return ToDouble(edge.amount); });
@@ -126,6 +132,14 @@ struct TreeCommand {
     CUTD_ASSIGN_OR_RETURN(const client::Graph opened, session.Open(graph));
     CUTD_ASSIGN_OR_RETURN(const client::TreeOptions options, Options(session, opened));
     CUTD_ASSIGN_OR_RETURN(client::CutTree tree, ComputeCutTree(opened, options, session.call()));
+    client::TreeCuts bottlenecks;
+    // Only the default tree is kept, and any other would be built again.
+    const bool kept = options.tree.terminals.empty() && tree.stats.algorithm == "cut-tree";
+    if (options.distribution && kept) {
+      CUTD_ASSIGN_OR_RETURN(
+          bottlenecks, Bottlenecks(opened, kBottlenecksShown, {.sides = false, .cut_edges = false},
+                                   session.call()));
+    }
     const auto members = [&](Json& json) {
       json.Field("edges", tree.edges);
       json.Field("vertex_count", tree.vertex_count);
@@ -135,7 +149,8 @@ struct TreeCommand {
       json.Fields(tree.stats);
     };
     return session.Present(
-        {.summary = [&](Output& out) { PrintTreeSummary(out, tree, opened.info()); },
+        {.summary =
+             [&](Output& out) { PrintTreeSummary(out, tree, opened.info(), bottlenecks.cuts); },
          .json = members,
          .file_format = ChosenFormat(session) ? "" : "csv"});
   }

@@ -4,6 +4,7 @@
 
 #include <absl/status/status.h>
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -43,6 +44,14 @@ void TakeAmounts(const v1::Amounts& message, std::vector<Decimal>& amounts);
 absl::Status CheckColumns(size_t rows, const auto&... columns) {
   if (((static_cast<size_t>(columns.size()) == rows) && ...)) return absl::OkStatus();
   return absl::InternalError("the columns of the server's answer differ in length");
+}
+
+// Moves the next `count` items out of `rest`.
+template <class Item>
+std::vector<Item> TakeFirst(size_t count, std::span<Item>& rest) {
+  const std::span<Item> first = rest.first(std::min(count, rest.size()));
+  rest = rest.subspan(first.size());
+  return {std::make_move_iterator(first.begin()), std::make_move_iterator(first.end())};
 }
 
 // The columns of an EdgeList, which chunks may bring at different paces.

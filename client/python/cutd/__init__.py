@@ -49,6 +49,7 @@ from .results import (
     Matching,
     Stats,
 )
+from .structure import AllCuts, Blocks, Cactus, CohesiveBlocks, Separators
 
 __version__ = "0.1.0"
 
@@ -61,4 +62,5 @@ __all__ = [
     "LeidenClustering", "Matching", "ModifiedClustering", "NotFoundError", "PermissionDeniedError",
     "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
     "UnavailableError", "aio", "connect",
+    "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators",
 ]

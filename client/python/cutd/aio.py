@@ -48,8 +48,12 @@ class Graph(_twins.ContextTwin[_Graph]):
         self.notices = blocking.notices
         self.vertex_count = blocking.vertex_count
 
+    all_min_cuts = _twins.awaited(_Graph.all_min_cuts)
+    blocks = _twins.awaited(_Graph.blocks)
+    cactus = _twins.awaited(_Graph.cactus)
     check_clusters = _twins.awaited(_Graph.check_clusters)
     cluster_statistics = _twins.awaited(_Graph.cluster_statistics)
+    cohesive_blocks = _twins.awaited(_Graph.cohesive_blocks)
     connectivity_modifier = _twins.awaited(_Graph.connectivity_modifier)
     cut_cluster_hierarchy = _twins.awaited(_Graph.cut_cluster_hierarchy)
     cut_clusters = _twins.awaited(_Graph.cut_clusters)
@@ -60,11 +64,13 @@ class Graph(_twins.ContextTwin[_Graph]):
     export = _twins.awaited(_Graph.export)
     global_min_cut = _twins.awaited(_Graph.global_min_cut)
     global_min_cuts = _twins.awaited(_Graph.global_min_cuts)
+    global_vertex_cut = _twins.awaited(_Graph.global_vertex_cut)
     has_vertex = _twins.awaited(_Graph.has_vertex)
     improve_conductance = _twins.awaited(_Graph.improve_conductance)
     k_cut = _twins.awaited(_Graph.k_cut)
     k_edge_components = _twins.awaited(_Graph.k_edge_components)
     k_edge_subgraphs = _twins.awaited(_Graph.k_edge_subgraphs)
+    k_vertex_components = _twins.awaited(_Graph.k_vertex_components)
     leiden = _twins.awaited(_Graph.leiden)
     local_community = _twins.awaited(_Graph.local_community)
     matching = _twins.awaited(_Graph.matching)
@@ -73,9 +79,11 @@ class Graph(_twins.ContextTwin[_Graph]):
     max_flow_values = _twins.awaited(_Graph.max_flow_values)
     min_cost_flow = _twins.awaited(_Graph.min_cost_flow)
     min_cut = _twins.awaited(_Graph.min_cut)
+    min_separators = _twins.awaited(_Graph.min_separators)
     min_vertex_cut = _twins.awaited(_Graph.min_vertex_cut)
     read_clusters = _twins.awaited(_Graph.read_clusters)
     start_cut_tree = _twins.awaited(_Graph.start_cut_tree)
+    vertex_cut_values = _twins.awaited(_Graph.vertex_cut_values)
     vertices = _twins.awaited_property(_Graph, lambda it: it.vertices)
     well_connected_clusters = _twins.awaited(_Graph.well_connected_clusters)
     with_options = _twins.immediate(_twins.then(_Graph.with_options, lambda made: Graph(made)))
@@ -93,6 +101,7 @@ class CutTree(_twins.Twin[_CutTree]):
         self.verified = blocking.verified
         self.vertices = blocking.vertices
 
+    bottlenecks = _twins.awaited(_CutTree.bottlenecks)
     cut = _twins.awaited(_CutTree.cut)
     export = _twins.awaited(_CutTree.export)
     matrix = _twins.awaited(_CutTree.matrix)

@@ -14,6 +14,7 @@ from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
 from ._calls.handle import Handle
 from ._calls.pipeline import PipelineCalls
+from ._calls.structure import StructureCalls
 from ._calls.tree import CutTree
 from ._display import Displayed
 from ._hints import respelled
@@ -27,7 +28,7 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, PipelineCalls, AssignmentCalls, Displayed):
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, Displayed):
     """A graph in the server. It never changes, and any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:

@@ -11,24 +11,40 @@ namespace {
 
 constexpr std::string_view kCutPurpose = "a cut of the tree";
 
-// One side of the edge above `node`.
+// One side of the edge above `node`: of the whole graph, or within a component if there are `tops`.
 struct TreeSide {
   const TreeIndex& index;
   Vertex node;
   bool below;
+  Vertex size;
+  std::span<const Vertex> tops;  // As in Bottlenecks.
 
-  TreeSide Other() const { return {index, node, !below}; }
+  static TreeSide Of(const TreeIndex& index, Vertex node, bool below) {
+    const TreeSide lower{index, node, true, index.subtrees().size(node)};
+    return below ? lower : lower.Other();
+  }
+  TreeSide Other() const {
+    return {index, node, !below, static_cast<Vertex>(index.subtrees().vertices().size() - size)};
+  }
+  TreeSide Smaller() const { return !tops.empty() || size <= Other().size ? *this : Other(); }
   bool Has(Vertex v) const {
-    return index.subtrees().Contains(node, index.tree().home_of(v)) == below;
+    const Vertex home = index.tree().home_of(v);
+    return index.subtrees().Contains(node, home) == below &&
+           (tops.empty() || tops[home] == tops[node]);
   }
-  Vertex size() const {
+
+  template <class Visit>
+  void ForEachVertex(Visit&& visit) const {
     const Subtrees& subtrees = index.subtrees();
-    return below ? subtrees.size(node) : subtrees.vertices().size() - subtrees.size(node);
-  }
-  Vertex operator[](Vertex i) const {
-    const Subtrees& subtrees = index.subtrees();
-    const Vertex begin = subtrees.begin(node);
-    return subtrees.vertices()[below ? begin + i : i < begin ? i : i + subtrees.size(node)];
+    const auto visit_range = [&](size_t begin, size_t end) {
+      for (const Vertex v : Polled(subtrees.vertices().subspan(begin, end - begin))) {
+        if (tops.empty() || Has(v)) visit(v);
+      }
+    };
+    const auto end_of = [&](Vertex top) { return subtrees.begin(top) + subtrees.size(top); };
+    if (below) return visit_range(subtrees.begin(node), end_of(node));
+    visit_range(tops.empty() ? 0 : subtrees.begin(tops[node]), subtrees.begin(node));
+    visit_range(end_of(node), tops.empty() ? subtrees.vertices().size() : end_of(tops[node]));
   }
 };
 
@@ -36,16 +52,16 @@ struct TreeSide {
 constexpr size_t kLongestSort = 1 << 16;
 
 absl::Status ListSide(const TreeSide& side, TreeCut& cut) {
-  CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(side.size() * sizeof(Vertex), kCutPurpose));
-  cut.side.reserve(side.size());
-  if (side.size() > kLongestSort) {
+  CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(side.size * sizeof(Vertex), kCutPurpose));
+  cut.side.reserve(side.size);
+  if (side.size > kLongestSort) {
     for (Vertex v = 0; v < side.index.subtrees().vertices().size(); ++v) {
       PollStop();
       if (side.Has(v)) cut.side.push_back(v);
     }
     return absl::OkStatus();
   }
-  for (Vertex i = 0; i < side.size(); ++i) cut.side.push_back(side[i]);
+  side.ForEachVertex([&](Vertex v) { cut.side.push_back(v); });
   std::ranges::sort(cut.side);
   return absl::OkStatus();
 }
@@ -53,14 +69,13 @@ absl::Status ListSide(const TreeSide& side, TreeCut& cut) {
 // Calls visit(arc) for each arc that leaves the side, looking from the smaller side.
 template <class Visit>
 void ForEachCutArc(const Graph& graph, const TreeSide& side, Visit&& visit) {
-  const TreeSide from = side.size() <= side.Other().size() ? side : side.Other();
-  for (Vertex i = 0; i < from.size(); ++i) {
-    PollStop();
-    for (Arc a = graph.first_arc(from[i]), end = graph.first_arc(from[i] + 1); a < end; ++a) {
+  const TreeSide from = side.Smaller();
+  from.ForEachVertex([&](Vertex v) {
+    for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       PollStop();
       if (!from.Has(graph.head(a))) visit(from.below == side.below ? a : graph.twin(a));
     }
-  }
+  });
 }
 
 absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut) {
@@ -93,7 +108,7 @@ absl::StatusOr<TreeCut> DescribeCut(const Graph& graph, const TreeSide& side, Tr
   TreeCut cut{.value = tree.weights[side.node],
               .inside = tree.vertex_of(side.node),
               .outside = tree.vertex_of(tree.parents[side.node]),
-              .side_size = side.size(),
+              .side_size = side.size,
               .reservation = Reservation(context.memory)};
   if (!side.below) std::swap(cut.inside, cut.outside);
   if (parts.side) CUTD_RETURN_IF_ERROR(ListSide(side, cut));
@@ -119,7 +134,7 @@ absl::StatusOr<TreeCut> CutBetween(const Graph& graph, const TreeIndex& index, V
            node = tree.parents[node]) {
         PollStop();
         if (tree.weights[node] == value) {
-          return DescribeCut(graph, {index, node, start == a}, parts, context);
+          return DescribeCut(graph, TreeSide::Of(index, node, start == a), parts, context);
         }
       }
     }
@@ -133,9 +148,24 @@ absl::StatusOr<TreeCut> WeakestCut(const Graph& graph, const TreeIndex& index, s
     if (rank >= index.edges_by_weight().size()) {
       return InvalidArgument("the tree has only {} cuts", index.edges_by_weight().size());
     }
-    const TreeSide below{index, index.edges_by_weight()[rank], true};
-    return DescribeCut(graph, below.size() <= below.Other().size() ? below : below.Other(), parts,
-                       context);
+    const TreeSide below = TreeSide::Of(index, index.edges_by_weight()[rank], true);
+    return DescribeCut(graph, below.Smaller(), parts, context);
+  });
+}
+
+Vertex WeakestSideSize(const TreeIndex& index, size_t rank) {
+  return TreeSide::Of(index, index.edges_by_weight()[rank], true).Smaller().size;
+}
+
+absl::StatusOr<TreeCut> BottleneckCut(const Graph& graph, const TreeIndex& index,
+                                      const Bottlenecks& found, size_t rank, TreeCutParts parts,
+                                      const Context& context) {
+  return Stoppable(context, [&]() -> absl::StatusOr<TreeCut> {
+    if (rank >= found.cuts.size()) {
+      return InvalidArgument("there are only {} bottlenecks", found.cuts.size());
+    }
+    const auto& [node, size, below] = found.cuts[rank];
+    return DescribeCut(graph, {index, node, below, size, found.tops}, parts, context);
   });
 }
 

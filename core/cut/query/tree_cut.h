@@ -4,6 +4,7 @@
 // Such a cut is a minimum one, but its side need be neither the smallest nor the largest.
 #pragma once
 
+#include "core/cut/query/bottlenecks.h"
 #include "core/cut/query/tree_index.h"
 #include "core/graph/graph.h"
 
@@ -32,5 +33,12 @@ absl::StatusOr<TreeCut> CutBetween(const Graph& graph, const TreeIndex& index, V
 // The cut of the tree's edge of this rank by weight, from 0, with its smaller side.
 absl::StatusOr<TreeCut> WeakestCut(const Graph& graph, const TreeIndex& index, size_t rank,
                                    TreeCutParts parts, const Context& context = {});
+// That side's size, in constant time. The tree has an edge of this rank.
+Vertex WeakestSideSize(const TreeIndex& index, size_t rank);
+
+// One of the bottlenecks that were found in this tree, with the vertices that it cuts off.
+absl::StatusOr<TreeCut> BottleneckCut(const Graph& graph, const TreeIndex& index,
+                                      const Bottlenecks& found, size_t rank, TreeCutParts parts,
+                                      const Context& context = {});
 
 }  // namespace cutd

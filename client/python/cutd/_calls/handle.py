@@ -72,6 +72,10 @@ class Handle:
         get = self.vertices.get
         return Edges(get(message.tails), get(message.heads), Amounts.of([message.amounts]))
 
+    def edge_lists(self, message: common_pb2.EdgeList, sizes: Array) -> list[Edges]:
+        tails, heads = (Groups(sizes, self.vertices.get(e)) for e in (message.tails, message.heads))
+        return list(map(Edges, tails, heads, Amounts.of([message.amounts]).split(sizes)))
+
     def groups(self, message: common_pb2.VertexGroups) -> Groups:
         return Groups(get_arrays(message, sizes="<u4")[0], self.vertices.get(message.vertices))
 

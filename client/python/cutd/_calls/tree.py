@@ -13,7 +13,7 @@ from .._numbers import Amounts, Array, get_arrays, plain
 from .._transport.credentials import FilePath
 from .._vertices import Vertex
 from .._waiting import never_waits
-from ..bulk import Edges, Groups
+from ..bulk import Groups
 from ..results import Cut, Distribution
 from ..v1 import tree_pb2 as pb
 from .files import ending, write_whole
@@ -97,9 +97,17 @@ class CutTree(Displayed):
         self._handle.vertices.put(request.pairs.sinks, [v])
         return self._cuts(request)[0]
 
-    def weakest_cuts(self, count: int) -> list[Cut]:
-        """The cuts of the lightest edges, each with its smaller side."""
-        return self._cuts(pb.ComputeTreeCutsRequest(weakest_count=count))
+    def weakest_cuts(self, count: int, *, min_side: int = 0) -> list[Cut]:
+        """The cuts of the lightest edges, each with its smaller side of `min_side` or more."""
+        return self._cuts(pb.ComputeTreeCutsRequest(weakest_count=count, min_side_size=min_side))
+
+    def bottlenecks(self, count: int = 10, *, min_side: int = 0) -> list[Cut]:
+        """The cuts of least value over the vertices that they cut off, which are their side.
+
+        That is the smaller one within its component, and has `min_side` vertices or more. Cuts of
+        value 0, and near-copies of an earlier cut, are left out.
+        """
+        return self._cuts(pb.ComputeTreeCutsRequest(bottleneck_count=count, min_side_size=min_side))
 
     def export(self, path: FilePath, format: str = "", *, max_drawn_nodes: int = 0) -> None:
         """Writes csv, json, graphml, dot, newick or linkage; by default as the path ends."""
@@ -152,14 +160,12 @@ class CutTree(Displayed):
         head, body = self._handle.gather("CutTreeService/ComputeTreeCuts", request, kind)
         chunk, stats, get = body.chunk, to_stats(head.summary.stats), self._handle.vertices.get
         side_sizes, edge_counts = get_arrays(chunk, side_sizes="<u4", cut_edge_counts="<u4")
-        tails = Groups(edge_counts, get(chunk.cut_edges.tails))
-        heads = Groups(edge_counts, get(chunk.cut_edges.heads))
-        capacities = Amounts.of([chunk.cut_edges.amounts]).split(edge_counts)
+        edge_lists = self._handle.edge_lists(chunk.cut_edges, edge_counts)
         values = Amounts.of([chunk.tree_edges.amounts]).decimals()
         sides = Groups(side_sizes, get(chunk.sides))
         return [
             Cut(value, stats, side, edges, vertices=side[:0])
-            for value, side, edges in zip(values, sides, map(Edges, tails, heads, capacities))
+            for value, side, edges in zip(values, sides, edge_lists)
         ]
 
     def _facts(self) -> dict[str, object]:

@@ -61,22 +61,26 @@ class ComputeCutTreeResponse(_message.Message):
     def __init__(self, progress: _Optional[_Union[_common_pb2.Progress, _Mapping]] = ..., summary: _Optional[_Union[CutTreeSummary, _Mapping]] = ..., chunk: _Optional[_Union[CutTreeChunk, _Mapping]] = ...) -> None: ...
 
 class ComputeTreeCutsRequest(_message.Message):
-    __slots__ = ["graph", "include_cut_edges", "include_sides", "options", "pairs", "tree", "weakest_count"]
+    __slots__ = ["bottleneck_count", "graph", "include_cut_edges", "include_sides", "min_side_size", "options", "pairs", "tree", "weakest_count"]
+    BOTTLENECK_COUNT_FIELD_NUMBER: _ClassVar[int]
     GRAPH_FIELD_NUMBER: _ClassVar[int]
     INCLUDE_CUT_EDGES_FIELD_NUMBER: _ClassVar[int]
     INCLUDE_SIDES_FIELD_NUMBER: _ClassVar[int]
+    MIN_SIDE_SIZE_FIELD_NUMBER: _ClassVar[int]
     OPTIONS_FIELD_NUMBER: _ClassVar[int]
     PAIRS_FIELD_NUMBER: _ClassVar[int]
     TREE_FIELD_NUMBER: _ClassVar[int]
     WEAKEST_COUNT_FIELD_NUMBER: _ClassVar[int]
+    bottleneck_count: int
     graph: str
     include_cut_edges: bool
     include_sides: bool
+    min_side_size: int
     options: _common_pb2.QueryOptions
     pairs: VertexPairs
     tree: CutTreeChoice
     weakest_count: int
-    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ..., tree: _Optional[_Union[CutTreeChoice, _Mapping]] = ..., pairs: _Optional[_Union[VertexPairs, _Mapping]] = ..., weakest_count: _Optional[int] = ..., include_sides: bool = ..., include_cut_edges: bool = ...) -> None: ...
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ..., tree: _Optional[_Union[CutTreeChoice, _Mapping]] = ..., pairs: _Optional[_Union[VertexPairs, _Mapping]] = ..., weakest_count: _Optional[int] = ..., bottleneck_count: _Optional[int] = ..., include_sides: bool = ..., include_cut_edges: bool = ..., min_side_size: _Optional[int] = ...) -> None: ...
 
 class ComputeTreeCutsResponse(_message.Message):
     __slots__ = ["chunk", "progress", "summary"]

@@ -1,0 +1,1 @@
+cutd_library(cohesion PUBLIC cutd::graph cutd::flow)

@@ -1,0 +1,1 @@
+cutd_test(cohesion cutd::cohesion)
