@@ -7,13 +7,14 @@ import platform
 import re
 import sys
 
-from bench import algorithms, choice, clusters, costs, suites, weights
+from bench import algorithms, choice, clusters, costs, structure, suites, weights
 from bench.runner import Failure, Input, Runner
 from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
 PAGES = {"performance.md": suites.SUITES | weights.SUITES | clusters.SUITES,
-         "algorithms.md": algorithms.SUITES, "assignment.md": costs.SUITES, "solvers.md": choice.SUITES}
+         "algorithms.md": algorithms.SUITES, "assignment.md": costs.SUITES, "solvers.md": choice.SUITES,
+         "weak-points.md": structure.SUITES}
 SUITES = {name: suite for page in PAGES.values() for name, suite in page.items()}
 
 

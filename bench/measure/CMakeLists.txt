@@ -6,4 +6,5 @@ cutd_find_sources(sources)
 add_executable(cutd_measure ${sources})
 cutd_configure(cutd_measure)
 target_link_libraries(cutd_measure PRIVATE cutd::assign cutd::cluster cutd::cut cutd::generate cutd::io
-                      cutd::client cutd::proto_stubs absl::flags_parse Boost::boost PkgConfig::PEERS)
+                      cutd::cohesion cutd::client cutd::proto_stubs absl::flags_parse Boost::boost
+                      PkgConfig::PEERS)

@@ -37,6 +37,13 @@ Work OurWellConnected(const Instance& instance);
 Work OurDenseLayers(const Instance& instance, bool all);
 Work OurLocalCommunities(const Instance& instance);
 
+Work OurCactus(const Instance& instance);
+Work OurCutOfPair(const Instance& instance, bool all);
+Work OurVertexCut(const Instance& instance);
+Work OurVertexPairs(const Instance& instance);
+Work OurSeparators(const Instance& instance);
+Work OurCohesiveBlocks(const Instance& instance);
+
 Work EmptyCalls(const Instance& instance);
 Work UnaryFlowCalls(const Instance& instance);
 Work BatchCalls(const Instance& instance);
@@ -50,6 +57,10 @@ Work LemonCapacityScaling(const Instance& instance);
 
 Work IgraphTree(const Instance& instance);
 Work IgraphGlobalCut(const Instance& instance);
+Work IgraphVertexCut(const Instance& instance);
+Work IgraphVertexPairs(const Instance& instance);
+Work IgraphSeparators(const Instance& instance);
+Work IgraphCohesiveBlocks(const Instance& instance);
 Work IgraphLoad(const Instance& instance);
 
 Work BoostPushRelabelFlows(const Instance& instance);

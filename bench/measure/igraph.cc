@@ -55,6 +55,49 @@ Work IgraphGlobalCut(const Instance& instance) {
   };
 }
 
+Work IgraphVertexCut(const Instance& instance) {
+  return [peer = std::make_shared<Igraph>(instance.graph)] {
+    igraph_integer_t value = 0;
+    igraph_vertex_connectivity(&peer->graph, &value, /*checks=*/true);
+    return Outcome{{value}};
+  };
+}
+
+// The ends of an edge have -1.
+Work IgraphVertexPairs(const Instance& instance) {
+  return [&instance, peer = std::make_shared<Igraph>(instance.graph)] {
+    Outcome outcome;
+    for (const auto& [source, sink] : instance.pairs) {
+      igraph_integer_t value = 0;
+      igraph_st_vertex_connectivity(&peer->graph, &value, source, sink, IGRAPH_VCONN_NEI_NEGATIVE);
+      outcome.values.push_back(value);
+    }
+    return outcome;
+  };
+}
+
+Work IgraphSeparators(const Instance& instance) {
+  return [peer = std::make_shared<Igraph>(instance.graph)] {
+    igraph_vector_int_list_t separators;
+    igraph_vector_int_list_init(&separators, 0);
+    igraph_minimum_size_separators(&peer->graph, &separators);
+    Outcome outcome{{igraph_vector_int_list_size(&separators)}};
+    igraph_vector_int_list_destroy(&separators);
+    return outcome;
+  };
+}
+
+Work IgraphCohesiveBlocks(const Instance& instance) {
+  return [peer = std::make_shared<Igraph>(instance.graph)] {
+    igraph_vector_int_t cohesions;
+    igraph_vector_int_init(&cohesions, 0);
+    igraph_cohesive_blocks(&peer->graph, nullptr, &cohesions, nullptr, nullptr);
+    Outcome outcome{{igraph_vector_int_max(&cohesions)}};
+    igraph_vector_int_destroy(&cohesions);
+    return outcome;
+  };
+}
+
 Work IgraphLoad(const Instance& instance) {
   return [text = BareEdgeList(instance.graph)]() mutable {
     FILE* file = fmemopen(text.data(), text.size(), "r");

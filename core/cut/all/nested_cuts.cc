@@ -106,19 +106,19 @@ class NestedSearch {
     source_.AllowWaves(context);
   }
 
-  NestedCuts Run() && {
+  std::optional<NestedCuts> Run() && {
     const Vertex n = graph_.vertex_count();
     cuts_.order = CountingUp<Vertex>(n);
     cuts_.homes.assign(n, 0);
     placer_.AddSide(0, n, kNoVertex);
     source_.Reset();
     source_.Absorb(BusiestVertex(graph_), minimum_ + 1);
-    Sweep({0, n, 0}, source_.Next());
+    if (!Sweep({0, n, 0}, source_.Next())) return std::nullopt;
     while (!placer_.regions().empty()) {
       const Region region = placer_.regions().pop_back();
       const auto vertices = std::span(cuts_.order).subspan(region.begin, region.end - region.begin);
       StartWithin(vertices);
-      Sweep(region, vertices[random_() % vertices.size()]);
+      if (!Sweep(region, vertices[random_() % vertices.size()])) return std::nullopt;
     }
     return std::move(cuts_);
   }
@@ -137,8 +137,9 @@ class NestedSearch {
     source_.ResetWithin(vertices, supplies_);
   }
 
-  // Puts the region's widest cuts first, and then the vertices that lie in none.
-  void Sweep(Region region, Vertex first) {
+  // Puts the region's widest cuts first, and then the vertices that lie in none. Fails on a lighter
+  // cut.
+  bool Sweep(Region region, Vertex first) {
     members_.assign(cuts_.order.begin() + region.begin, cuts_.order.begin() + region.end);
     const NestedCuts::Side whole = cuts_.sides[region.owner];
     Vertex at = region.begin;
@@ -147,6 +148,7 @@ class NestedSearch {
         source_.Absorb(v, minimum_ + 1);
         continue;
       }
+      if (source_.supply(v) < minimum_) return false;
       FindWidestCut(graph_, capacities_, source_, widest_);
       const Vertex end = at + widest_.size();
       const bool known = at == whole.begin && end == whole.end;
@@ -160,6 +162,7 @@ class NestedSearch {
       PollStop();
       if (cuts_.homes[members_[i]] == region.owner) cuts_.order[at++] = members_[i];
     }
+    return true;
   }
 
   void SplitIntoLayers() {
@@ -232,9 +235,10 @@ class NestedSearch {
 };
 
 template <Capacity C>
-absl::StatusOr<NestedCuts> SearchNested(const Graph& graph, std::span<const C> capacities,
-                                        Amount minimum, Counters& counters,
-                                        const Context& context) {
+absl::StatusOr<std::optional<NestedCuts>> SearchNested(const Graph& graph,
+                                                       std::span<const C> capacities,
+                                                       Amount minimum, Counters& counters,
+                                                       const Context& context) {
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
                         context.Reserve(NestedSearch<C>::Bytes(graph), "all minimum cuts"));
   return NestedSearch<C>(graph, capacities, minimum, counters, context).Run();
@@ -242,8 +246,9 @@ absl::StatusOr<NestedCuts> SearchNested(const Graph& graph, std::span<const C> c
 
 }  // namespace
 
-absl::StatusOr<NestedCuts> FindNestedCuts(const Graph& graph, Amount minimum, Counters& counters,
-                                          const Context& context) {
+absl::StatusOr<std::optional<NestedCuts>> FindNestedCuts(const Graph& graph, Amount minimum,
+                                                         Counters& counters,
+                                                         const Context& context) {
   return Stoppable(context, [&] {
     return graph.WithCapacities([&](auto capacities) {
       return SearchNested(graph, capacities, minimum, counters, context);

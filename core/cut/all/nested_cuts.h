@@ -14,6 +14,8 @@
 // arc takes part in O(log n) sweeps, and mostly in one.
 #pragma once
 
+#include <optional>
+
 #include "core/base/context.h"
 #include "core/base/counters.h"
 #include "core/graph/graph.h"
@@ -37,8 +39,11 @@ struct NestedCuts {
   VertexSets rings;     // Each is a side, followed by its children from left to right.
 };
 
-// `minimum` is the graph's minimum cut, and is positive and finite. The caller reserves the answer.
-absl::StatusOr<NestedCuts> FindNestedCuts(const Graph& graph, Amount minimum, Counters& counters,
-                                          const Context& context);
+// `minimum` is the capacity of some cut, is positive and finite, and is no more than any degree.
+// Gives nothing if there is a lighter cut: by submodularity, one of those lies within a layer if it
+// meets one, so some sweep finds it. The caller reserves the answer.
+absl::StatusOr<std::optional<NestedCuts>> FindNestedCuts(const Graph& graph, Amount minimum,
+                                                         Counters& counters,
+                                                         const Context& context);
 
 }  // namespace cutd

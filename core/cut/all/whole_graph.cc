@@ -1,10 +1,11 @@
 // Reads the count, the edges, the cactus and the sides of all global minimum cuts from NestedCuts.
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "core/base/growing_list.h"
 #include "core/cut/all/all_cuts.h"
-#include "core/cut/all/nested_cuts.h"
+#include "core/cut/all/bridges.h"
 #include "core/cut/global/global_cut.h"
 #include "core/graph/components.h"
 
@@ -53,9 +54,7 @@ absl::Status ListCrossingEdges(const Graph& graph, const NestedCuts& nested, All
       CUTD_RETURN_IF_ERROR(Append(arcs, v < u ? a : graph.twin(a), reservation));
     }
   }
-  // Only the twins are out of order.
-  const auto unsorted = std::ranges::is_sorted_until(arcs, Polling());
-  if (unsorted != arcs.end()) std::ranges::stable_sort(arcs, Polling());
+  if (!std::ranges::is_sorted(arcs, Polling())) std::ranges::sort(arcs, Polling());
 
   const Array<Vertex> ends = EndsOfPath(nested);
   const auto is_end = [&](Vertex v) { return std::ranges::count(ends, nested.homes[v]) > 0; };
@@ -146,11 +145,38 @@ void ForEachNestedSide(const NestedCuts& nested, SideVisitor visit) {
   }
 }
 
-absl::Status DescribeConnected(const Graph& graph, bool with_cactus, AllCuts& cuts,
-                               const Context& context) {
-  context.StartStage("finding all minimum cuts", 0);
-  CUTD_ASSIGN_OR_RETURN(NestedCuts found,
-                        FindNestedCuts(graph, cuts.value, cuts.counters, context));
+Amount LeastDegree(const Graph& graph) {
+  return graph.WithCapacities([&]<class C>(std::span<const C> capacities) {
+    Amount least = kInfinite;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      PollStop();
+      const auto arcs = capacities.subspan(graph.first_arc(v), graph.degree(v));
+      least = std::min<Amount>(least, std::accumulate(arcs.begin(), arcs.end(), Sum<C>{0}));
+    }
+    return graph.Reported(least);
+  });
+}
+
+// Sets the value. Gives nothing if that is 0 or infinite.
+absl::StatusOr<std::optional<NestedCuts>> FindValueAndCuts(const Graph& graph, AllCuts& cuts,
+                                                           const Context& context) {
+  const auto find = [&](Amount value) -> absl::StatusOr<std::optional<NestedCuts>> {
+    cuts.value = value;
+    if (value == 0 || value == kInfinite) return std::nullopt;
+    context.StartStage("finding all minimum cuts", 0);
+    const auto method = OnlyBridgesCanWeigh(graph, value) ? FindBridgeCuts : FindNestedCuts;
+    return method(graph, value, cuts.counters, context);
+  };
+  // The least degree is often the minimum, and then no other search is needed.
+  CUTD_ASSIGN_OR_RETURN(std::optional<NestedCuts> found, find(LeastDegree(graph)));
+  if (found) return found;
+  CUTD_ASSIGN_OR_RETURN(const GlobalCut one, GlobalMinCut(graph, {}, context));
+  cuts.counters += one.counters;
+  return find(one.value);
+}
+
+absl::Status DescribeConnected(const Graph& graph, NestedCuts found, bool with_cactus,
+                               AllCuts& cuts) {
   const auto nested = std::make_shared<const NestedCuts>(std::move(found));
   cuts.count = CountNested(*nested);
   if (with_cactus) cuts.cactus = MakeCactus(*nested);
@@ -192,21 +218,24 @@ absl::Status DescribeDisconnected(const Graph& graph, bool with_cactus, AllCuts&
 absl::StatusOr<AllCuts> AllGlobalMinCuts(const Graph& graph, AllCutsQuery query,
                                          const Context& context) {
   if (query.limit == 0) return InvalidArgument("the limit must be at least 1");
+  if (const Vertex n = graph.vertex_count(); n < 2) {
+    return InvalidArgument("a cut needs two vertices or more, not {}", n);
+  }
   if (graph.directed()) {
     return FailedPrecondition(
         "all minimum cuts of a directed graph need a source and a sink; or load it with "
         "--undirected");
   }
   return Stoppable(context, [&]() -> absl::StatusOr<AllCuts> {
-    CUTD_ASSIGN_OR_RETURN(const GlobalCut one, GlobalMinCut(graph, {}, context));
-    AllCuts cuts{.value = one.value, .algorithm = kGlobalCutAlgorithm, .counters = one.counters};
+    AllCuts cuts{.algorithm = kGlobalCutAlgorithm};
     CUTD_ASSIGN_OR_RETURN(
         cuts.reservation,
         context.Reserve(graph.vertex_count() * NestedCuts::kBytesPerVertex, "all minimum cuts"));
-    if (cuts.value == 0) {
+    CUTD_ASSIGN_OR_RETURN(std::optional<NestedCuts> nested, FindValueAndCuts(graph, cuts, context));
+    if (nested) {
+      CUTD_RETURN_IF_ERROR(DescribeConnected(graph, *std::move(nested), query.cactus, cuts));
+    } else if (cuts.value == 0) {
       CUTD_RETURN_IF_ERROR(DescribeDisconnected(graph, query.cactus, cuts, context));
-    } else if (cuts.value != kInfinite) {
-      CUTD_RETURN_IF_ERROR(DescribeConnected(graph, query.cactus, cuts, context));
     } else if (query.cactus) {
       cuts.cactus.nodes.Add(CountingUp<Vertex>(graph.vertex_count()));
     }

@@ -8,7 +8,8 @@ import pytest
 
 from programs import PROGRAMS, ROOT
 
-PAGES = ["algorithms", "assignment", "clustering", "cut-trees", "cutctl", "flows", "generators"]
+PAGES = ["algorithms", "assignment", "clustering", "cut-trees", "cutctl", "flows", "generators",
+         "weak-points"]
 
 
 @pytest.mark.parametrize("page", ["README.md", *(f"docs/{page}.md" for page in PAGES)])

@@ -38,9 +38,10 @@ def partition(sets):
 def test_signatures(name):
     def parameters(module):
         found = inspect.signature(getattr(module, name)).parameters
-        return [(p.name, p.kind, None if p.name == "heap" else p.default) for p in found.values()]
+        return [(p.name, p.kind, None if p.name == "heap" else p.default) for p in found.values()
+                if not p.name.startswith("backend")]
 
-    assert parameters(ours) == parameters(nx)
+    assert parameters(ours) == parameters(nx if hasattr(nx, name) else nx.connectivity)
 
 
 @pytest.mark.parametrize("seed, directed", itertools.product(SEEDS, [False, True]))
@@ -95,6 +96,62 @@ def test_k_edge_connectivity(seed, directed):
         assert partition(getattr(ours, name)(graph, k)) == partition(getattr(nx, name)(graph, k))
 
 
+def disconnects(graph, nodes=(), edges=()):
+    rest = nx.restricted_view(graph, nodes, edges).to_directed()
+    return len(rest) == 1 or not nx.is_strongly_connected(rest)
+
+
+@pytest.mark.parametrize("seed, directed", itertools.product(SEEDS[:12], [False, True]))
+def test_connectivity(seed, directed):
+    graph = network(seed, directed)
+    graph.remove_edge(0, 0)
+    for name in "edge_connectivity", "node_connectivity", "minimum_edge_cut":
+        assert getattr(ours, name)(graph, 0, 1) == getattr(nx, name)(graph, 0, 1)
+    if not graph.has_edge(1, 0):  # Older versions take that edge, too, for the end of all cuts.
+        assert ours.minimum_node_cut(graph, 0, 1) == set(nx.minimum_node_cut(graph, 0, 1))
+    pairs = nx.all_pairs_node_connectivity(graph)
+    assert ours.all_pairs_node_connectivity(graph) == pairs
+    assert ours.average_node_connectivity(graph) == nx.average_node_connectivity(graph)
+    assert ours.node_connectivity(graph) == min(min(row.values()) for row in pairs.values())
+    assert ours.edge_connectivity(graph) == nx.edge_connectivity(graph)
+    if not disconnects(graph):
+        nodes, edges = ours.minimum_node_cut(graph), ours.minimum_edge_cut(graph)
+        assert len(nodes) == ours.node_connectivity(graph) and disconnects(graph, nodes=nodes)
+        assert len(edges) == nx.edge_connectivity(graph) and disconnects(graph, edges=edges)
+    if pairs[0][1]:
+        paths = list(ours.node_disjoint_paths(graph, 0, 1))
+        inner = [v for path in paths for v in path[1:-1]]
+        assert len(paths) == pairs[0][1] and len(inner) == len(set(inner))
+        assert all(nx.is_simple_path(graph, path) for path in paths)
+        assert len(list(ours.edge_disjoint_paths(graph, 0, 1))) == nx.edge_connectivity(graph, 0, 1)
+
+
+def test_all_node_cuts_goes_on_past_any_limit():
+    cuts = list(ours.all_node_cuts(nx.cycle_graph(50)))
+    assert len(cuts) == len(partition(cuts)) == 50 * 47 // 2
+
+
+def test_k_components():
+    graph = nx.karate_club_graph()
+    found, expected = ours.k_components(graph), nx.k_components(graph)
+    assert {k: partition(s) for k, s in found.items()} == {
+        k: partition(s) for k, s in expected.items()}
+
+
+def test_a_cutoff_and_capacities_of_none():
+    graph = nx.DiGraph([(0, 1, {"capacity": 5}), (1, 2, {}), (0, 2, {"capacity": None})])
+    assert ours.maximum_flow_value(graph, 0, 2) == 5
+    limited = {"flow_func": nx.flow.dinitz, "cutoff": 3}
+    assert ours.maximum_flow_value(graph, 0, 2, **limited) == 3
+    assert ours.maximum_flow(graph, 0, 2, **limited) == (3, {0: {1: 3, 2: 0}, 1: {2: 3}, 2: {}})
+
+
+def test_other_nodes_demands_are_met_too():
+    graph = nx.DiGraph([(0, 1, {"capacity": 2, "weight": 1}), (2, 3, {"weight": 4})])
+    nx.set_node_attributes(graph, {0: 7, 2: -3, 3: 3}, "demand")
+    assert ours.max_flow_min_cost(graph, 0, 1) == nx.max_flow_min_cost(graph, 0, 1)
+
+
 PATH = nx.Graph([(0, 1, {"capacity": 1, "weight": -1}), (1, 2, {"capacity": -4})])
 
 
@@ -112,6 +169,11 @@ PATH = nx.Graph([(0, 1, {"capacity": 1, "weight": -1}), (1, 2, {"capacity": -4})
     ("stoer_wagner", (nx.empty_graph(1),), {}),
     ("stoer_wagner", (nx.DiGraph(PATH),), {}),
     ("k_edge_components", (PATH, 0), {}),
+    ("node_connectivity", (nx.Graph(),), {}),
+    ("node_connectivity", (PATH, 0), {}),
+    ("edge_connectivity", (nx.MultiGraph([(0, 1), (0, 1), (1, 2), (1, 2)]), 0, 2), {}),
+    ("minimum_node_cut", (nx.empty_graph(2),), {}),
+    ("minimum_edge_cut", (PATH, 0, 9), {}),
     ("k_edge_subgraphs", (nx.MultiGraph(PATH), 2), {}),
 ])
 def test_corners(name, arguments, keywords):

@@ -1,1 +1,1 @@
-cutd_test(stop cutd::assign cutd::cluster cutd::generate cutd::io)
+cutd_test(stop cutd::assign cutd::cluster cutd::cohesion cutd::generate cutd::io)

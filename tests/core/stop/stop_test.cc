@@ -17,6 +17,10 @@
 #include "core/cluster/local_community.h"
 #include "core/cluster/modifier.h"
 #include "core/cluster/well_connected.h"
+#include "core/cohesion/blocks.h"
+#include "core/cohesion/cohesive_blocks.h"
+#include "core/cohesion/separators.h"
+#include "core/cut/all/all_cuts.h"
 #include "core/cut/build_tree.h"
 #include "core/cut/global/global_cut.h"
 #include "core/cut/query/tree_index.h"
@@ -125,6 +129,14 @@ std::map<std::string, Work> EveryWork(const Graph& grid) {
                           [](const KCut& cut) { return cut.value; });
   works["global cut"] = WorkOf([](G g, C c) { return GlobalMinCut(g, {.balanced = true}, c); },
                                [](const GlobalCut& cut) { return cut.value; });
+  works["cactus"] = WorkOf([](G g, C c) { return AllGlobalMinCuts(g, {.cactus = true}, c); },
+                           [](const AllCuts& cuts) { return cuts.count; });
+  works["blocks"] = WorkOf([](G g, C c) { return FindBlocks(g, c); },
+                           [](const Blocks& found) { return found.blocks.size(); });
+  works["separators"] = WorkOf([](G g, C c) { return MinimumSeparators(g, 9, c); },
+                               [](const Separators& found) { return found.sets.size(); });
+  works["cohesive blocks"] = WorkOf([](G g, C c) { return CohesionHierarchy(g, c); },
+                                    [](const CohesiveBlocks& all) { return all.blocks.size(); });
   works["well connected"] =
       WorkOf([](G g, C c) { return WellConnectedClusters(g, {}, {}, c); }, clusters);
   works["leiden"] =

@@ -52,12 +52,17 @@ def _at_most(value: int | float, cutoff: int | None) -> int:
     return int(value) if cutoff is None else min(int(value), cutoff)
 
 
+def _local_value(value: int | float, flow_func: Any, cutoff: int | None) -> int:
+    """NetworkX drops the cutoff for the one solver that takes none."""
+    return _at_most(value, None if flow_func is nx.flow.preflow_push else cutoff)
+
+
 def local_edge_connectivity(
     G: Any, s: Vertex, t: Vertex, flow_func: Any = None, auxiliary: Any = None,
     residual: Any = None, cutoff: int | None = None,
 ) -> int:
     """The most paths from s to t that share no edge."""
-    return _at_most(_between(G, s, t, flow_func).max_flow_value([s], [t]), cutoff)
+    return _local_value(_between(G, s, t, flow_func).max_flow_value([s], [t]), flow_func, cutoff)
 
 
 def local_node_connectivity(
@@ -67,7 +72,7 @@ def local_node_connectivity(
     """The most paths from s to t that share no other node."""
     _check_auxiliary(auxiliary)
     graph = _between(G, s, t, flow_func)
-    return _at_most(graph.max_flow_value([s], [t], vertex_capacities=1), cutoff)
+    return _local_value(graph.max_flow_value([s], [t], vertex_capacities=1), flow_func, cutoff)
 
 
 def edge_connectivity(

@@ -192,7 +192,7 @@ TEST(AllCuts, RefuseWhatTheyCannotAnswer) {
   const Graph ring = Undirected(100, LatticeEdges(100, 1, Wrap::kLength));
   EXPECT_TRUE(Fails(AllGlobalMinCuts(Directed(2, {})), kFailedPrecondition, "source and a sink"));
   EXPECT_TRUE(Fails(AllGlobalMinCuts(ring, {.limit = 0}), kInvalidArgument, "limit"));
-  LimitedMemory memory(12'000);
+  LimitedMemory memory(16'000);
   EXPECT_TRUE(Fails(AllGlobalMinCuts(ring, {}, {.memory = &memory}), kResourceExhausted));
   EXPECT_EQ(memory.held(), 0);
   const std::atomic<bool> stop = true;
