@@ -42,6 +42,7 @@ void Fans::RemoveInside() {
 // Trees that are done may block the short ways of the others, so the search ends once it has gone
 // on as far again without a find. Returns how many it found.
 Vertex Fans::Search(Vertex v, Vertex needed) {
+  constexpr uint32_t kGoldenRatio = 0x9E3779B9;
   Vertex found = 0;
   const auto finds = [&](Vertex unit, Vertex parent, Vertex root) {
     if (!Reach(unit, parent, root)) return false;
@@ -64,10 +65,13 @@ Vertex Fans::Search(Vertex v, Vertex needed) {
     if (taker(root) == v) continue;
     const Vertex loser = taker(unit);
     const std::span<const Vertex> others = in_[loser];
-    size_t next = 0;
+    // If all began with their first neighbour, each would pass the units that the others took.
+    const size_t start = uint64_t{unit * kGoldenRatio} * others.size() >> 32;
     bool done = finds(loser, unit, root);
-    while (!done && next < others.size()) done = finds(others[next++], unit, root);
-    work += next + 1;
+    for (size_t at = start, left = others.size(); !done && left > 0; --left, ++work) {
+      done = finds(others[at], unit, root);
+      if (++at == others.size()) at = 0;
+    }
     if (done) most_work = 2 * work;
   }
   counters_.arcs_scanned += work;

@@ -5,7 +5,8 @@
 // grows from it, the first vertex of another side has no fan of k paths from that set.
 //
 // A vertex with k closed neighbours has its fan at once, and most close on that ground alone. The
-// others are taken close to the last one, where units lie free, so their searches are short.
+// others are taken close to the last one, where units lie free, so their searches are short. The
+// seed takes up to k^2 / 2 flows, which is the main cost only in a dense graph.
 //
 // Even, "An Algorithm for Determining Whether the Connectivity of a Graph Is at Least k", 1975.
 #pragma once

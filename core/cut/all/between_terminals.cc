@@ -30,6 +30,7 @@ struct ClosedSets {
     Array<Vertex> missing = successor_counts;
     Array<Vertex> ready;
     for (Vertex c = 0; c < missing.size(); ++c) {
+      PollStop();
       if (missing[c] == 0) ready.push_back(c);
     }
     Array<Vertex> side = with_sides ? smallest : Array<Vertex>();

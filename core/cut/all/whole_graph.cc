@@ -41,20 +41,16 @@ Array<Vertex> EndsOfPath(const NestedCuts& nested) {
 }
 
 absl::Status ListCrossingEdges(const Graph& graph, const NestedCuts& nested, AllCuts& cuts) {
-  // Such an edge leaves a side, so the arcs of the vertices that lie in none need not be read.
   Array<Arc> arcs;
   Reservation& reservation = cuts.reservation;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     PollStop();
-    if (nested.homes[v] == 0) continue;
-    for (Arc a = graph.first_arc(v); a < graph.first_arc(v + 1); ++a) {
+    for (Arc a = graph.first_arc(v), end = graph.first_arc(v + 1); a < end; ++a) {
       const Vertex u = graph.head(a);
-      if (nested.homes[u] == nested.homes[v] || (u < v && nested.homes[u] != 0)) continue;
-      if (graph.capacity(a) == 0) continue;
-      CUTD_RETURN_IF_ERROR(Append(arcs, v < u ? a : graph.twin(a), reservation));
+      if (nested.homes[u] == nested.homes[v] || u < v || graph.capacity(a) == 0) continue;
+      CUTD_RETURN_IF_ERROR(Append(arcs, a, reservation));
     }
   }
-  if (!std::ranges::is_sorted(arcs, Polling())) std::ranges::sort(arcs, Polling());
 
   const Array<Vertex> ends = EndsOfPath(nested);
   const auto is_end = [&](Vertex v) { return std::ranges::count(ends, nested.homes[v]) > 0; };
