@@ -13,8 +13,8 @@ from bench.suites import Section
 
 DOCS = pathlib.Path(__file__).resolve().parent.parent / "docs"
 PAGES = {"performance.md": suites.SUITES | weights.SUITES | clusters.SUITES,
-         "algorithms.md": algorithms.SUITES, "assignment.md": costs.SUITES, "solvers.md": choice.SUITES,
-         "weak-points.md": structure.SUITES}
+         "algorithms.md": algorithms.SUITES, "assignment.md": costs.SUITES,
+         "solvers.md": choice.SUITES, "weak-points.md": structure.SUITES}
 SUITES = {name: suite for page in PAGES.values() for name, suite in page.items()}
 
 

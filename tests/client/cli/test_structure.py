@@ -59,7 +59,8 @@ def test_limits_are_told(cutctl):
     assert len(whole["sides"]) == 5 and len(whole["in_some"]) == 7
     said = cutctl.text("mincut", "g", "-s", 0, "-t", 3, "--all", "--limit", 5)
     assert "more than 5 minimum cuts" in said
-    assert "more than 3 minimum" in cutctl.text("mincut", "g", "--vertex-cut", "--all", "--limit", 3)
+    said = cutctl.text("mincut", "g", "--vertex-cut", "--all", "--limit", 3)
+    assert "more than 3 minimum separators" in said
     assert cutctl.json("mincut", "g", "--vertex-cut", "--all")["count"] == 14
 
 

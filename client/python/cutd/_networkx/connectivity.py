@@ -207,10 +207,10 @@ def all_node_cuts(G: Any, k: int | None = None, flow_func: Any = None) -> Iterat
         found = graph.min_separators(limit=max(1000, 8 * len(given)))
         if found.value == 0:
             raise nx.NetworkXError("Input graph is disconnected.")
-        for separator in map(frozenset, found.sets.to_sets()):
-            if separator not in given:
-                given.add(separator)
-                yield set(separator)
+        for separator in found.sets.to_sets():
+            if (key := frozenset(separator)) not in given:
+                given.add(key)
+                yield separator
         if not found.limit_reached:
             return
 
