@@ -50,6 +50,6 @@ SUITES = {
     "cohesion": Suite("vertex connectivity beside igraph", cohesion, [
         Input("Grid", "grid:rows=40,columns=40"),
         Input("Random", "erdos-renyi:vertices=500,degree=20"),
-        Input("Nearest neighbours", "neighbours:points=5000,neighbours=10"),
+        Input("Nearest neighbours", "neighbours:points=5000,neighbours=10,digits=3"),
     ], usual=False),
 }

@@ -8,6 +8,7 @@ namespace cutd {
 
 // The paths from one vertex to another are a fan from the first one's neighbours.
 bool Sweep::CheckSeed(std::span<const Vertex> seed, OnCut on_cut) {
+  constexpr Vertex kVerticesPerArcScanned = 4;  // What a reset costs, for StopAt().
   for (size_t i = 1; i < seed.size(); ++i) {
     const std::span<const Vertex> neighbours = out_[seed[i]];
     bool started = false;
@@ -15,10 +16,11 @@ bool Sweep::CheckSeed(std::span<const Vertex> seed, OnCut on_cut) {
       if (std::ranges::binary_search(neighbours, v)) continue;
       if (!std::exchange(started, true)) {
         fans_.Reset();
+        counters_.arcs_scanned += in_.size() / kVerticesPerArcScanned;
         fans_.Close(seed[i]);
         for (const Vertex u : Polled(neighbours)) fans_.Close(u);
       }
-      if (!fans_.Gather(v, k_) && !on_cut()) return false;
+      if (IsOutOfWork() || (!fans_.Gather(v, k_) && !on_cut())) return false;
       fans_.Release(v);
     }
   }
@@ -33,8 +35,10 @@ bool Sweep::GrowFrom(std::span<const Vertex> seed, OnCut on_cut) {
   first_open_ = 0;
   Absorb(seed);
   for (Vertex v = 0; (v = Next()) != kNoVertex;) {
+    if (IsOutOfWork()) return false;
     if (closed_neighbours_[v] < k_ && !fans_.Gather(v, k_) && !on_cut()) return false;
-    if (!fans_.closed(v)) Absorb({&v, 1});
+    if (passed_[v] != 0) fans_.Release(v);
+    if (!IsDone(v)) Absorb({&v, 1});
   }
   return true;
 }
@@ -68,14 +72,14 @@ void Sweep::Absorb(std::span<const Vertex> vertices) {
 
 Vertex Sweep::Next() {
   PollStop();
-  if (richest_ != kNoVertex && !fans_.closed(richest_)) return richest_;
+  if (richest_ != kNoVertex && !IsDone(richest_)) return richest_;
   for (; !fringe_.empty(); fringe_.pop_back()) {
     PollStop();
-    if (!fans_.closed(fringe_.back())) return fringe_.back();
+    if (!IsDone(fringe_.back())) return fringe_.back();
   }
   for (; first_open_ < in_.size(); ++first_open_) {
     PollStop();
-    if (!fans_.closed(first_open_)) return first_open_;
+    if (!IsDone(first_open_)) return first_open_;
   }
   return kNoVertex;
 }

@@ -26,17 +26,28 @@ class Sweep {
 
   // In a directed graph, the same seed must also be swept with the two directions exchanged.
   Sweep(Neighbours in, Neighbours out, Vertex k, Counters& counters)
-      : in_(in), out_(out), k_(k), counters_(counters), fans_(in, counters) {}
+      : in_(in),
+        out_(out),
+        k_(k),
+        counters_(counters),
+        fans_(in, counters),
+        passed_(in.size(), false) {}
 
   Fans& fans() { return fans_; }
   void LowerTo(Vertex k) { k_ = k; }
+  // Leaves the vertex open, unless it is in the seed.
+  void PassOver(Vertex v) { passed_[v] = true; }
+  // Has the sweep give up once the counters show so many.
+  void StopAt(uint64_t arcs_scanned) { most_arcs_scanned_ = arcs_scanned; }
 
-  // Both return false if they were told not to go on.
+  // Both return false if they gave up, or were told not to go on.
   bool CheckSeed(std::span<const Vertex> seed, OnCut on_cut);
-  // Here `on_cut` may also remove the cut's inside.
+  // Here `on_cut` may also remove the cut's inside, or pass over it.
   bool GrowFrom(std::span<const Vertex> seed, OnCut on_cut);
 
  private:
+  bool IsDone(Vertex v) const { return fans_.closed(v) || passed_[v] != 0; }
+  bool IsOutOfWork() const { return counters_.arcs_scanned > most_arcs_scanned_; }
   void Absorb(std::span<const Vertex> vertices);
   Vertex Next();
 
@@ -45,6 +56,8 @@ class Sweep {
   Vertex k_;
   Counters& counters_;
   Fans fans_;
+  Array<uint8_t> passed_;
+  uint64_t most_arcs_scanned_ = ~uint64_t{0};
 
   Array<Vertex> closed_neighbours_;
   Array<Vertex> pending_;       // Closed, and yet to be counted by their neighbours.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/parallel/for_each_task.h"
+#include "core/cohesion/pair_bounds.h"
 #include "core/cohesion/sweep.h"
 #include "core/flow/max_flow.h"
 #include "core/graph/vertex_sets.h"
@@ -114,6 +115,27 @@ absl::Status CheckVertexPairs(const Graph& graph, std::span<const Vertex> source
   return absl::OkStatus();
 }
 
+constexpr std::string_view kPairSolver = "dinitz-opt";  // It suits unit capacities best.
+
+absl::Status SolveByFlows(FlowNetwork& network, PairBatch batch, std::span<const size_t> pairs,
+                          Counters& total, const Context& context) {
+  const auto solve = [&](size_t task, Counters& counters) -> absl::Status {
+    const size_t i = pairs[task];
+    const FlowQuery query{.sources = {batch.sources[i]},
+                          .sinks = {batch.sinks[i]},
+                          .algorithm = std::string(kPairSolver),
+                          .edge_capacities = EdgeCapacities::kUnit,
+                          .default_vertex_capacity = Decimal{1}};
+    CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow, MaxFlow(network, query, context.Part()));
+    assert(flow.exponent == 0);
+    batch.values[i] = flow.value;
+    counters += flow.counters;
+    context.Advance(1);
+    return absl::OkStatus();
+  };
+  return ForEachTask(pairs.size(), solve, total, context);
+}
+
 }  // namespace
 
 absl::StatusOr<VertexCut> GlobalVertexCut(const Graph& graph, const Context& context,
@@ -139,29 +161,26 @@ absl::StatusOr<PairsAnswer> VertexCutValues(FlowNetwork& network, std::span<cons
   return Stoppable(context, [&]() -> absl::StatusOr<PairsAnswer> {
     const Graph& graph = network.graph();
     CUTD_RETURN_IF_ERROR(CheckVertexPairs(graph, sources, sinks));
-    PairsAnswer answer{.algorithm = "dinitz-opt"};  // Unit capacities suit it best.
-    CUTD_ASSIGN_OR_RETURN(answer.reservation,
-                          context.Reserve(sources.size() * sizeof(Amount), "the batch's values"));
+    PairsAnswer answer{.algorithm = kPairSolver};
+    CUTD_ASSIGN_OR_RETURN(
+        answer.reservation,
+        context.Reserve(sources.size() * (sizeof(Amount) + sizeof(size_t)), "the batch's values"));
     answer.values.assign(sources.size(), kInfinite);
-    const auto solve = [&](size_t i, Counters& counters) -> absl::Status {
-      context.Advance(1);
+    const PairBatch batch{sources, sinks, answer.values};
+    Array<size_t> open = CountingUp<size_t>(sources.size());
+    EraseIf(open, [&](size_t i) {
       const std::optional<Arc> arc = graph.FindArc(sources[i], sinks[i]);
-      if (adjacent == AdjacentPairs::kInfinite && arc && graph.is_edge(*arc)) {
-        return absl::OkStatus();
-      }
-      const FlowQuery query{.sources = {sources[i]},
-                            .sinks = {sinks[i]},
-                            .algorithm = std::string(answer.algorithm),
-                            .edge_capacities = EdgeCapacities::kUnit,
-                            .default_vertex_capacity = Decimal{1}};
-      CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow, MaxFlow(network, query, context.Part()));
-      assert(flow.exponent == 0);
-      answer.values[i] = flow.value;
-      counters += flow.counters;
-      return absl::OkStatus();
-    };
-    context.StartStage("solving pairs", sources.size());
-    CUTD_RETURN_IF_ERROR(ForEachTask(sources.size(), solve, answer.counters, context));
+      return adjacent == AdjacentPairs::kInfinite && arc && graph.is_edge(*arc);
+    });
+    context.StartStage("solving pairs", open.size());
+    if (constexpr size_t kSample = 8; !graph.directed() && open.size() > kSample) {
+      CUTD_RETURN_IF_ERROR(
+          SolveByFlows(network, batch, std::span(open).last(kSample), answer.counters, context));
+      open.resize(open.size() - kSample);
+      const uint64_t flow_cost = answer.counters.arcs_scanned / kSample;
+      CUTD_RETURN_IF_ERROR(SettleByBounds(graph, batch, open, flow_cost, answer.counters, context));
+    }
+    CUTD_RETURN_IF_ERROR(SolveByFlows(network, batch, open, answer.counters, context));
     return answer;
   });
 }

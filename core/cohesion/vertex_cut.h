@@ -36,8 +36,8 @@ enum class AdjacentPairs {
   kCountPaths,  // The most paths that share only their ends, as for every other pair.
 };
 
-// For each pair, the fewest other vertices that separate it, as a plain number or kInfinite. One
-// flow a pair, spread over the context's threads.
+// For each pair, the fewest other vertices that separate it, as a plain number or kInfinite. Pairs
+// that sweeps do not settle (see pair_bounds.h) take a flow each, over the context's threads.
 absl::StatusOr<PairsAnswer> VertexCutValues(FlowNetwork& network, std::span<const Vertex> sources,
                                             std::span<const Vertex> sinks, AdjacentPairs adjacent,
                                             const Context& context = {});

@@ -53,15 +53,15 @@ void PrintTreeSummary(Output& out, client::CutTree& tree, const client::GraphInf
               Grouped(tree.vertex_count - 1));
   }
   out.Write("\n");
-  if (!bottlenecks.empty()) {
-    out.Write("\nBottlenecks, by value over the vertices cut off:\n");
-    PrintTreeCuts(out, bottlenecks, /*brief=*/true, /*ratios=*/true);
-  }
   if (!tree.edges.empty()) {
     std::ranges::stable_sort(tree.edges, {},
                              [](const auto& edge) { return ToDouble(edge.amount); });
     out.Write("\nTree edges, weakest first:\n");
     PrintEdges(out, tree.edges, /*directed=*/false, tree.edges.size());
+  }
+  if (!bottlenecks.empty()) {
+    out.Write("\nBottlenecks, by value over the vertices cut off:\n");
+    PrintTreeCuts(out, bottlenecks, /*brief=*/true, /*ratios=*/true);
   }
   out.Print("\nPairs of {} by their minimum cut:\n", whole ? "vertices" : "terminals");
   PrintHistogram(out, tree.distribution);

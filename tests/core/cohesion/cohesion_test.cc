@@ -162,6 +162,35 @@ TEST(Cohesion, PairsAreThoseOfBruteForce) {
   }
 }
 
+TEST(Cohesion, ALargeBatchHasTheValuesOfSingleFlows) {
+  for (uint64_t seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    std::vector<Edge> edges = LatticeEdges(8, 5, Wrap::kBoth);
+    std::mt19937 random(seed);
+    std::erase_if(edges, [&](const Edge&) { return random() % 8 == 0; });
+    const Graph graph = seed % 4 == 0   ? Undirected(40, edges)
+                        : seed % 4 == 1 ? RandomGraph(seed, 20, 40)
+                                        : KnitGraph(seed + seed / 4);
+    FlowNetwork network(graph);
+    Array<Vertex> sources;
+    Array<Vertex> sinks;
+    Array<Amount> expected;
+    for (Vertex s = 0; s < graph.vertex_count(); ++s) {
+      for (Vertex t = 0; t < s; ++t) {
+        const auto one = VertexCutValues(network, {&s, 1}, {&t, 1}, AdjacentPairs::kCountPaths);
+        ASSERT_OK(one);
+        sources.resize(sources.size() + 5, s);
+        sinks.resize(sinks.size() + 5, t);
+        expected.resize(expected.size() + 5, one->values[0]);
+      }
+    }
+    const auto all = VertexCutValues(network, sources, sinks, AdjacentPairs::kCountPaths);
+    ASSERT_OK(all);
+    EXPECT_TRUE(all->values == expected);
+    EXPECT_TRUE(seed % 4 != 0 || all->counters.flows < sources.size() / 2);
+  }
+}
+
 TEST(Cohesion, SeparatorsAreThoseOfBruteForce) {
   for (uint64_t seed = 0; seed < kSeeds; ++seed) {
     SCOPED_TRACE(seed);
