@@ -34,7 +34,9 @@ def cohesion(runner: Runner, graphs: Sequence[Input]) -> Section:
     rows = []
     for graph in graphs:
         for job, question in QUESTIONS.items():
-            ours, igraph = runner.compare(runner.contestants(job), graph, pairs=PAIRS).values()
+            limit = runner.limit * (10 if job == "vertex-pairs" else 1)
+            results = runner.compare(runner.contestants(job), graph, pairs=PAIRS, limit=limit)
+            ours, igraph = results.values()
             rows.append([f"{graph.label}: {question}", *graph_cells(graph, ours)[1:],
                          time_of(ours), time_of(igraph), ratio(igraph, ours)])
     return Section(table([*GRAPH_HEADER, "cutd", "igraph", "Ratio"], rows))

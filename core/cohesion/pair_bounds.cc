@@ -20,8 +20,8 @@ class LevelProof {
         reservation_(context.memory) {}
 
   // Fails if the vertices near `first` make no seed.
-  bool Grow(Vertex first, uint64_t most_arcs_scanned) {
-    const Array<Vertex> seed = ChooseSeed(both_, first, k_);
+  bool Grow(Vertex first, size_t ball_size, uint64_t most_arcs_scanned) {
+    const Array<Vertex> seed = BestConnectedNear(first, ball_size);
     sweep_.StopAt(most_arcs_scanned);
     if (!sweep_.CheckSeed(seed, [] { return false; })) return false;
     cut_of_.assign(both_.size(), kNoVertex);
@@ -39,6 +39,23 @@ class LevelProof {
   Vertex Bound(Vertex s, Vertex t) const { return std::min(BoundFrom(s, t), BoundFrom(t, s)); }
 
  private:
+  // The k of the highest degree in a ball: they are near enough for short flows, and most likely to
+  // have k paths between them.
+  Array<Vertex> BestConnectedNear(Vertex first, size_t ball_size) const {
+    Array<uint8_t> seen(both_.size(), false);
+    Array<Vertex> ball = {first};
+    seen[first] = true;
+    for (size_t i = 0; i < ball.size() && ball.size() < ball_size; ++i) {
+      for (const Vertex v : Polled(both_[ball[i]])) {
+        if (!std::exchange(seen[v], true)) ball.push_back(v);
+      }
+    }
+    std::ranges::partial_sort(ball, ball.begin() + k_, Polling(std::greater()),
+                              [&](Vertex v) { return std::pair(both_[v].size(), v); });
+    ball.resize(k_);
+    return ball;
+  }
+
   bool Record(const Separation& cut) {
     for (const Vertex v : Polled(cut.inside)) sweep_.PassOver(v);
     Array<Vertex> covered = cut.inside;
@@ -103,8 +120,9 @@ class BoundSettler {
     for (size_t next = 0; next < pairs.size() && IsWorthASweep(pairs.size(), wasted); ++next) {
       const uint64_t start = counters_.arcs_scanned;
       const size_t before = pairs.size();
+      const size_t ball_size = size_t{k} * 8 >> next % 4;  // Large balls may all give one seed.
       LevelProof proof(graph_, k, counters_, context_);
-      if (proof.Grow(batch_.sources[pairs[next]], start + Allowance(before) - wasted)) {
+      if (proof.Grow(batch_.sources[pairs[next]], ball_size, start + Allowance(before) - wasted)) {
         EraseIf(pairs, [&](size_t i) { return Apply(proof, k, i); });
       }
       wasted += counters_.arcs_scanned - start + graph_.vertex_count() + before;
