@@ -21,7 +21,8 @@ Array<Vertex> OutsideOfCore(const Graph& graph, Vertex k) {
   Array<Vertex> dropped;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     PollStop();
-    if ((degrees[v] = graph.degree(v)) < k) dropped.push_back(v);
+    degrees[v] = graph.degree(v);
+    if (degrees[v] < k) dropped.push_back(v);
   }
   for (size_t i = 0; i < dropped.size(); ++i) {
     for (const Vertex u : Polled(Neighbours::Of(graph)[dropped[i]])) {

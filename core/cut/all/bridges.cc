@@ -27,7 +27,9 @@ bool SearchBridges(const Graph& graph, std::span<const C> capacities, Amount min
   };
   for (enter(0);;) {
     PollStop();
-    auto& [v, a, low] = path.back();
+    const Vertex v = path.back().vertex;
+    Arc& a = path.back().next;
+    Vertex& low = path.back().low;
     const Vertex parent = path.size() > 1 ? path[path.size() - 2].vertex : kNoVertex;
     const Arc end = graph.first_arc(v + 1);
     for (; a < end; ++a) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <compare>
 
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
@@ -41,7 +42,7 @@ class BottleneckSearch {
       const Vertex s = SideSize(a);
       const Vertex t = SideSize(b);
       const auto order = CompareRatios(tree_.weights[a], s, tree_.weights[b], t);
-      return order != 0 ? order > 0 : s != t ? s < t : a > b;
+      return std::is_neq(order) ? std::is_gt(order) : s != t ? s < t : a > b;
     });
     std::ranges::make_heap(heap, worse);
     Array<Bottleneck> best;

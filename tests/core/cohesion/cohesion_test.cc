@@ -287,6 +287,7 @@ TEST(Cohesion, AChainOfCliquesIsNotPeeledOneByOne) {
     }
   }
   std::vector<Edge> edges;
+  edges.reserve(pairs.size());
   for (const auto& [u, v] : pairs) edges.push_back({u, v, 1});
   const Graph graph = Undirected(3 * kCliques + 2, edges);
   const auto found = VertexConnectedComponents(graph, 3);
