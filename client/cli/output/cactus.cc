@@ -43,8 +43,9 @@ absl::Status WriteCactusGraphMl(Output& out, const client::Cactus& cactus, Decim
   for (size_t node = 0; node < cactus.nodes.size(); ++node) {
     std::string list;
     for (const std::string& v : cactus.nodes[node]) {
+      const size_t begin = list.size();
       AppendJsonString(v, list.append(list.empty() ? "" : ","));
-      if (FitsXml(std::string_view(list).substr(list.size() - v.size() - 2))) continue;
+      if (FitsXml(std::string_view(list).substr(begin))) continue;
       return FailedPrecondition("XML cannot spell the vertex {}; write CSV instead", Quoted(v));
     }
     out.Print(R"(<node id="{}"><data key="size">{}</data><data key="vertices">[)", node,
