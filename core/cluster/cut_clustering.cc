@@ -1,10 +1,12 @@
 #include "core/cluster/cut_clustering.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <queue>
 
 #include "core/base/parallel/for_each_task.h"
+#include "core/base/random.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/cut/global/growing_source.h"
@@ -53,8 +55,8 @@ absl::StatusOr<AlphaScale> ScaleFor(const Graph& graph, Decimal alpha) {
 // Absorbs the connected set that is labelled by one of its vertices, and nothing else.
 template <Capacity C>
 void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> labels,
-                    GrowingSource<C>& source) {
-  for (Array<Vertex> stack = {label}; !stack.empty();) {
+                    Array<Vertex>& stack, GrowingSource<C>& source) {
+  for (stack.assign(1, label); !stack.empty();) {
     PollStop();
     const Vertex v = stack.pop_back();
     if (!source.open(v)) continue;
@@ -69,7 +71,7 @@ void AbsorbLabelled(const Graph& graph, Vertex label, std::span<const Vertex> la
 // Labels each vertex by the one around which its cluster was found.
 template <Capacity C>
 Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities, C alpha,
-                               Counters& counters) {
+                               Counters& counters, const Context& context) {
   using Entry = std::pair<Sum<C>, Vertex>;
   const Vertex n = graph.vertex_count();
   Array<Entry> by_degree(n);
@@ -81,22 +83,40 @@ Array<Vertex> LabelCutClusters(const Graph& graph, std::span<const C> capacities
   std::ranges::sort(by_degree, Polling(std::greater()));
   GrowingSource<C> source(graph, capacities, capacities, counters);
   source.Reset(alpha);
+  source.AllowWaves(context);
   Array<Vertex> labels(n, kNoVertex);
   // Sets that are not yet in the source, by their cuts.
   std::priority_queue<Entry, Array<Entry>> waiting;
-  for (const auto& [degree, v] : Polled(by_degree)) {
+  // Labels the set around v, and says whether it holds an earlier one.
+  const auto find_set = [&](Sum<C> degree, Vertex v) {
+    const bool alone = source.Gather(v, degree);
+    bool nests = false;
+    for (const Vertex u : Polled(alone ? std::span(&std::as_const(v), 1) : source.reached())) {
+      nests |= std::exchange(labels[u], v) != kNoVertex;
+    }
+    waiting.push({std::min(degree, source.supply(v)), v});
+    return nests;
+  };
+  Array<Vertex> stack;
+  Random random(0);
+  int64_t credit = 0;  // For visits out of turn, in arcs.
+  for (Vertex turn = 0; turn < n; ++turn) {
+    PollStop();
+    const auto [degree, v] = by_degree[turn];
     if (labels[v] != kNoVertex) continue;
     for (; !waiting.empty() && waiting.top().first >= degree; waiting.pop()) {
       const Vertex label = waiting.top().second;
       if (labels[label] != label) continue;  // A larger set took it.
-      AbsorbLabelled(graph, label, labels, source);
+      AbsorbLabelled(graph, label, labels, stack, source);
     }
-    if (source.Gather(v, degree)) {
-      labels[v] = v;
-      source.Absorb(v, kLargest<Sum<C>>);
-    } else {
-      for (const Vertex u : Polled(source.reached())) labels[u] = v;
-      waiting.push({source.supply(v), v});
+    uint64_t scanned = counters.arcs_scanned;
+    if (find_set(degree, v)) credit += (counters.arcs_scanned - scanned) / 2;
+    for (; credit > 0; credit -= 1 + counters.arcs_scanned - scanned) {
+      PollStop();
+      scanned = counters.arcs_scanned;
+      const Vertex reach = (n - turn) >> random.Below(std::bit_width(n - turn));
+      const auto [its_degree, u] = by_degree[turn + random.Below(reach)];
+      if (labels[u] == kNoVertex) find_set(its_degree, u);
     }
   }
   return labels;
@@ -114,7 +134,8 @@ absl::StatusOr<Clustering> CutClustersOver(const Graph& graph, const AlphaScale&
     PollStop();
     capacities[a] = scale.Scaled(graph.capacity(a));
   }
-  result.clusters = GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters));
+  result.clusters =
+      GroupByLabel(LabelCutClusters<C>(graph, capacities, scale.alpha, counters, context));
   assert(result.clusters.vertices.size() == graph.vertex_count());
   result.reservation.ShrinkTo(BytesOf(result.clusters.vertices) + BytesOf(result.clusters.ends));
   return result;

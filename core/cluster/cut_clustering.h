@@ -7,6 +7,10 @@
 // The extra vertex starts a growing source. Vertices are visited by falling degree, and skipped if
 // they lie in a set that was found. A set joins the source once its cut is no less than any degree
 // to come, since no later set can then hold it. That keeps most flows local.
+//
+// That order may meet a long chain of nested sets from the inside out. So whenever a set holds an
+// earlier one, half as much work again goes to vertices a random number of turns ahead, of any
+// order of magnitude. A few such leaps reach the chain's end. The clusters do not depend on them.
 #pragma once
 
 #include <span>

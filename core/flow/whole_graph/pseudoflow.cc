@@ -9,6 +9,7 @@
 #include "core/flow/whole_graph/greedy.h"
 #include "core/flow/whole_graph/labels.h"
 #include "core/flow/whole_graph/solve_whole_graph.h"
+#include "core/flow/whole_graph/wave_race.h"
 
 namespace cutd {
 namespace {
@@ -21,16 +22,21 @@ class Pseudoflow {
            (sizeof(Label) + sizeof(ResidualForest::Node) + sizeof(Vertex) + sizeof(Level));
   }
 
-  Pseudoflow(const ExcessNetwork<C>& net, const FlowProblem& /*problem*/)
-      : net_(net), labels_(net.vertex_count, 0), forest_(net.vertex_count), search_(net, labels_) {}
+  Pseudoflow(const ExcessNetwork<C>& net, const FlowProblem& problem)
+      : net_(net),
+        labels_(net.vertex_count, 0),
+        forest_(net.vertex_count),
+        search_(net, labels_),
+        race_(net, problem) {}
 
   Counters Run() {
     // Where deficits lie next to the excess, flat labels are as good as exact ones.
-    if (!FillAdjacentDeficits(net_, counters_) && RunOnExactLabels()) return counters_;
-    LabelFlatly();
-    while (ProcessHighestRoot()) {
+    if (FillAdjacentDeficits(net_, counters_) || !RunOnExactLabels()) {
+      LabelFlatly();
+      while (ProcessHighestRoot()) {
+      }
     }
-    return counters_;
+    return counters_ += race_.counters();
   }
 
  private:
@@ -70,11 +76,11 @@ class Pseudoflow {
     }
   }
 
-  // Returns whether there was one. Both of its branches poll.
+  // Returns whether any work was left. Both of its branches poll.
   bool ProcessHighestRoot() {
     while (highest_ > 0 && levels_[highest_].first == kNoVertex) --highest_;
     const Vertex root = levels_[highest_].first;
-    if (root == kNoVertex) return false;
+    if (root == kNoVertex || race_.Wins(counters_)) return false;
     assert(forest_[root].parent == kNoVertex && net_.excesses[root] > 0);
     levels_[highest_].first = forest_[root].next;
     if (highest_ > 0 && levels_[highest_ - 1].size == 0) {
@@ -223,6 +229,7 @@ class Pseudoflow {
   ResidualForest forest_;
   Array<Level> levels_;
   LabelSearch<C> search_;
+  WaveRace<C> race_;
   std::span<const Vertex> unfetched_;
   Label highest_ = 0;  // No queued root is above it.
   Counters counters_;

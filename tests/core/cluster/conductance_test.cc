@@ -64,5 +64,16 @@ TEST(ImproveConductance, FindsTheLargestBestSubset) {
   EXPECT_GT(rounded, 10);
 }
 
+TEST(ImproveConductance, DoesLittleWorkOnHalfAWheel) {
+  constexpr Vertex kRim = 20'000;
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v <= kRim; ++v)
+    edges.insert(edges.end(), {{v, v % kRim + 1, 1000}, {0, v, 1}});
+  const ImprovedSet set =
+      ImproveConductance(Undirected(kRim + 1, edges), CountingUp<Vertex>(kRim / 2)).value();
+  EXPECT_EQ(set.subset.clusters[0].size(), kRim / 2);
+  EXPECT_LT(set.subset.counters.arcs_scanned, 200 * kRim);
+}
+
 }  // namespace
 }  // namespace cutd::test

@@ -53,6 +53,16 @@ TEST(CutClusters, NestAsAlphaFalls) {
   }
 }
 
+TEST(CutClusters, SkipMostOfAChainOfNestedSets) {
+  constexpr Vertex kCount = 20'000;
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v < kCount; ++v) edges.push_back({v - 1, v, v});
+  const CutClusterings found =
+      CutClusters(Undirected(kCount, edges), std::vector<Decimal>{{1}}).value();
+  EXPECT_EQ(found.levels[0].clusters.size(), kCount / 2 + 1);
+  EXPECT_LT(found.counters.arcs_scanned, 400 * kCount);
+}
+
 TEST(CutClusters, TakeAlphasFarFromTheCapacities) {
   const Graph graph = Undirected(4, {{0, 1, 1}, {1, 2, kInfinite}});
   const std::vector<Decimal> alphas = {{1, -300}, {1, 300}, {kInfinite}};

@@ -112,6 +112,25 @@ TEST(Pseudoflow, DoesLittleWorkForEachVertexOfRoomyFrames) {
   EXPECT_LT(work.pushes + work.relabels, 60 * graph.vertex_count());
 }
 
+TEST(Pseudoflow, LetsWavesFinishAWheel) {
+  constexpr Vertex kRim = 20'000;
+  for (const int shift : {0, 35, 70}) {
+    std::vector<Edge> edges;
+    for (Vertex v = 0; v < kRim; ++v) {
+      edges.push_back({v, (v + 1) % kRim, Amount{1000} << shift});
+      edges.push_back({v, kRim, Amount{1} << shift});
+    }
+    const Graph graph = Undirected(kRim + 1, edges);
+    FlowNetwork network(graph);
+    FlowQuery query{.sources = {0}, .sinks = {kRim / 2}, .algorithm = "pseudoflow"};
+    if (shift == 35) query.sinks.push_back(kRim / 2 + 2);
+    query.wanted.source_side = true;
+    const FlowAnswer answer = Verified(network, query);
+    EXPECT_LT(answer.counters.arcs_scanned + answer.counters.pushes, 40 * graph.arc_count());
+    EXPECT_EQ(MaxFlow(network, query).value().source_side, answer.source_side);
+  }
+}
+
 TEST(Crew, RunsEveryPartOnceInEveryStep) {
   std::vector<int> runs(8);
   Crew::Assemble(8, [&](Crew& crew) {
