@@ -4,6 +4,7 @@
 #include "core/flow/answer/cut.h"
 #include "core/flow/answer/flows.h"
 #include "core/flow/answer/paths.h"
+#include "core/flow/answer/reroute.h"
 #include "core/flow/check.h"
 #include "core/flow/choice/auto.h"
 #include "core/flow/engine/solve.h"
@@ -31,9 +32,12 @@ class FlowRequest {
   absl::StatusOr<FlowAnswer> Answer(const Terminals& terminals) && {
     CUTD_RETURN_IF_ERROR(LimitsVertices(query_) ? SolveSplit(terminals)
                                                 : SolveOn(network_, terminals));
+    const Vertex n = network_.graph().vertex_count();
+    if (query_.wanted.flows || query_.wanted.paths) {
+      CUTD_RETURN_IF_ERROR(DropCirculation(answer_.flows, n, terminals, context_));
+    }
     if (query_.wanted.paths) {
-      CUTD_RETURN_IF_ERROR(
-          DecomposeIntoPaths(terminals.sources, terminals.sinks, context_, answer_));
+      CUTD_RETURN_IF_ERROR(DecomposeIntoPaths(rerouted_.paths, n, terminals, context_, answer_));
     }
     if (query_.verify) {
       CUTD_RETURN_IF_ERROR(CheckAnswer(network_.graph(), query_, answer_, context_));
@@ -58,6 +62,7 @@ class FlowRequest {
     CUTD_RETURN_IF_ERROR(
         SolveOn(split->network, {SplitTerminals(terminals.sources, EntryOf, query_),
                                  SplitTerminals(terminals.sinks, ExitOf, query_)}));
+    for (Vertex& v : Polled(rerouted_.paths.vertices)) v = WholeOf(v);
     return JoinHalves(answer_);
   }
 
@@ -69,7 +74,8 @@ class FlowRequest {
       FlowProblem problem{network.graph(),   network,         workspace, context_,
                           terminals.sources, terminals.sinks, goal(),    query_.options};
       CUTD_RETURN_IF_ERROR(Solve(algorithm_, problem));
-      return Read(problem, plan);
+      CUTD_RETURN_IF_ERROR(Read(problem, plan));
+      return query_.wanted.paths ? TakeFewerPaths(problem, plan) : absl::OkStatus();
     });
   }
 
@@ -81,6 +87,14 @@ class FlowRequest {
     if (needed_.flows) CUTD_RETURN_IF_ERROR(ReadFlows(solved, plan, answer_));
     if (!needs_cut()) return absl::OkStatus();
     return ReadCut(solved, plan, query_, needed_, algorithm_, answer_);
+  }
+
+  absl::Status TakeFewerPaths(const FlowProblem& solved, const CapacityPlan& plan) {
+    if (answer_.value == kInfinite) return absl::OkStatus();
+    CUTD_ASSIGN_OR_RETURN(rerouted_, Reroute(solved, answer_.flows));
+    if (rerouted_.paths.size() == 0) return absl::OkStatus();
+    answer_.flows.clear();
+    return ReadFlows(solved, plan, answer_);
   }
 
   template <class T>
@@ -96,6 +110,7 @@ class FlowRequest {
   const Context& context_;
   const Wanted needed_;  // For the caller, for the paths or for the check.
   FlowAnswer answer_;
+  Rerouting rerouted_;
 };
 
 }  // namespace

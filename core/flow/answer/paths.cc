@@ -9,100 +9,127 @@
 namespace cutd {
 namespace {
 
-// A vertex goes by the index of its first edge among the flows, so that nothing here grows with the
-// graph. A walk ends at a terminal, which needs no such index.
 class Decomposition {
  public:
-  static constexpr size_t kBytesPerEdge = sizeof(Amount) + 4 * sizeof(uint32_t);
+  // `graph` has an arc for each of `flows`, and keeps what the paths have not yet taken.
+  Decomposition(std::span<const Edge> flows, FlowGraph& graph, const Context& context)
+      : flows_(flows), graph_(graph), reservation_(context.memory) {}
 
-  explicit Decomposition(FlowAnswer& answer)
-      : answer_(answer),
-        flows_(answer.flows),
-        left_(flows_.size()),
-        ends_(flows_.size()),
-        next_edges_(flows_.size()),
-        places_(flows_.size(), kOffWalk) {
-    walk_.reserve(flows_.size());
+  absl::Status Run(const Paths& known) {
+    CUTD_RETURN_IF_ERROR(reservation_.GrowTo(
+        graph_.node_count() * (sizeof(Amount) + 2 * sizeof(Arc)), "a flow's paths"));
+    widths_.resize(graph_.node_count());
+    walk_.reserve(graph_.node_count());
+    for (size_t i = 0; i < known.size(); ++i) {
+      if (Follow(known[i])) CUTD_RETURN_IF_ERROR(TakeWalk(known.amounts[i]));
+    }
+    constexpr size_t kExactRounds = 16;
+    const Array<Vertex> order = graph_.CancelCycles();
+    for (size_t round = 0; MeasureWidths(order) > 0; ++round) {
+      const Amount widest = widths_[kAllSources];
+      const bool exact = round < kExactRounds + paths_.vertices.size() / flows_.size();
+      CUTD_RETURN_IF_ERROR(TakeAllOf(exact ? widest : widest - widest / 2));
+    }
+    return absl::OkStatus();
   }
 
-  absl::Status Run(std::span<const Vertex> sources, std::span<const Vertex> sinks) {
-    for (uint32_t e = 0; e < flows_.size(); ++e) {
-      PollStop();
-      const Vertex head = flows_[e].head;
-      left_[e] = flows_[e].amount;
-      next_edges_[e] = e;
-      ends_[e] = std::ranges::binary_search(sinks, head)     ? kSink
-                 : std::ranges::binary_search(sources, head) ? kSource
-                                                             : FindTail(flows_, head);
-    }
-    for (uint32_t e = 0; e < flows_.size(); ++e) {
-      PollStop();
-      if (!std::ranges::binary_search(sources, flows_[e].tail)) continue;
-      while (left_[e] > 0) CUTD_RETURN_IF_ERROR(WalkFrom(e));
+  absl::Status ListWidestFirst(FlowAnswer& answer) {
+    CUTD_RETURN_IF_ERROR(
+        reservation_.GrowTo(reservation_.bytes() + BytesOf(paths_.ends), "a flow's paths"));
+    Array<size_t> order = CountingUp<size_t>(paths_.size());
+    std::ranges::sort(order, Polling(), [&](size_t i) { return std::pair(-paths_.amounts[i], i); });
+    Paths& listed = answer.paths;
+    CUTD_RETURN_IF_ERROR(MakeRoom(listed.vertices, paths_.vertices.size(), answer.reservation));
+    for (const size_t i : Polled(order)) {
+      listed.vertices.append(paths_[i]);
+      CUTD_RETURN_IF_ERROR(Append(listed.ends, listed.vertices.size(), answer.reservation));
+      CUTD_RETURN_IF_ERROR(Append(listed.amounts, paths_.amounts[i], answer.reservation));
     }
     return absl::OkStatus();
   }
 
  private:
-  static constexpr uint32_t kOffWalk = ~uint32_t{0};
-  static constexpr uint32_t kSink = kOffWalk - 1;
-  static constexpr uint32_t kSource = kOffWalk - 2;
-
-  absl::Status WalkFrom(uint32_t first_edge) {
-    walk_.push_back(first_edge);
-    for (uint32_t at = ends_[first_edge]; at != kSink; at = ends_[walk_.back()]) {
+  // Makes the path the walk, and says whether all of it has flow left.
+  bool Follow(std::span<const Vertex> path) {
+    walk_.clear();
+    for (size_t i = 1; i < path.size(); ++i) {
       PollStop();
-      if (at == kSource) {
-        DrainFrom(0);
-        return absl::OkStatus();
+      if (path[i - 1] == path[i]) continue;
+      const size_t e = FindEdge(flows_, path[i - 1], path[i]);
+      if (e == kNotListed || graph_.arcs[e].amount == 0) return false;
+      walk_.push_back(e);
+    }
+    return true;
+  }
+
+  Amount WidthBy(Arc place) const {
+    const Edge& arc = graph_.arcs[graph_.leaving[place]];
+    return std::min(arc.amount, arc.amount > 0 ? widths_[arc.head] : 0);
+  }
+
+  Amount MeasureWidths(std::span<const Vertex> order) {
+    for (const Vertex v : Polled(order)) {
+      Amount width = v == kAllSinks ? kInfinite : 0;
+      for (Arc i = graph_.first[v]; i < graph_.first[v + 1]; ++i) {
+        width = std::max(width, WidthBy(i));
       }
-      if (places_[at] != kOffWalk) DrainFrom(places_[at]);
-      while (left_[next_edges_[at]] == 0) ++next_edges_[at];  // What flows in also flows out.
-      places_[at] = walk_.size();
-      walk_.push_back(next_edges_[at]);
+      widths_[v] = width;
     }
-    return TakePath();
+    return widths_[kAllSources];
   }
 
-  absl::Status TakePath() {
-    Paths& paths = answer_.paths;
-    CUTD_RETURN_IF_ERROR(MakeRoom(paths.vertices, walk_.size() + 1, answer_.reservation));
-    paths.vertices.push_back(flows_[walk_.front()].tail);
-    for (const uint32_t e : walk_) paths.vertices.push_back(flows_[e].head);
-    CUTD_RETURN_IF_ERROR(Append(paths.ends, paths.vertices.size(), answer_.reservation));
-    return Append(paths.amounts, DrainFrom(0), answer_.reservation);
-  }
-
-  // Cuts the walk back to `place`, and takes from the edges cut off as much as all of them have.
-  Amount DrainFrom(size_t place) {
-    const std::span<const uint32_t> edges = std::span(walk_).subspan(place);
-    Amount amount = kInfinite;
-    for (const uint32_t e : edges) amount = std::min(amount, left_[e]);
-    for (const uint32_t e : edges) {
-      left_[e] -= amount;
-      if (ends_[e] < kSource) places_[ends_[e]] = kOffWalk;
+  absl::Status TakeAllOf(Amount width) {
+    currents_ = graph_.first;
+    walk_.clear();
+    while (widths_[kAllSources] > 0) {
+      PollStop();
+      const Vertex v = walk_.empty() ? kAllSources : graph_.arcs[walk_.back()].head;
+      if (v == kAllSinks) {
+        CUTD_RETURN_IF_ERROR(TakeWalk(kInfinite));
+      } else if (currents_[v] == graph_.first[v + 1]) {
+        widths_[v] = 0;  // A dead end.
+        if (!walk_.empty()) walk_.pop_back();
+      } else if (WidthBy(currents_[v]) >= width) {
+        walk_.push_back(graph_.leaving[currents_[v]]);
+      } else {
+        ++currents_[v];
+      }
     }
-    walk_.resize(place);
-    return amount;
+    return absl::OkStatus();
   }
 
-  FlowAnswer& answer_;
-  std::span<const Edge> flows_;
-  Array<Amount> left_;          // By edge.
-  Array<uint32_t> ends_;        // By edge: its head, kSink or kSource.
-  Array<uint32_t> next_edges_;  // By vertex: its first edge that may have flow left.
-  Array<uint32_t> places_;      // By vertex: where the walk leaves it.
-  Array<uint32_t> walk_;        // Edges.
+  // Turns the walk into a path that carries as much of `amount` as its edges have left.
+  absl::Status TakeWalk(Amount amount) {
+    for (const Arc e : Polled(walk_)) amount = std::min(amount, graph_.arcs[e].amount);
+    CUTD_RETURN_IF_ERROR(MakeRoom(paths_.vertices, walk_.size() + 1, reservation_));
+    paths_.vertices.push_back(flows_[walk_.front()].tail);
+    for (const Arc e : Polled(walk_)) {
+      graph_.arcs[e].amount -= amount;
+      paths_.vertices.push_back(flows_[e].head);
+    }
+    walk_.clear();
+    CUTD_RETURN_IF_ERROR(Append(paths_.ends, paths_.vertices.size(), reservation_));
+    return Append(paths_.amounts, amount, reservation_);
+  }
+
+  const std::span<const Edge> flows_;
+  FlowGraph& graph_;
+  Reservation reservation_;
+  Array<Amount> widths_;  // By node: no path from it is wider.
+  Array<Arc> currents_;   // By node: no earlier arc is of use in this round.
+  Array<Arc> walk_;
+  Paths paths_;
 };
 
 }  // namespace
 
-absl::Status DecomposeIntoPaths(std::span<const Vertex> sources, std::span<const Vertex> sinks,
+absl::Status DecomposeIntoPaths(const Paths& known, Vertex vertex_count, const Terminals& terminals,
                                 const Context& context, FlowAnswer& answer) {
-  CUTD_ASSIGN_OR_RETURN(
-      const Reservation reservation,
-      context.Reserve(answer.flows.size() * Decomposition::kBytesPerEdge, "a flow's paths"));
-  return Decomposition(answer).Run(sources, sinks);
+  CUTD_ASSIGN_OR_RETURN(FlowGraph graph,
+                        ContractTerminals(answer.flows, vertex_count, terminals, context));
+  Decomposition decomposition(answer.flows, graph, context);
+  CUTD_RETURN_IF_ERROR(decomposition.Run(known));
+  return decomposition.ListWidestFirst(answer);
 }
 
 }  // namespace cutd

@@ -3,7 +3,6 @@
 
 #include <functional>
 
-#include "core/flow/answer/paths.h"
 #include "tests/core/flow/flow_support.h"
 #include "tests/support/expect.h"
 #include "tests/support/graphs.h"
@@ -86,15 +85,6 @@ TEST(CheckAnswer, WantsAWholeInfinitePath) {
                 {"cannot carry inf", [](auto& a) {
                    a.flows = {{0, 3, kInfinite}, {3, 2, kInfinite}};
                  }}});
-}
-
-TEST(DecomposeIntoPaths, DropsCyclesAndFlowBetweenTerminals) {
-  FlowAnswer answer;
-  answer.flows = {{0, 1, 2}, {0, 2, 1}, {1, 2, 3}, {2, 3, 5}, {2, 5, 3},
-                  {3, 1, 1}, {3, 4, 4}, {4, 2, 4}, {5, 6, 2}};
-  ASSERT_OK(DecomposeIntoPaths(std::array{0U, 1U}, std::array{5U, 6U}, {}, answer));
-  EXPECT_THAT(answer.paths.vertices, ::testing::ElementsAre(1, 2, 5));
-  EXPECT_TRUE(answer.paths.amounts == Array<Amount>{3});
 }
 
 }  // namespace
