@@ -28,6 +28,10 @@ FAMILIES = [
     Input("Ladder", "ladder:rungs=1000"),
 ]
 
+# The last solver. It gets the whole limit, and rows for its counters.
+INTERIOR = "classic/interior-point"
+INTERIOR_COUNTERS = ["cycle_steps", "spanning_trees", "rounding_steps", "augmentations"]
+
 TRIGGERS = {"never": "Never", "default": "After n relabels", "cycle": "On a cycle",
             "pass": "After a pass", "count": "After a count"}
 
@@ -41,11 +45,17 @@ STEPS = {"": "All steps", "bidirectional": "Without the bidirectional search",
 def all_solvers(runner: Runner, graphs: Sequence[Input]) -> Section:
     contestants = [name for name in runner.contestants("flow") + runner.contestants("classic")
                    if name.partition("/")[2] not in PEER_NAMES]
-    columns = [["Vertices", "Edges", *map(display_name, contestants)]]
+    columns = [["Vertices", "Edges", *map(display_name, contestants),
+                *(f"Its `{counter}`" for counter in INTERIOR_COUNTERS)]]
     for graph in graphs:
-        results = runner.compare(contestants, graph, limit=runner.limit / 10)
-        first = results[contestants[0]]
-        columns.append([f"{first.vertices:,}", f"{first.edges:,}", *times_of(results.values())])
+        results = {name: runner.measure(name, graph,
+                                        limit=runner.limit / (1 if name == INTERIOR else 10))
+                   for name in contestants}
+        require_agreement(graph, results)
+        first, interior = results[contestants[0]], results[INTERIOR]
+        columns.append([f"{first.vertices:,}", f"{first.edges:,}", *times_of(results.values()),
+                        *(f"{getattr(interior, counter):,}" if interior.seconds else ""
+                          for counter in INTERIOR_COUNTERS)])
     return Section(table(["", *(graph.label for graph in graphs)], zip(*columns)))
 
 

@@ -36,6 +36,10 @@ class Result:
     server_seconds: float = 0
     peak_bytes: int = 0
     arcs_scanned: int = 0
+    cycle_steps: int = 0
+    spanning_trees: int = 0
+    rounding_steps: int = 0
+    augmentations: int = 0
     digest: int | None = None
 
 

@@ -151,6 +151,10 @@ void Measure(const Instance& instance, const Work& work) {
       Report(fmt::format(R"("peak_bytes": {}, "arcs_scanned": {}, "digest": {})",
                          StatusBytes("VmHWM:") - resident, outcome.counters.arcs_scanned,
                          Digest(instance.graph, outcome)));
+      const Counters& done = outcome.counters;
+      Report(fmt::format(
+          R"("cycle_steps": {}, "spanning_trees": {}, "rounding_steps": {}, "augmentations": {})",
+          done.cycle_steps, done.spanning_trees, done.rounding_steps, done.augmentations));
       if (outcome.tree) Require(CheckCutTree(instance.graph, *outcome.tree));
       if (const std::optional<CostNetwork>& costs = instance.costs; costs && outcome.flow) {
         Require(CheckCostFlow(costs->table, {costs->sources, costs->sinks}, *outcome.flow));

@@ -13,6 +13,10 @@ struct Counters {
   uint64_t relabels = 0;
   uint64_t global_relabels = 0;
   uint64_t arcs_scanned = 0;
+  // Of the interior point method.
+  uint64_t cycle_steps = 0;
+  uint64_t spanning_trees = 0;
+  uint64_t rounding_steps = 0;
 
   Counters& operator+=(const Counters& other) {
     flows += other.flows;
@@ -22,6 +26,9 @@ struct Counters {
     relabels += other.relabels;
     global_relabels += other.global_relabels;
     arcs_scanned += other.arcs_scanned;
+    cycle_steps += other.cycle_steps;
+    spanning_trees += other.spanning_trees;
+    rounding_steps += other.rounding_steps;
     return *this;
   }
 };

@@ -49,6 +49,8 @@ constexpr Algorithm kAlgorithms[] = {
              SolveKingRao}),
     Classic({"goldberg-rao", "O(min(n^(2/3), sqrt(m)) m log n log(m U))",
              "study: blocking flows with binary lengths", SolveGoldbergRao}),
+    Classic({"interior-point", "none proven", "study: steps along minimum-ratio cycles",
+             SolveInteriorPoint}),
 };
 
 }  // namespace

@@ -77,6 +77,9 @@ void Call::Report(std::string_view algorithm, const Counters& counters,
   work.set_relabels(counters.relabels);
   work.set_global_relabels(counters.global_relabels);
   work.set_arcs_scanned(counters.arcs_scanned);
+  work.set_cycle_steps(counters.cycle_steps);
+  work.set_spanning_trees(counters.spanning_trees);
+  work.set_rounding_steps(counters.rounding_steps);
 }
 
 absl::StatusOr<bool> Call::Read(Message& message) {

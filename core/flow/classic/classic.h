@@ -17,5 +17,6 @@ absl::Status SolveFifo(FlowProblem& problem);
 absl::Status SolveFifoWithTrees(FlowProblem& problem);
 absl::Status SolveKingRao(FlowProblem& problem);
 absl::Status SolveGoldbergRao(FlowProblem& problem);
+absl::Status SolveInteriorPoint(FlowProblem& problem);
 
 }  // namespace cutd

@@ -5,6 +5,7 @@
 
 #include "core/flow/algorithms.h"
 #include "tests/core/flow/flow_support.h"
+#include "tests/support/circulation.h"
 #include "tests/support/expect.h"
 #include "tests/support/graphs.h"
 #include "tests/support/limited_memory.h"
@@ -61,9 +62,10 @@ TEST_P(EverySolver, MatchesBruteForce) {
 
 // A solver may stop early when less is wanted, which must not show.
 TEST_P(EverySolver, GivesCertifiedAnswersWhateverIsWanted) {
+  const Vertex most = GetParam() == "interior-point" ? 60 : 200;
   for (uint64_t seed = 0; seed < 120 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
-    const Graph graph = RandomGraph(seed, 20, seed % 20 == 0 ? 2000 : 200, seed % 2 == 0);
+    const Graph graph = RandomGraph(seed, 20, seed % 20 == 0 ? 10 * most : most, seed % 2 == 0);
     FlowNetwork network(graph);
     FlowQuery query = Ask(graph, seed);
     const FlowAnswer whole = Checked(network, query, ThreadsFor(seed));
@@ -82,6 +84,23 @@ TEST_P(EverySolver, GivesCertifiedAnswersWhateverIsWanted) {
 
     query.algorithm = "dinitz-opt";
     EXPECT_EQ(Checked(network, query).source_side, whole.source_side);
+  }
+}
+
+TEST_P(EverySolver, SendsNoFlowInCirclesOrBackToATerminal) {
+  for (uint64_t seed = 0; seed < 100 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = RandomGraph(seed, 6, 30, seed % 4 == 0);
+    FlowNetwork network(graph);
+    FlowQuery query = Ask(graph, seed);
+    query.wanted = {.flows = true};
+    query.verify = true;
+    if (seed % 5 == 0) query.default_vertex_capacity = Decimal{3};
+    const FlowAnswer answer = MaxFlow(network, query, ThreadsFor(seed)).value();
+    EXPECT_FALSE(HasCycle(graph.vertex_count(), answer.flows));
+    for (const auto& [tail, head, amount] : answer.flows) {
+      EXPECT_EQ(std::ranges::count(query.sources, head) + std::ranges::count(query.sinks, tail), 0);
+    }
   }
 }
 

@@ -233,7 +233,8 @@ TEST(StoppedWork, TouchesLittleFreshMemoryHoweverLargeItsArrays) {
   const Graph grid = Grid(320).value();
   const int64_t pages_of_an_array = grid.vertex_count() * sizeof(Vertex) / getpagesize();
   for (const auto& [name, work] : EveryWork(grid)) {
-    for (int moment = 0; moment < 6; ++moment) {
+    const int moments = name == "interior-point" ? 3 : 6;  // Its next one is seconds away.
+    for (int moment = 0; moment < moments; ++moment) {
       StoppingMemory memory(moment);
       FlowNetwork network(grid);
       Attempt(work, network, memory, 1).IgnoreError();

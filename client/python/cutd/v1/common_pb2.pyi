@@ -31,22 +31,28 @@ class Amounts(_message.Message):
     def __init__(self, values: _Optional[_Iterable[float]] = ..., units: _Optional[_Iterable[int]] = ..., high_units: _Optional[_Iterable[int]] = ..., exponent: _Optional[int] = ...) -> None: ...
 
 class Counters(_message.Message):
-    __slots__ = ["arcs_scanned", "augmentations", "flows", "global_relabels", "phases", "pushes", "relabels"]
+    __slots__ = ["arcs_scanned", "augmentations", "cycle_steps", "flows", "global_relabels", "phases", "pushes", "relabels", "rounding_steps", "spanning_trees"]
     ARCS_SCANNED_FIELD_NUMBER: _ClassVar[int]
     AUGMENTATIONS_FIELD_NUMBER: _ClassVar[int]
+    CYCLE_STEPS_FIELD_NUMBER: _ClassVar[int]
     FLOWS_FIELD_NUMBER: _ClassVar[int]
     GLOBAL_RELABELS_FIELD_NUMBER: _ClassVar[int]
     PHASES_FIELD_NUMBER: _ClassVar[int]
     PUSHES_FIELD_NUMBER: _ClassVar[int]
     RELABELS_FIELD_NUMBER: _ClassVar[int]
+    ROUNDING_STEPS_FIELD_NUMBER: _ClassVar[int]
+    SPANNING_TREES_FIELD_NUMBER: _ClassVar[int]
     arcs_scanned: int
     augmentations: int
+    cycle_steps: int
     flows: int
     global_relabels: int
     phases: int
     pushes: int
     relabels: int
-    def __init__(self, flows: _Optional[int] = ..., phases: _Optional[int] = ..., augmentations: _Optional[int] = ..., pushes: _Optional[int] = ..., relabels: _Optional[int] = ..., global_relabels: _Optional[int] = ..., arcs_scanned: _Optional[int] = ...) -> None: ...
+    rounding_steps: int
+    spanning_trees: int
+    def __init__(self, flows: _Optional[int] = ..., phases: _Optional[int] = ..., augmentations: _Optional[int] = ..., pushes: _Optional[int] = ..., relabels: _Optional[int] = ..., global_relabels: _Optional[int] = ..., arcs_scanned: _Optional[int] = ..., cycle_steps: _Optional[int] = ..., spanning_trees: _Optional[int] = ..., rounding_steps: _Optional[int] = ...) -> None: ...
 
 class EdgeList(_message.Message):
     __slots__ = ["amounts", "heads", "tails"]
