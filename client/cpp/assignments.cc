@@ -25,6 +25,7 @@ absl::StatusOr<CheapestFlow> MinCostFlow(const Graph& graph, const MinCostOption
       const v1::MinCostFlowSummary& summary = response.summary();
       flow = {ToDecimal(summary.value()), ToDecimal(summary.cost()), ToStats(summary.stats()),
               summary.verified()};
+      flow.exact_cost = summary.cost().exact();
       return;
     }
     v1::MinCostFlowChunk& chunk = *response.mutable_chunk();

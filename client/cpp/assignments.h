@@ -10,7 +10,8 @@ struct MinCostOptions {
   // supplies.
   std::vector<std::string> sources;
   std::vector<std::string> sinks;
-  std::string algorithm;  // "network-simplex" or "cost-scaling"; empty for the server's choice.
+  // "network-simplex", "cost-scaling" or "interior-point"; empty for the server's choice.
+  std::string algorithm;
   bool flows = false;
   bool potentials = false;
   bool verify = false;
@@ -18,13 +19,14 @@ struct MinCostOptions {
 
 struct CheapestFlow {
   Decimal value;
-  Decimal cost;
+  Decimal cost;  // Rounded if it passes 128 bits: see exact_cost.
   SolveStats stats;
   bool verified = false;
   std::vector<Edge> flows;          // The arcs that carry any,
   std::vector<uint32_t> arcs;       // their places in the file, from 0,
   std::vector<Decimal> unit_costs;  // and what a unit costs on each.
   std::vector<VertexAmount> potentials;
+  std::string exact_cost;  // Every digit, as a JSON number.
 };
 
 // The graph was loaded with LoadOptions::cost, or from a DIMACS min file.

@@ -10,10 +10,9 @@
 namespace cutd {
 namespace {
 
-// What the arcs can carry above their least flows, between the two extra vertices. `edges` joins
-// those to the others.
+// What the arcs can carry above their least flows. `edges` may join the two extra vertices to them.
 absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges,
-                                       const Context& context) {
+                                       const FlowQuery& query, const Context& context) {
   const Vertex n = table.vertex_count();
   const size_t count = edges.size() + table.arc_count();
   CUTD_ASSIGN_OR_RETURN(const Reservation reservation,
@@ -29,13 +28,12 @@ absl::StatusOr<Amount> MostFlowThrough(const CostTable& table, Array<Edge> edges
   CUTD_ASSIGN_OR_RETURN(const Graph graph,
                         MakeGraph({.names = VertexNames(n + 2), .directed = true}, edges, part));
   FlowNetwork network(graph);
-  CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow,
-                        MaxFlow(network, {.sources = {n}, .sinks = {n + 1}}, part));
+  CUTD_ASSIGN_OR_RETURN(const FlowAnswer flow, MaxFlow(network, query, part));
   return flow.value;
 }
 
 absl::Status CheckFlowDigits(const CostTable& table) {
-  constexpr Amount kTooMuch = Amount{1} << 122;
+  constexpr Amount kTooMuch = Amount{1} << 124;
   Amount total = 0;
   const auto add = [&](Amount amount) {
     if (total < kTooMuch) total += std::min(amount < 0 ? -amount : amount, kTooMuch);
@@ -73,10 +71,9 @@ absl::Status SetTerminals(const CostTable& table, const CostQuery& query, Balanc
 
 absl::Status BalanceTerminals(const CostTable& table, Balances& balances, const Context& context) {
   const Vertex n = table.vertex_count();
-  Array<Edge> feeds;
-  for (const Vertex v : balances.sources) feeds.push_back({n, v, kInfinite});
-  for (const Vertex v : balances.sinks) feeds.push_back({v, n + 1, kInfinite});
-  CUTD_ASSIGN_OR_RETURN(balances.value, MostFlowThrough(table, std::move(feeds), context));
+  const FlowQuery query{.sources = {balances.sources.begin(), balances.sources.end()},
+                        .sinks = {balances.sinks.begin(), balances.sinks.end()}};
+  CUTD_ASSIGN_OR_RETURN(balances.value, MostFlowThrough(table, {}, query, context));
   if (balances.value == kInfinite) {
     return FailedPrecondition("the flow has no limit: infinite arcs lead from a source to a sink");
   }
@@ -133,7 +130,9 @@ absl::Status CheckFeasible(const CostTable& table, const Balances& balances,
     if (balances.supplies[v] > 0) feeds.push_back({n, v, balances.supplies[v]});
     if (balances.supplies[v] < 0) feeds.push_back({v, n + 1, -balances.supplies[v]});
   }
-  CUTD_ASSIGN_OR_RETURN(const Amount most, MostFlowThrough(table, std::move(feeds), context));
+  const FlowQuery query{.sources = {n}, .sinks = {n + 1}};
+  CUTD_ASSIGN_OR_RETURN(const Amount most,
+                        MostFlowThrough(table, std::move(feeds), query, context));
   if (most == balances.supply) return absl::OkStatus();
   return FailedPrecondition(
       "no flow meets the supplies and lower bounds: the capacities fall short by {}",

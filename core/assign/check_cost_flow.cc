@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/assign/min_cost_flow.h"
+#include "core/assign/total_cost.h"
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
 #include "core/graph/make_graph.h"
@@ -62,7 +63,7 @@ absl::Status CheckCostFlow(const CostTable& table, const CostQuery& query, const
         const Reservation reservation,
         context.Reserve(table.vertex_count() * sizeof(Amount), "checking a flow"));
     Array<Amount> sent(table.vertex_count(), 0);
-    Amount cost = 0;
+    TotalCost cost(table.flow_exponent + table.cost_exponent);
     bool within_bounds = true;
     bool cheapest = true;
     for (size_t a = 0; a < table.arc_count(); ++a) {
@@ -74,11 +75,14 @@ absl::Status CheckCostFlow(const CostTable& table, const CostQuery& query, const
                   amount == (table.costs[a] > rise ? table.lowers[a] : table.capacities[a]);
       sent[table.tails[a]] += amount;
       sent[table.heads[a]] -= amount;
-      cost += amount * table.costs[a];
+      cost.Add(amount, table.costs[a]);
     }
     if (!within_bounds) return Internal("the flow breaks an arc's bounds");
     if (!cheapest) return Internal("the potentials do not prove the flow cheapest");
-    if (cost != flow.cost.units) return Internal("the flow does not have its stated cost");
+    if (cost.Nearest().units != flow.cost.units ||
+        (!flow.exact_cost.empty() && cost.Text() != flow.exact_cost)) {
+      return Internal("the flow does not have its stated cost");
+    }
     if (query.sources.empty()) {
       return sent == table.supplies ? absl::OkStatus() : Internal("the flow misses a supply");
     }

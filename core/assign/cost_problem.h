@@ -1,5 +1,6 @@
 // What the minimum-cost solvers take and give: finite capacities, no lower bounds, and supplies
-// that add up to 0. F holds a capacity; P holds any sum of flows, and n^2 times a cost with room.
+// that add up to 0. F holds a capacity, and Sum<F> all capacities and twice all supplies together.
+// P holds eight times the cost of any path.
 #pragma once
 
 #include <optional>
@@ -20,9 +21,13 @@ struct CostProblem {
   };
 
   Array<CostArc> arcs;
-  Array<P> supplies;
+  Array<Sum<F>> supplies;
   P largest_cost = 0;  // In size.
+  P path_cost = 0;     // No path or cycle has a cost of greater size.
 };
+
+template <class P>
+inline constexpr P kMostPathCost = kLargest<P> / 8;
 
 // An arc's reduced cost is its cost, plus its tail's potential, less its head's. Where that is
 // positive the arc is empty, and where it is negative the arc is full.
@@ -38,13 +43,12 @@ struct CostSolution {
 template <class F, class P>
 struct CostBasis {
   Array<F> flows;
-  Array<P> potentials;
+  Array<P> potentials;     // Only those of the roots count. They are within kMostPathCost of 0.
   Array<Vertex> order;     // Parents come before their children.
   Array<Arc> parent_arcs;  // kNoArc at a root.
 };
 
-// The solvers need at most this much, and are made for the three pairs of types in
-// min_cost_flow.cc.
+// The solvers need at most this much, and are made for the pairs of types in min_cost_flow.cc.
 template <class P>
 size_t CostSolverBytes(size_t vertices, size_t arcs) {
   return vertices * (160 + 12 * sizeof(P)) + arcs * (64 + 16 * sizeof(P));
@@ -61,5 +65,9 @@ std::optional<CostSolution<F, P>> SolveByNetworkSimplex(const CostProblem<F, P>&
 
 template <class F, class P>
 CostSolution<F, P> SolveByCostScaling(const CostProblem<F, P>& problem, Counters& counters);
+
+// Takes ReserveInteriorPoint() besides.
+CostSolution<Amount, Amount> SolveByInteriorPoint(const CostProblem<Amount, Amount>& problem,
+                                                  Counters& counters);
 
 }  // namespace cutd

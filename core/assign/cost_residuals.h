@@ -11,17 +11,20 @@
 
 namespace cutd {
 
-template <class F, class P>
+// A cost or potential as cost scaling sees it: in a unit of its own, and perhaps cut short.
+using Price = int64_t;
+
+template <class F>
 struct CostResiduals {
   struct ResidualArc {
-    P cost;
+    Price cost;
     Vertex head : 31;
     Vertex twin_has_room : 1;
     F room;
   };
 
-  // Multiplies every cost by `scale`.
-  void Build(const CostProblem<F, P>& problem, P scale) {
+  template <class P>
+  void Build(const CostProblem<F, P>& problem, auto price_of) {
     const size_t count = problem.arcs.size();
     first.assign(problem.supplies.size() + 1, 0);
     for (size_t i = 0; i < count; ++i) {
@@ -39,8 +42,8 @@ struct CostResiduals {
       const auto& [tail, head, capacity, cost] = problem.arcs[i];
       const Arc forward = --first[tail];
       const Arc backward = backs[i] = --first[head];
-      arcs[forward] = {cost * scale, head, false, capacity};
-      arcs[backward] = {-cost * scale, tail, capacity > 0, 0};
+      arcs[forward] = {price_of(cost), head, false, capacity};
+      arcs[backward] = {-price_of(cost), tail, capacity > 0, 0};
       twins[forward] = backward;
       twins[backward] = forward;
       origins[forward] = origins[backward] = i;

@@ -1,15 +1,22 @@
 // Goldberg and Tarjan's cost scaling, with partial augmentations and global price updates.
 //
-// A flow is epsilon-optimal if no residual arc has a reduced cost below -epsilon. Costs are
-// multiplied by n + 1, so that a 1-optimal flow is optimal. Each phase divides epsilon, fills the
-// arcs that are now too cheap, and moves the excess that this leaves along short admissible paths.
+// A flow is epsilon-optimal if no residual arc has a reduced cost below -epsilon. Each phase
+// divides epsilon, fills the arcs that are now too cheap, and moves the excess that this leaves
+// along short admissible paths. Costs count in a unit below 1 / n, in which a 1-optimal flow is
+// optimal.
 //
 // It departs from the paper in how it ends. A late phase takes as long as an early one, yet changes
 // little. So after a phase the network simplex method tries to finish from its flow, for about as
 // long as another phase would take. It usually succeeds within three phases.
 //
+// The simplex method is exact from any start, so the phases need only the costs' leading bits, and
+// run in 64 bits at any width. If those are used up, they go on with the reduced costs' leading
+// bits.
+//
 // Goldberg and Tarjan, "Finding Minimum-Cost Circulations by Successive Approximation", 1990.
 #include <array>
+#include <bit>
+#include <queue>
 
 #include "core/assign/crossover.h"
 #include "core/base/stoppable.h"
@@ -17,28 +24,36 @@
 namespace cutd {
 namespace {
 
+int BitsOf(Amount amount) {
+  const auto high = static_cast<uint64_t>(amount >> 64);
+  return high != 0 ? 64 + std::bit_width(high) : std::bit_width(static_cast<uint64_t>(amount));
+}
+
 template <class F, class P>
-class CostScaling : CostResiduals<F, P> {
+class CostScaling : CostResiduals<F> {
  public:
   CostScaling(const CostProblem<F, P>& problem, Counters& counters)
       : problem_(problem),
         n_(problem.supplies.size()),
-        scale_(n_ + 1),
+        cost_bits_(57 - BitsOf(n_)),
+        unit_bits_(std::max(-BitsOf(n_), BitsOf(problem.largest_cost) - cost_bits_)),
+        epsilon_bits_(BitsOf(problem.largest_cost) - unit_bits_ - 1),
         counters_(counters),
         current_(n_),
         prices_(n_, 0),
+        bases_(n_, 0),
         excesses_(problem.supplies),
         queue_(n_ + 1),
-        queued_(n_, 0) {
-    while (2 * epsilon() <= problem.largest_cost * scale_) ++epsilon_bits_;
-  }
+        queued_(n_, 0) {}
 
   CostSolution<F, P> Solve() {
     constexpr int kBitsInAPhase = 3;
-    this->Build(problem_, scale_);
+    this->Build(problem_, [&](P cost) { return ToPrice(cost); });
     while (true) {
+      if (epsilon_bits_ < kBitsInAPhase && unit_bits_ > 0) TakeFinerUnit();
       epsilon_bits_ = std::max(0, epsilon_bits_ - kBitsInAPhase);
       const uint64_t scanned = counters_.arcs_scanned;
+      if (counters_.phases > 0) LowerPricesAlongArcs();
       Refine();
       if (!feasible_) return CostSolution<F, P>{.feasible = false};
       if (auto solution = Finish(counters_.arcs_scanned - scanned)) return *std::move(solution);
@@ -46,24 +61,65 @@ class CostScaling : CostResiduals<F, P> {
   }
 
  private:
-  using CostResiduals<F, P>::first;
-  using CostResiduals<F, P>::arcs;
+  using CostResiduals<F>::first;
+  using CostResiduals<F>::arcs;
 
   struct Ranked {
     Vertex vertex;
     uint32_t next;  // In its bucket.
   };
 
-  P epsilon() const { return P{1} << epsilon_bits_; }
+  Price epsilon() const { return Price{1} << epsilon_bits_; }
+
+  Price ToPrice(P cost) const {
+    if (unit_bits_ < 0) return static_cast<Price>(cost) << -unit_bits_;
+    const P most = P{1} << cost_bits_;
+    return std::clamp<P>(cost >> unit_bits_, -most, most);
+  }
+
+  // In the problem's unit. A potential that would not fit is cut, which only costs time.
+  P PotentialOf(Vertex v) const {
+    const P price = prices_[v];
+    if (unit_bits_ < 0) return price >> -unit_bits_;
+    const P fall = std::max(price, -(kMostPathCost<P> >> unit_bits_)) << unit_bits_;
+    return std::max(bases_[v] + fall, -kMostPathCost<P>);
+  }
+
+  // Moves the prices into the costs, which leaves room for more bits of those that matter.
+  void TakeFinerUnit() {
+    for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
+      bases_[v] = PotentialOf(v);
+      prices_[v] = 0;
+    }
+    unit_bits_ = std::max(0, unit_bits_ - cost_bits_ / 2);
+    Price worst = 0;
+    for (Arc i = 0; i < problem_.arcs.size(); ++i) {
+      PollStop();
+      const auto& arc = problem_.arcs[i];
+      auto& backward = arcs[this->backs[i]];
+      auto& forward = arcs[this->twins[this->backs[i]]];
+      forward.cost = ToPrice(arc.cost + bases_[arc.tail] - bases_[arc.head]);
+      backward.cost = -forward.cost;
+      if (forward.room > 0) worst = std::max(worst, -forward.cost);
+      if (backward.room > 0) worst = std::max(worst, -backward.cost);
+    }
+    epsilon_bits_ = BitsOf(worst);
+  }
 
   // `scanned` arcs were the last phase's work. If the first was quick, so will the second be.
   std::optional<CostSolution<F, P>> Finish(uint64_t scanned) {
     constexpr uint64_t kSimplexStepsInAScan = 20;
     if (counters_.phases == 1 && scanned < 16 * arcs.size()) return std::nullopt;
     const uint64_t limit = kSimplexStepsInAScan * std::max<uint64_t>(scanned, 4 * arcs.size());
-    const auto basis = Crossover<F, P>(*this, prices_, scale_).Basis();
-    return SolveByNetworkSimplex(problem_, &basis, epsilon() == 1 ? kNoWorkLimit : limit,
-                                 counters_);
+    auto basis = Crossover<F, P>(*this, prices_).Basis();
+    basis.potentials.reserve(n_);
+    for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
+      basis.potentials.push_back(PotentialOf(v));
+    }
+    const bool is_last = epsilon() == 1 && unit_bits_ <= 0;
+    return SolveByNetworkSimplex(problem_, &basis, is_last ? kNoWorkLimit : limit, counters_);
   }
 
   // The queue is a ring, and holds a vertex at most once.
@@ -81,6 +137,36 @@ class CostScaling : CostResiduals<F, P> {
     this->Send(a, amount);
     excesses_[tail] -= amount;
     excesses_[arcs[a].head] += amount;
+  }
+
+  // A phase leaves arcs too cheap that no flow wants, such as all those on the way to a deficit.
+  // Filling them would stir up as much excess as they hold, however small the flow. So those whose
+  // cost is not negative lower their heads' prices instead, by Dijkstra's method.
+  void LowerPricesAlongArcs() {
+    using Lowered = std::pair<Price, Vertex>;
+    std::priority_queue<Lowered, Array<Lowered>, std::greater<>> lowered;
+    const auto relax = [&](Vertex v) {
+      const auto is_too_cheap = [&](Arc a) {
+        const bool is_cheap = arcs[a].cost + prices_[v] < prices_[arcs[a].head];
+        const bool is_open = arcs[a].room > 0;
+        const bool has_length = arcs[a].cost >= 0;
+        return is_cheap & is_open & has_length;
+      };
+      this->ForArcsThat(v, is_too_cheap, [&](Arc a) {
+        const Vertex w = arcs[a].head;
+        if (is_too_cheap(a)) lowered.push({prices_[w] = arcs[a].cost + prices_[v], w});
+      });
+    };
+    for (Vertex v = 0; v < n_; ++v) {
+      PollStop();
+      relax(v);
+    }
+    while (!lowered.empty()) {
+      PollStop();
+      const auto [price, v] = lowered.top();
+      lowered.pop();
+      if (price == prices_[v]) relax(v);
+    }
   }
 
   void Refine() {
@@ -115,21 +201,21 @@ class CostScaling : CostResiduals<F, P> {
 
   // An admissible arc of v, or else kNoArc, having lowered v's price as far as `ceiling` allows.
   // That is the least cost of a residual arc less the price of its head.
-  Arc FindArcOrRelabel(Vertex v, P ceiling) {
-    const P price = prices_[v];
+  Arc FindArcOrRelabel(Vertex v, Price ceiling) {
+    const Price price = prices_[v];
     const auto through = [&](Arc a) {
-      const P cost = arcs[a].cost - prices_[arcs[a].head];
-      const P open = -P{arcs[a].room > 0};  // A mask, since a branch here is a coin toss.
-      return (cost & open) | (kLargest<P> & ~open);
+      const Price cost = arcs[a].cost - prices_[arcs[a].head];
+      const Price open = -Price{arcs[a].room > 0};  // A mask, since a branch here is a coin toss.
+      return (cost & open) | (kLargest<Price> & ~open);
     };
     for (Arc a = current_[v], end = first[v + 1]; a < end; ++a) {
-      const P cost = through(a);
+      const Price cost = through(a);
       if (cost < -price) return current_[v] = a;
       ceiling = std::min(ceiling, cost);
     }
     for (Arc a = first[v]; a < current_[v]; ++a) ceiling = std::min(ceiling, through(a));
     counters_.arcs_scanned += first[v + 1] - first[v];
-    if (ceiling == kLargest<P>) [[unlikely]] {  // No arc takes its excess away.
+    if (ceiling == kLargest<Price>) [[unlikely]] {  // No arc takes its excess away.
       feasible_ = false;
       return kNoArc;
     }
@@ -148,8 +234,8 @@ class CostScaling : CostResiduals<F, P> {
     int length = 0;
     while (length < kLongestPath && excesses_[vertices[length]] >= 0) {
       // The way back counts as residual, which it is about to be.
-      const P back =
-          length == 0 ? kLargest<P> : -arcs[path[length - 1]].cost - prices_[vertices[length - 1]];
+      const Price back = length == 0 ? kLargest<Price>
+                                     : -arcs[path[length - 1]].cost - prices_[vertices[length - 1]];
       if (const Arc a = FindArcOrRelabel(vertices[length], back); a != kNoArc) {
         path[length] = a;
         vertices[++length] = arcs[a].head;
@@ -159,7 +245,7 @@ class CostScaling : CostResiduals<F, P> {
     }
     for (int i = 0; i < length; ++i) {
       const Vertex v = vertices[i];
-      Push(v, path[i], std::min<P>(excesses_[v], arcs[path[i]].room));
+      Push(v, path[i], std::min<Sum<F>>(excesses_[v], arcs[path[i]].room));
       if (i > 0 && excesses_[v] > 0) Enqueue(v);
     }
     if (excesses_[vertices[length]] > 0) Enqueue(vertices[length]);
@@ -209,10 +295,11 @@ class CostScaling : CostResiduals<F, P> {
 
   // Ranks are capped, not dropped, so a vertex that gets none can reach no deficit.
   void RankNeighbours(Vertex v, uint32_t rank) {
-    const P most_rank = P{3} * n_;
-    const P price = prices_[v] - epsilon();
+    const Price most_rank = Price{3} * n_;
+    const Price price = prices_[v] - epsilon();
     const auto rank_by = [&](Arc a) -> uint32_t {
-      const P slack = prices_[arcs[a].head] - arcs[a].cost - price;  // Of the twin, plus epsilon.
+      const Price slack =
+          prices_[arcs[a].head] - arcs[a].cost - price;  // Of the twin, plus epsilon.
       return std::min(rank + (slack >> epsilon_bits_), most_rank);
     };
     const auto is_nearer = [&](Arc a) {
@@ -226,16 +313,18 @@ class CostScaling : CostResiduals<F, P> {
 
   const CostProblem<F, P>& problem_;
   const Vertex n_;
-  const P scale_;
+  const int cost_bits_;  // That leave room for prices of 64 n times a cost.
+  int unit_bits_;        // A price counts units of 2 to this power.
+  int epsilon_bits_;
   Counters& counters_;
-  Array<Arc> current_;  // No arc before it is admissible.
-  Array<P> prices_;
-  Array<P> excesses_;
+  Array<Arc> current_;   // No arc before it is admissible.
+  Array<Price> prices_;  // They only fall.
+  Array<P> bases_;       // The potentials that are part of the costs by now.
+  Array<Sum<F>> excesses_;
   Array<Vertex> queue_;
   Array<uint8_t> queued_;
   Vertex front_ = 0;
   Vertex back_ = 0;
-  int epsilon_bits_ = 0;
   bool feasible_ = true;
   Array<uint32_t> ranks_;
   Array<uint32_t> buckets_;  // By rank: the first entry, which may be out of date.
@@ -253,6 +342,8 @@ template CostSolution<int32_t, int64_t> SolveByCostScaling(const CostProblem<int
                                                            Counters&);
 template CostSolution<int64_t, int64_t> SolveByCostScaling(const CostProblem<int64_t, int64_t>&,
                                                            Counters&);
+template CostSolution<int32_t, Amount> SolveByCostScaling(const CostProblem<int32_t, Amount>&,
+                                                          Counters&);
 template CostSolution<Amount, Amount> SolveByCostScaling(const CostProblem<Amount, Amount>&,
                                                          Counters&);
 

@@ -15,13 +15,16 @@ namespace cutd {
 template <class F, class P>
 class Crossover {
  public:
-  // `prices`, like the residuals' costs, are multiplied by `scale`.
-  Crossover(const CostResiduals<F, P>& residuals, const Array<P>& prices, P scale)
-      : residuals_(residuals), prices_(prices), scale_(scale), gaps_(prices.size(), kLargest<P>) {}
+  Crossover(const CostResiduals<F>& residuals, const Array<Price>& prices)
+      : residuals_(residuals),
+        prices_(prices),
+        potentials_(prices.size()),
+        gaps_(prices.size(), kLargest<Price>) {}
 
+  // Without its potentials.
   CostBasis<F, P> Basis() && {
     const Vertex n = prices_.size();
-    basis_ = {Array<F>(residuals_.backs.size()), Array<P>(n), {}, Array<Arc>(n, kNoArc)};
+    basis_ = {Array<F>(residuals_.backs.size()), {}, {}, Array<Arc>(n, kNoArc)};
     basis_.order.reserve(n);
     for (Arc a = 0; a < basis_.flows.size(); ++a) {
       PollStop();
@@ -31,22 +34,21 @@ class Crossover {
       PollStop();
       if (gaps_[root] != kSettled) GrowTree(root);
     }
-    for (P& potential : Polled(basis_.potentials)) potential /= scale_;
     return std::move(basis_);
   }
 
  private:
   struct Waiting {
-    P gap;
+    Price gap;
     Vertex vertex;
 
     bool operator<(const Waiting& other) const { return gap > other.gap; }
   };
 
-  static constexpr P kSettled = -kLargest<P>;
+  static constexpr Price kSettled = -kLargest<Price>;
 
   void GrowTree(Vertex root) {
-    basis_.potentials[root] = prices_[root] / scale_ * scale_;
+    potentials_[root] = prices_[root];
     size_t next = basis_.order.size();
     Settle(root);
     while (true) {
@@ -71,7 +73,7 @@ class Crossover {
 
   // Offers v as a parent to the vertices that can send it flow.
   void Offer(Vertex v) {
-    const P potential = basis_.potentials[v];
+    const Price potential = potentials_[v];
     const auto gap_by = [&](Arc a) {
       const auto& arc = residuals_.arcs[a];
       return arc.room > 0 ? kSettled : prices_[arc.head] - potential - arc.cost;
@@ -83,17 +85,17 @@ class Crossover {
       if (!is_better(a)) return;  // A parallel arc came first.
       const auto& arc = residuals_.arcs[a];
       const Vertex child = arc.head;
-      basis_.potentials[child] = potential + arc.cost;
+      potentials_[child] = potential + arc.cost;
       basis_.parent_arcs[child] = residuals_.origins[a];
       arc.room > 0 ? Settle(child) : waiting_.push({gaps_[child] = gap_by(a), child});
     });
   }
 
-  const CostResiduals<F, P>& residuals_;
-  const Array<P>& prices_;
-  const P scale_;
+  const CostResiduals<F>& residuals_;
+  const Array<Price>& prices_;
   CostBasis<F, P> basis_;
-  Array<P> gaps_;  // How far the best offer leaves a potential below its price.
+  Array<Price> potentials_;
+  Array<Price> gaps_;  // How far the best offer leaves a potential below its price.
   std::priority_queue<Waiting, Array<Waiting>> waiting_;
 };
 

@@ -47,6 +47,8 @@ class NetworkSimplex {
   }
 
  private:
+  using Flow = Sum<F>;
+
   struct PricedArc {
     Vertex from;
     Vertex to;
@@ -59,22 +61,22 @@ class NetworkSimplex {
   };
   // A node's arc to its parent.
   struct Link {
-    P room_up;
-    P room_down;
+    Flow room_up;
+    Flow room_down;
     Arc arc;  // kNoArc if it is artificial.
   };
 
-  static constexpr P kUnlimited = kLargest<P> / 2;
+  static constexpr Flow kUnlimited = kLargest<Flow> / 2;
 
   bool GivesUp() const { return work_ > work_limit_; }
 
   void PlantStar() {
     const Vertex n = nodes_.size();
-    const P dear = (problem_.largest_cost + 1) * (n + 1);
+    const P dear = problem_.path_cost + 1;
     tree_.Assign(Array<Vertex>(n + 1, 0));
     for (Vertex v = 0; v < n; ++v) {
       PollStop();
-      const P supply = problem_.supplies[v];
+      const Flow supply = problem_.supplies[v];
       nodes_[v] = v + 1;
       links_[v + 1] = {supply < 0 ? -supply : kUnlimited, supply < 0 ? kUnlimited : supply, kNoArc};
       potentials_[v + 1] = supply < 0 ? dear : 0;
@@ -101,7 +103,12 @@ class NetworkSimplex {
       next_child[parent] += sizes[v];
       next_child[v] = node + 1;
       parents[node] = parent == n ? 0 : nodes_[parent];
-      potentials_[node] = basis.potentials[v];
+      if (parent == n) {
+        potentials_[node] = basis.potentials[v];
+      } else {
+        const auto& arc = problem_.arcs[basis.parent_arcs[v]];
+        potentials_[node] = potentials_[parents[node]] + (arc.head == v ? arc.cost : -arc.cost);
+      }
     }
     tree_.Assign(std::move(parents));
   }
@@ -154,8 +161,17 @@ class NetworkSimplex {
     return listed_ > before;
   }
 
-  // A loose arc, which is neither empty, full nor in the forest, is pivoted in at once. Each arc
-  // that is out of order tends to cost a quarter as many steps as there are vertices.
+  // Empirical. In the deep trees of meshes and road maps, most pivots stay local.
+  uint64_t StepsToMendAnArc() const {
+    constexpr uint64_t kDeep = 64;
+    uint64_t depths = 0;
+    for (const Vertex size : Polled(tree_.size)) depths += size;
+    const uint64_t steps = nodes_.size() / 4;
+    if (depths < kDeep * nodes_.size()) return steps;
+    return std::min<uint64_t>(steps, 16 * std::sqrt(priced_.size()));
+  }
+
+  // A loose arc, which is neither empty, full nor in the forest, is pivoted in at once.
   bool AdoptFlows(const CostBasis<F, P>& basis) {
     Array<std::pair<Arc, F>> loose;
     uint64_t too_cheap = 0;
@@ -175,7 +191,7 @@ class NetworkSimplex {
       }
       too_cheap += ReducedCost(priced_[a]) < 0;
     }
-    if ((loose.size() + too_cheap) * nodes_.size() / 4 > work_limit_) return false;
+    if ((loose.size() + too_cheap) * StepsToMendAnArc() > work_limit_) return false;
     for (const auto& [a, flow] : loose) {
       if (GivesUp()) return false;
       const bool dear = ReducedCost(priced_[a]) > 0;
@@ -186,7 +202,7 @@ class NetworkSimplex {
   }
 
   P ReducedCost(const PricedArc& arc) const {
-    return arc.cost + potentials_[arc.from] - potentials_[arc.to];
+    return arc.cost + (potentials_[arc.from] - potentials_[arc.to]);
   }
 
   // The best arc of the first block that has any.
@@ -215,9 +231,9 @@ class NetworkSimplex {
   void Pivot(Arc entering, F carried) {
     PollStop();
     const auto [from, to, cost] = priced_[entering];
-    const P room = states_[entering].capacity - carried;
-    P down = room;
-    P up = kLargest<P>;
+    const Flow room = states_[entering].capacity - carried;
+    Flow down = room;
+    Flow up = kLargest<Flow>;
     Vertex blocks_down = kNoVertex;
     Vertex blocks_up = kNoVertex;
     Vertex join = from;
@@ -232,13 +248,13 @@ class NetworkSimplex {
         v = tree_.parent[v];
       }
     }
-    const P amount = std::min(down, up);
+    const Flow amount = std::min(down, up);
     assert(amount >= 0);
     if (amount > 0) {
       SendUp(from, join, -amount);
       SendUp(to, join, amount);
     }
-    const P left = room - amount;
+    const Flow left = room - amount;
     if (up <= down) {
       Exchange(blocks_up, to, from, join, {carried + amount, left, entering});
     } else if (blocks_down != kNoVertex) {
@@ -251,7 +267,7 @@ class NetworkSimplex {
     if (shifted_ > 16 * (priced_.size() + tree_.size[0])) Renumber();
   }
 
-  void SendUp(Vertex v, Vertex join, P amount) {
+  void SendUp(Vertex v, Vertex join, Flow amount) {
     for (; v != join; v = tree_.parent[v]) {
       PollStop();
       links_[v].room_up -= amount;
@@ -265,7 +281,7 @@ class NetworkSimplex {
   }
 
   // Of a tree arc, in the direction in which it is stored.
-  P FlowOfLink(Vertex v) const {
+  Flow FlowOfLink(Vertex v) const {
     return priced_[links_[v].arc].from == v ? links_[v].room_down : links_[v].room_up;
   }
 
@@ -289,7 +305,7 @@ class NetworkSimplex {
     const Vertex outside = tree_.size[0] - inside;
     P* const potentials = potentials_.data();
     // Lowering the others moves the root's potential, which must not stray far.
-    if (inside <= outside || potentials[0] > kLargest<P> / 8 || potentials[0] < -kLargest<P> / 8) {
+    if (inside <= outside || std::max(potentials[0], -potentials[0]) > kMostPathCost<P> / 2) {
       tree_.ForStretch(top, tree_.last[top], inside, [=](Vertex v) { potentials[v] += rise; });
     } else {
       tree_.ForStretch(tree_.next[tree_.last[top]], tree_.previous[top], outside,
@@ -353,6 +369,8 @@ template std::optional<CostSolution<int32_t, int64_t>> SolveByNetworkSimplex(
     const CostProblem<int32_t, int64_t>&, const CostBasis<int32_t, int64_t>*, uint64_t, Counters&);
 template std::optional<CostSolution<int64_t, int64_t>> SolveByNetworkSimplex(
     const CostProblem<int64_t, int64_t>&, const CostBasis<int64_t, int64_t>*, uint64_t, Counters&);
+template std::optional<CostSolution<int32_t, Amount>> SolveByNetworkSimplex(
+    const CostProblem<int32_t, Amount>&, const CostBasis<int32_t, Amount>*, uint64_t, Counters&);
 template std::optional<CostSolution<Amount, Amount>> SolveByNetworkSimplex(
     const CostProblem<Amount, Amount>&, const CostBasis<Amount, Amount>*, uint64_t, Counters&);
 

@@ -1,33 +1,89 @@
 #include "core/io/cost_rows.h"
 
+#include <fmt/format.h>
+
+#include <cmath>
+#include <map>
+
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
+#include "core/graph/scale.h"
 
 namespace cutd {
 namespace {
 
-constexpr Amount kMostCostUnits = kInfinite / 64;
-
-void KeepFinestUnit(Decimal number, std::optional<int>& exponent) {
-  if (number.units == 0 || number.infinite()) return;
-  exponent = std::min(number.exponent, exponent.value_or(number.exponent));
-}
-
-// Nothing if it is too large. The unit is no coarser than the number's.
-std::optional<Amount> InUnitsOf(int exponent, Decimal number) {
-  if (number.infinite()) return kInfinite;
-  const auto fits = [&] { return std::max(number.units, -number.units) <= kMostCostUnits; };
-  for (; number.exponent > exponent && number.units != 0 && fits(); --number.exponent) {
-    number.units *= 10;
+// The one unit of a column of numbers of either sign: first survey them all, then convert them.
+class ColumnUnit {
+ public:
+  void Survey(Decimal number) {
+    infinite_ += number.infinite();
+    if (number.units == 0 || number.infinite()) return;
+    const auto size = static_cast<double>(std::max(number.units, -number.units));
+    Sizes& sizes = by_exponent_[number.exponent];
+    sizes = {sizes.total + size, std::max(sizes.largest, size)};
   }
-  return fits() ? std::optional(number.units) : std::nullopt;
-}
+
+  // The finest in which any `terms` of the numbers add up to what a graph's capacities may.
+  void Choose(size_t terms) {
+    if (by_exponent_.empty()) return;
+    long double total = 0;
+    long double largest = 0;
+    for (const auto& [exponent, sizes] : by_exponent_) {
+      total += sizes.total * std::pow(10.0L, exponent);
+      largest = std::max(largest, sizes.largest * std::pow(10.0L, exponent));
+    }
+    // The margin covers the error of these sums, and rounding up.
+    const long double bound = std::min(total, largest * terms) * (infinite_ + 1) * (1 + 1e-6L);
+    exponent_ = by_exponent_.begin()->first;
+    while (bound > static_cast<long double>(kLargestTotal) * std::pow(10.0L, exponent_))
+      ++exponent_;
+  }
+
+  Amount Convert(Decimal number) {
+    return number.units < 0 ? -ToUnits({-number.units, number.exponent}, exponent_, rounded_)
+                            : ToUnits(number, exponent_, rounded_);
+  }
+
+  int exponent() const { return exponent_; }
+  size_t rounded() const { return rounded_; }
+
+ private:
+  struct Sizes {
+    double total = 0;
+    double largest = 0;
+  };
+
+  std::map<int, Sizes> by_exponent_;
+  size_t infinite_ = 0;
+  int exponent_ = 0;
+  size_t rounded_ = 0;
+};
 
 bool Exceeds(Decimal lower, Decimal capacity) {
-  if (lower.units <= 0) return false;
-  const int exponent = std::min(lower.exponent, capacity.exponent);
-  return InUnitsOf(exponent, lower).value_or(kInfinite) >
-         InUnitsOf(exponent, capacity).value_or(kInfinite);
+  if (lower.units <= 0 || capacity.infinite()) return false;
+  // A number that is too large to scale down further is the greater.
+  Decimal& coarser = lower.exponent > capacity.exponent ? lower : capacity;
+  for (; lower.exponent != capacity.exponent && coarser.units <= kInfinite / 10;
+       --coarser.exponent) {
+    coarser.units *= 10;
+  }
+  return lower.exponent == capacity.exponent ? lower.units > capacity.units : &coarser == &lower;
+}
+
+// Supplies that met the demands before they were rounded still do: the largest makes up for the
+// rest. Returns by how many units it moved.
+Amount RestoreBalance(std::span<Amount> supplies, size_t rounded) {
+  Amount surplus = 0;
+  for (const Amount supply : Polled(supplies)) surplus += supply;
+  const Amount size = std::max(surplus, -surplus);
+  if (size == 0 || 2 * size > static_cast<Amount>(rounded)) return 0;
+  *(surplus > 0 ? std::ranges::max_element(supplies) : std::ranges::min_element(supplies)) -=
+      surplus;
+  return size;
+}
+
+std::string HalfUnits(Amount count, const ColumnUnit& unit) {
+  return ToString({5 * count, unit.exponent() - 1});
 }
 
 }  // namespace
@@ -59,52 +115,61 @@ absl::Status CostRows::AddArc(Decimal cost, Decimal lower, Decimal capacity) {
     return InvalidArgument("the lower bound {} is above the capacity {}", ToString(lower),
                            ToString(capacity));
   }
-  KeepFinestUnit(lower, flow_exponent_);
-  KeepFinestUnit(cost, cost_exponent_);
   return Append(arcs_, {lower, cost});
 }
 
 absl::Status CostRows::AddSupply(Vertex v, Decimal supply) {
-  KeepFinestUnit(supply, flow_exponent_);
   return Append(supplies_, {v, supply});
 }
 
-absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& edges) const {
+absl::StatusOr<CostTable> CostRows::Finish(Vertex vertex_count, const EdgeList& edges,
+                                           std::vector<std::string>& notices) const {
   const size_t count = arcs_.size();
   if (edges.size() != count) return Internal("{} edges have {} costs", edges.size(), count);
-  std::optional<int> flow_exponent = flow_exponent_;
+  ColumnUnit flows;
+  ColumnUnit costs;
   for (const EdgeList::Batch& batch : Polled(edges.batches())) {
-    for (size_t i = 0; i < batch.ends.size(); ++i) KeepFinestUnit(batch.capacity(i), flow_exponent);
+    for (size_t i = 0; i < batch.ends.size(); ++i) flows.Survey(batch.capacity(i));
   }
-  CostTable table{.flow_exponent = flow_exponent.value_or(0),
-                  .cost_exponent = cost_exponent_.value_or(0)};
+  for (const ArcRow& row : Polled(arcs_)) {
+    flows.Survey(row.lower);
+    costs.Survey(row.cost);
+  }
+  for (const SupplyRow& row : Polled(supplies_)) flows.Survey(row.supply);
+  flows.Choose(2 * count + supplies_.size());
+  costs.Choose(vertex_count);
+  CostTable table{.flow_exponent = flows.exponent(), .cost_exponent = costs.exponent()};
   const size_t bytes = count * 2 * sizeof(Vertex) + (3 * count + vertex_count) * sizeof(Amount);
   CUTD_ASSIGN_OR_RETURN(table.reservation, context_.Reserve(bytes, "costs"));
   for (Array<Vertex>* column : {&table.tails, &table.heads}) column->reserve(count);
   for (Array<Amount>* column : {&table.lowers, &table.capacities, &table.costs})
     column->reserve(count);
-  bool fits = true;
-  const auto units = [&](int exponent, Decimal number) {
-    const std::optional<Amount> scaled = InUnitsOf(exponent, number);
-    fits &= scaled.has_value();
-    return scaled.value_or(0);
-  };
   for (const EdgeList::Batch& batch : edges.batches()) {
     for (size_t i = 0; i < batch.ends.size(); ++i) {
       PollStop();
       const ArcRow& row = arcs_[table.tails.size()];
       table.tails.push_back(batch.ends[i].tail);
       table.heads.push_back(batch.ends[i].head);
-      table.lowers.push_back(units(table.flow_exponent, row.lower));
-      table.capacities.push_back(units(table.flow_exponent, batch.capacity(i)));
-      table.costs.push_back(units(table.cost_exponent, row.cost));
+      table.lowers.push_back(flows.Convert(row.lower));
+      table.capacities.push_back(flows.Convert(batch.capacity(i)));
+      table.costs.push_back(costs.Convert(row.cost));
     }
   }
   table.supplies.assign(vertex_count, 0);
-  for (const auto& [v, supply] : Polled(supplies_)) {
-    table.supplies[v] = units(0, {table.supplies[v] + units(table.flow_exponent, supply), 0});
+  const size_t rounded_bounds = flows.rounded();
+  for (const auto& [v, supply] : Polled(supplies_)) table.supplies[v] += flows.Convert(supply);
+  const Amount moved = RestoreBalance(table.supplies, flows.rounded() - rounded_bounds);
+  if (flows.rounded() > 0) {
+    notices.push_back(fmt::format(
+        "rounded the bounds and supplies of minimum-cost flows, whose range 128 bits cannot hold: "
+        "together they are off by no more than {}",
+        HalfUnits(flows.rounded() + 2 * moved, flows)));
   }
-  if (!fits) return InvalidArgument("the flows or the costs span more digits than 128 bits hold");
+  if (costs.rounded() > 0) {
+    notices.push_back(fmt::format(
+        "rounded costs, whose range 128 bits cannot hold: no path's cost is off by more than {}",
+        HalfUnits(std::min<size_t>(costs.rounded(), vertex_count), costs)));
+  }
   return table;
 }
 

@@ -4,6 +4,9 @@
 // The ends and capacities are taken from those edges once their vertices are numbered.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "core/graph/cost_table.h"
 #include "core/graph/edge_list.h"
 #include "core/io/text/numbers.h"
@@ -21,8 +24,10 @@ class CostRows {
   absl::Status AddArc(Decimal cost, Decimal lower = {}, Decimal capacity = {});
   absl::Status AddSupply(Vertex v, Decimal supply);
 
-  // Fails if one unit cannot express all flows, or all costs, in 128 bits.
-  absl::StatusOr<CostTable> Finish(Vertex vertex_count, const EdgeList& edges) const;
+  // Rounds as a graph does: only if the flows together, or the costs along a path, could pass
+  // kLargestTotal in their finest unit. A notice then bounds the error.
+  absl::StatusOr<CostTable> Finish(Vertex vertex_count, const EdgeList& edges,
+                                   std::vector<std::string>& notices) const;
 
  private:
   struct ArcRow {
@@ -41,8 +46,6 @@ class CostRows {
   Reservation reservation_;
   Array<ArcRow> arcs_;
   Array<SupplyRow> supplies_;
-  std::optional<int> flow_exponent_;  // The finest so far.
-  std::optional<int> cost_exponent_;
 };
 
 }  // namespace cutd

@@ -130,7 +130,7 @@ absl::StatusOr<LoadedGraph> FinishDraft(GraphDraft draft, const ReadOptions& opt
 
   std::optional<CostTable> costs;
   if (draft.costs) {
-    CUTD_ASSIGN_OR_RETURN(costs, draft.costs->Finish(names.size(), draft.edges));
+    CUTD_ASSIGN_OR_RETURN(costs, draft.costs->Finish(names.size(), draft.edges, notices));
     draft.costs.reset();
     notices.emplace_back("for minimum-cost flows, each listed edge is an arc with its own cost");
   } else if (!options.cost.empty()) {

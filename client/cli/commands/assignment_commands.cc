@@ -11,7 +11,7 @@ namespace {
 constexpr const char* kCertificateHelp = "Check the answer against its certificate";
 
 void PrintCheapestFlow(Output& out, const client::CheapestFlow& flow, bool with_flows) {
-  out.Print("Minimum cost of a flow of {}: {}\n", ToString(flow.value), ToString(flow.cost));
+  out.Print("Minimum cost of a flow of {}: {}\n", ToString(flow.value), flow.exact_cost);
   if (with_flows) {
     out.Print("It runs over {}:\n", Counted(flow.flows.size(), "arc"));
     PrintEdges(out, flow.flows, /*directed=*/true, 20);
@@ -29,7 +29,7 @@ struct MinCostCommand {
     command.Option("-s,--source", options.sources, "Where flow starts; may be repeated").Value("V");
     command.Option("-t,--sink", options.sinks, "Where flow ends; may be repeated").Value("V");
     command.Option("--algorithm", options.algorithm, "By default auto")
-        .OneOf({"auto", "network-simplex", "cost-scaling"});
+        .OneOf({"auto", "network-simplex", "cost-scaling", "interior-point"});
     command.Flag("--flows", options.flows, "Also give the flow on every arc that carries any");
     command.Flag("--potentials", options.potentials, "Add the certificate to the JSON");
     command.Flag("--verify", options.verify, kCertificateHelp);
@@ -56,7 +56,7 @@ struct MinCostCommand {
                           MinCostFlow(opened, wanted, session.call()));
     const auto members = [&](Json& json) {
       json.Field("value", flow.value);
-      json.Field("cost", flow.cost);
+      json.Digits("cost", flow.exact_cost);
       if (options.flows) {
         json.Field("flows", flow.flows);
         json.Field("arcs", flow.arcs);

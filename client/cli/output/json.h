@@ -23,6 +23,11 @@ class Json {
     Key(key);
     Value(value);
   }
+  // A member whose value is spelt as a JSON number already.
+  void Digits(std::string_view key, std::string_view number) {
+    Key(key);
+    Word(number);
+  }
   // The members that every solving command has: algorithm, solve_seconds and counters.
   void Fields(const client::SolveStats& stats);
 

@@ -80,11 +80,14 @@ Decimal ToDecimal(const v1::Amount& amount) {
   if (last == std::string::npos) return {};
   Decimal number;
   const bool negative = text.starts_with('-');
-  for (size_t i = negative ? 1 : 0; i <= last; ++i) {
+  size_t i = negative ? 1 : 0;
+  for (; i <= last && number.units < kInfinite / 10; ++i) {
     if (i != point) number.units = number.units * 10 + (text[i] - '0');
   }
+  // Only a flow's cost has more digits than fit.
+  if (i <= last) number.units += text[i + (i == point)] >= '5';
   if (negative) number.units = -number.units;
-  number.exponent = static_cast<int>(point - last) - (last < point ? 1 : 0);
+  number.exponent = static_cast<int>(point - i) + (i > point ? 1 : 0);
   if (end < text.size()) number.exponent += std::atoi(text.c_str() + end + 1);
   return number;
 }

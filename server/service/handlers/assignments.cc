@@ -58,7 +58,8 @@ absl::Status ComputeMinCostFlow(Call& call, const v1::ComputeMinCostFlowRequest&
   v1::MinCostFlowSummary& summary = *response.mutable_summary();
   call.Report(flow.algorithm, flow.counters, *summary.mutable_stats());
   WriteAmount({flow.value, table.flow_exponent}, *summary.mutable_value());
-  WriteAmount(flow.cost, *summary.mutable_cost());
+  summary.mutable_cost()->set_value(ToDouble(flow.cost));
+  summary.mutable_cost()->set_exact(flow.exact_cost);
   summary.set_verified(query.verify);
   if (request.include_flows())
     summary.set_flow_count(flow.flows.size() - std::ranges::count(flow.flows, 0));

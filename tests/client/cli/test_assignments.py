@@ -1,6 +1,8 @@
 """mincost and matching."""
 
+import random
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
@@ -10,7 +12,7 @@ ROUTES = "from,to,cost,capacity\ns,a,1,2\ns,a,4,2\na,t,-0.5,3\ns,t,10,1.5\nt,t,-
 SUPPLIES = "p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 4 1\na 2 3 0 4 1\na 1 3 1 4 5\n"
 
 
-@pytest.mark.parametrize("algorithm", ["network-simplex", "cost-scaling"])
+@pytest.mark.parametrize("algorithm", ["network-simplex", "cost-scaling", "interior-point"])
 def test_cheapest_maximum_flow_keeps_parallel_arcs_and_loops(cutctl, algorithm):
     cutctl.write("g", ROUTES)
     command = "mincost", "g", "-s", "s", "-t", "t", "--algorithm", algorithm
@@ -30,6 +32,37 @@ def test_cheapest_maximum_flow_keeps_parallel_arcs_and_loops(cutctl, algorithm):
 def test_cost_columns(cutctl, table, column):
     cutctl.write("g", table)
     assert cutctl.json("mincost", "g", "-s", "s", "-t", "t", "--cost", column)["cost"] == -3
+
+
+@pytest.mark.parametrize("algorithm", ["auto", "cost-scaling", "interior-point"])
+def test_doubles_give_an_exact_cost_of_many_digits(cutctl, algorithm):
+    draw = random.Random(1)
+    arcs = [(draw.randrange(30), draw.randrange(30), repr(draw.random() ** 3),
+             repr(draw.gauss(1, 1) ** 3)) for _ in range(200)]
+    cutctl.write("g", "from,to,capacity,cost\n" + "".join("%d,%d,%s,%s\n" % arc for arc in arcs))
+    how = "--algorithm", algorithm, "--flows", "--verify"
+    answer = cutctl.json("mincost", "g", "-s", "0", "-t", "1", *how)
+    assert len(answer["cost"].as_tuple().digits) > 39
+    assert Fraction(answer["cost"]) == sum(
+        Fraction(flow[2]) * Fraction(arcs[a][3]) for flow, a in zip(answer["flows"], answer["arcs"])
+    )
+    if algorithm == "interior-point":
+        assert "cycle_steps" in answer["counters"] and "augmentations" not in answer["counters"]
+
+
+def test_numbers_too_far_apart_are_rounded_with_a_bound(cutctl):
+    cutctl.write("g", "from,to,capacity,cost\ns,a,2,1e-300\na,t,2,3\ns,t,1e-300,1\n")
+    assert cutctl.json("mincost", "g", "-s", "s", "-t", "t", "--verify")["cost"] == 6
+    notices = " ".join(cutctl.json("info", "g", "--cost", "cost")["notices"])
+    assert f"no path's cost is off by more than {Decimal('5e-37'):f}" in notices
+    assert f"together they are off by no more than {Decimal('5e-37'):f}" in notices
+
+
+def test_rounded_supplies_still_meet_the_demands(cutctl):
+    supplies = "n 1 1e30\nn 2 -1e30\nn 3 4e-7\nn 4 4e-7\nn 5 -8e-7\n"
+    arcs = "".join(f"a {v} {v % 5 + 1} 0 2e30 1\n" for v in range(1, 6))
+    cutctl.write("g", "p min 5 5\n" + supplies + arcs)
+    assert abs(Fraction(cutctl.json("mincost", "g", "--verify")["cost"]) - 10**30) < 1e-4
 
 
 def test_supplies_and_lower_bounds(cutctl):

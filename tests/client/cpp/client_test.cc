@@ -77,6 +77,19 @@ TEST(Client, LoadsCostsAndSupplies) {
   EXPECT_TRUE(Fails(LoadEdges(client, edges), StatusCode::kInvalidArgument, "2 supplies"));
 }
 
+TEST(Client, GivesACostOfManyDigitsBothWholeAndRounded) {
+  const std::vector<uint32_t> tails = {0};
+  const std::vector<uint32_t> heads = {1};
+  const std::vector<Decimal> large = {ParseDecimal("1" + std::string(27, '0') + ".07").value()};
+  const std::vector<Decimal> supplies = {large[0], {-large[0].units, large[0].exponent}};
+  const EdgeColumns edges{
+      .tails = tails, .heads = heads, .capacities = large, .costs = large, .supplies = supplies};
+  const CheapestFlow flow = MinCostFlow(LoadEdges(PrivateClient(), edges).value(), {}).value();
+  const std::string whole = "1" + std::string(27, '0') + "14" + std::string(25, '0');
+  EXPECT_EQ(flow.exact_cost, whole + ".0049");
+  EXPECT_EQ(ToString(flow.cost), whole);
+}
+
 TEST(Client, PassesTheSolversOptionsOn) {
   const Graph graph = LoadPath(PrivateClient(), {{3}, {2}, {4}});
   const auto counters = [&](GlobalRelabeling when) {

@@ -41,6 +41,13 @@ TEST(Matching, ProvesItselfOnLargerGraphs) {
   }
 }
 
+TEST(Matching, TakesWeightsThatFillAllTheirBits) {
+  const Amount heavy = kInfinite / 32;
+  const Graph graph = Undirected(4, {{0, 1, heavy}, {2, 3, heavy - 2}, {0, 3, heavy}, {2, 1, 1}});
+  EXPECT_EQ(BipartiteMatching(graph, {.weighted = true, .verify = true}).value().weight,
+            2 * heavy - 2);
+}
+
 TEST(Matching, RefusesOddCyclesAndInfiniteWeights) {
   using enum absl::StatusCode;
   EXPECT_TRUE(Fails(BipartiteMatching(Undirected(3, {{0, 1, 1}, {1, 2, 1}, {2, 0, 0}})),

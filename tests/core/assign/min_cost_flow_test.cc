@@ -2,13 +2,15 @@
 
 #include <random>
 
+#include "tests/support/circulation.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"
 
 namespace cutd::test {
 namespace {
 
-constexpr std::string_view kCostAlgorithms[] = {"network-simplex", "cost-scaling", "auto"};
+constexpr std::string_view kCostAlgorithms[] = {"network-simplex", "cost-scaling", "auto",
+                                                "interior-point"};
 
 struct TestArc {
   Vertex tail, head;
@@ -77,8 +79,8 @@ TEST(MinCostFlow, ProvesItsAnswersAtEveryWidth) {
     std::mt19937_64 random(seed);
     const auto below = [&](uint64_t limit) { return static_cast<Vertex>(random() % limit); };
     const Vertex n = 4 + below(seed % 10 == 0 ? 1500 : 60);
-    const int flow_bits = std::array{0, 0, 35, 70}[seed % 4];
-    const int cost_bits = std::array{0, 10, 25}[seed % 3];
+    const int flow_bits = std::array{0, 0, 35, 70, 0, 0, 35, 92}[seed % 8];
+    const int cost_bits = std::array{0, 10, 25, 48, 70, 0, 106}[seed % 7];
     const bool has_terminals = seed % 5 < 2;
     std::vector<Amount> supplies(n, 0);
     std::vector<TestArc> arcs(n * (1 + below(8)));
@@ -95,12 +97,14 @@ TEST(MinCostFlow, ProvesItsAnswersAtEveryWidth) {
     const std::vector<Vertex> sinks = {2, 3};
     CostQuery query{.verify = true};
     if (has_terminals) query = {sources, sinks, "", true};
-    std::vector<Amount> costs;
+    std::vector<std::string> costs;
     for (const std::string_view algorithm : kCostAlgorithms) {
+      if (algorithm == "interior-point" && arcs.size() > 150) continue;
       query.algorithm = algorithm;
       const auto flow = MinCostFlow(table, query);
       ASSERT_OK(flow) << seed << algorithm;
-      costs.push_back(flow->cost.units);
+      costs.push_back(flow->exact_cost);
+      EXPECT_TRUE(algorithm != "interior-point" || flow->counters.augmentations == 0) << seed;
     }
     EXPECT_THAT(costs, testing::Each(costs[0])) << seed;
   }
@@ -147,6 +151,59 @@ TEST(MinCostFlow, ScalingHandsOverEarlyAndAutoLeavesASlowSimplex) {
   EXPECT_LE(heavy->counters.phases, 4);  // Of the eight that would reach 1-optimality.
 }
 
+// The costs together, and the flows together, come near all that a load allows.
+TEST(MinCostFlow, TakesCostsOfEveryMagnitudeAtOnce) {
+  for (uint64_t seed = 0; seed < 60; ++seed) {
+    std::mt19937_64 random(seed);
+    CostTable table = RandomTable(seed, 8 + seed * 3, 60 + seed * 12, -20, 100, 0);
+    Amount left = kInfinite / 8;
+    for (Amount& cost : table.costs) {
+      cost = std::clamp<Amount>(cost << random() % 120, -left / 2, left / 2);
+      left -= std::max(cost, -cost);
+    }
+    for (Amount& capacity : table.capacities) capacity <<= seed % 2 * random() % 113;
+    for (const std::string_view algorithm : kCostAlgorithms) {
+      if (algorithm == "interior-point" && seed > 6) continue;
+      EXPECT_OK(MinCostFlow(table, {.algorithm = algorithm, .verify = true})) << seed << algorithm;
+    }
+  }
+}
+
+TEST(MinCostFlow, SendsNoFlowInCirclesThatGainNothing) {
+  const std::vector<Vertex> sources = {0};
+  const std::vector<Vertex> sinks = {1};
+  for (uint64_t seed = 0; seed < 60; ++seed) {
+    const CostTable table = RandomTable(seed, 20, 90, 0, seed % 3, 0);
+    for (const std::string_view algorithm : kCostAlgorithms) {
+      const CostFlow flow = MinCostFlow(table, {sources, sinks, algorithm, true}).value();
+      std::vector<Edge> carrying;
+      for (size_t a = 0; a < table.arc_count(); ++a) {
+        if (flow.flows[a] > 0) carrying.push_back({table.tails[a], table.heads[a]});
+      }
+      EXPECT_FALSE(HasCycle(20, carrying)) << seed << algorithm;
+    }
+  }
+}
+
+TEST(MinCostFlow, DoesLittleWorkOnAPathWhoseCapacitiesRise) {
+  constexpr Vertex kCount = 16'000;
+  const std::vector<Vertex> ends = {0, kCount - 1};
+  for (const int spread : {1, 100}) {
+    std::mt19937 random(spread);
+    std::vector<TestArc> arcs;
+    for (Vertex v = 1; v < kCount; ++v) {
+      arcs.push_back({v - 1, v, 0, v, 1 + random() % spread});
+      arcs.push_back({v, v - 1, 0, v, 1 + random() % spread});
+    }
+    const CostTable table = TableOf(std::vector<Amount>(kCount, 0), arcs);
+    for (const int from : {0, 1}) {
+      const CostQuery query{{&ends[from], 1}, {&ends[1 - from], 1}, "", true};
+      const Counters work = MinCostFlow(table, query).value().counters;
+      EXPECT_LT(work.arcs_scanned + work.pushes, 100 * arcs.size());
+    }
+  }
+}
+
 TEST(MinCostFlow, SaysWhyThereIsNoAnswer) {
   using enum absl::StatusCode;
   const std::vector<Vertex> first = {0};
@@ -161,8 +218,7 @@ TEST(MinCostFlow, SaysWhyThereIsNoAnswer) {
   EXPECT_TRUE(Fails(MinCostFlow(cycle, {first}), kInvalidArgument, "or neither"));
   EXPECT_TRUE(Fails(MinCostFlow(cycle, {.algorithm = "best"}), kInvalidArgument, "cost-scaling"));
   EXPECT_TRUE(Fails(MinCostFlow(TableOf({2, -1}, {})), kFailedPrecondition, "add up to 2"));
-  const Amount big = Amount{1} << 70;
-  EXPECT_TRUE(Fails(MinCostFlow(TableOf({big, -big}, {{0, 1, 0, big, big}})), kInvalidArgument,
+  EXPECT_TRUE(Fails(MinCostFlow(TableOf({1, -1}, {{0, 1, 0, 1, kInfinite / 4}})), kInvalidArgument,
                     "128 bits"));
   const std::atomic<bool> stop = true;
   EXPECT_TRUE(Fails(MinCostFlow(cycle, {}, {.stop = &stop}), kCancelled));
