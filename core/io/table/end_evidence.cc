@@ -132,6 +132,7 @@ const Profile& EndEvidence::Of(size_t column) {
   profile.filled = profile.values.size();
   KeepDistinct(profile.values);
   std::vector<uint64_t> numbers;
+  numbers.reserve(profile.values.size());
   for (const int value : profile.values) numbers.push_back(numbers_[value].value_or(0));
   std::ranges::sort(numbers);
   profile.largest = numbers.empty() ? 0 : numbers.back();
