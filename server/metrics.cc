@@ -44,6 +44,8 @@ class BackendFigures : public prometheus::Collectable {
     add("graphs", held.graphs, "Loaded graphs.");
     add("trees", held.trees, "Cut trees in memory.");
     add("trees_built_total", backend_.trees.built_count(), "Shared cut trees that were built.");
+    add("trees_repaired_total", backend_.trees.repaired_count(),
+        "Those that were repaired instead.");
     add("tree_evictions_total", held.tree_evictions, "Cut trees freed to make room.");
     add("idle_workspaces", held.idle_workspaces, "Workspaces that wait for a query.");
     add("workspaces_created_total", held.workspaces_created, "Workspaces that had to be made.");

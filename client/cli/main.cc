@@ -26,6 +26,7 @@ void DeclareProgram(Command program, GlobalOptions& options) {
   AddClusterCommands(program);
   AddAssignmentCommands(program);
   AddGraphCommands(program);
+  AddEditCommands(program);
   AddGenerateCommand(program);
   AddServerCommands(program);
   program.Examples({"tree roads.csv", "mincut roads.csv -s Leeds -t York",

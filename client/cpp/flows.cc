@@ -8,16 +8,6 @@
 namespace cutd::client {
 namespace {
 
-absl::Status PutOverrides(std::span<const Edge> edges, v1::EdgeList& list) {
-  std::vector<Decimal> amounts;
-  for (const Edge& edge : edges) {
-    CUTD_RETURN_IF_ERROR(PutVertices({&edge.tail, 1}, *list.mutable_tails()));
-    CUTD_RETURN_IF_ERROR(PutVertices({&edge.head, 1}, *list.mutable_heads()));
-    amounts.push_back(edge.amount);
-  }
-  return PutAmounts(amounts, *list.mutable_amounts());
-}
-
 absl::Status PutVertexCapacities(const FlowProblem& problem, v1::VertexCapacities& message) {
   if (problem.default_vertex_capacity) {
     PutAmount(*problem.default_vertex_capacity, *message.mutable_default_capacity());
@@ -34,7 +24,10 @@ absl::Status PutProblem(const FlowProblem& problem, v1::FlowProblem& message) {
   CUTD_RETURN_IF_ERROR(PutVertices(problem.sources, *message.mutable_sources()));
   CUTD_RETURN_IF_ERROR(PutVertices(problem.sinks, *message.mutable_sinks()));
   if (!problem.overrides.empty()) {
-    CUTD_RETURN_IF_ERROR(PutOverrides(problem.overrides, *message.mutable_capacity_overrides()));
+    CUTD_RETURN_IF_ERROR(PutEdges(problem.overrides, *message.mutable_capacity_overrides()));
+  }
+  if (!problem.added_edges.empty()) {
+    CUTD_RETURN_IF_ERROR(PutEdges(problem.added_edges, *message.mutable_added_edges()));
   }
   if (!problem.vertex_capacities.empty() || problem.default_vertex_capacity) {
     CUTD_RETURN_IF_ERROR(PutVertexCapacities(problem, *message.mutable_vertex_capacities()));

@@ -34,6 +34,7 @@ struct FlowProblem {
   std::vector<VertexAmount> vertex_capacities;
   std::optional<Decimal> default_vertex_capacity;  // For all other vertices but the terminals.
   EdgeCapacities edge_capacities = EdgeCapacities::kLoaded;
+  std::vector<Edge> added_edges;  // That the graph lacks. They count as its own do.
 };
 
 // When a classic push-relabel solver computes all labels afresh. See SolverOptions in flow.proto.

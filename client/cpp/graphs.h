@@ -36,7 +36,7 @@ struct GraphInfo {
   bool stored = false;
 };
 
-// One load of a graph, cheap to copy. If its name is given to another, calls fail with ABORTED.
+// One version of a graph, cheap to copy. If its name is given to another, calls fail with ABORTED.
 class Graph {
  public:
   // An `owned` graph is dropped with the last copy.

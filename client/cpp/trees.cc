@@ -31,6 +31,7 @@ void TakeTreeSummary(const v1::CutTreeSummary& summary, CutTree& tree) {
   tree.stats = ToStats(summary.stats());
   tree.verified = summary.verified();
   tree.reused = summary.reused();
+  tree.repaired = summary.repaired();
 }
 
 void TakeLevels(const v1::ConnectivityDistribution& columns,

@@ -53,6 +53,7 @@ struct CutTree {
   bool reused = false;                          // Whether the server had it already.
   std::vector<Edge> edges;                      // From each vertex but the root to its parent.
   std::vector<ConnectivityLevel> distribution;  // By rising value.
+  bool repaired = false;  // From the tree of an earlier version, and not built anew.
 };
 
 absl::StatusOr<CutTree> ComputeCutTree(const Graph& graph, const TreeOptions& options = {},

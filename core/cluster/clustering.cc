@@ -11,7 +11,8 @@ namespace cutd {
 
 absl::Status CheckClusterable(const Graph& graph) {
   if (!graph.directed()) return absl::OkStatus();
-  return FailedPrecondition("clustering needs an undirected graph; load it with --undirected");
+  return FailedPrecondition(
+      "clustering needs an undirected graph; derive one, or load it with --undirected");
 }
 
 absl::Status CheckFiniteAndClusterable(const Graph& graph) {

@@ -83,7 +83,8 @@ absl::StatusOr<CutTree> BuildCutTree(const Graph& graph, std::span<const Vertex>
 
 absl::Status CheckTreeRequest(const Graph& graph, std::span<const Vertex> terminals) {
   if (graph.directed()) {
-    return FailedPrecondition("a directed graph has no cut tree; load it with --undirected");
+    return FailedPrecondition(
+        "a directed graph has no cut tree; derive an undirected one, or load it with --undirected");
   }
   for (const Vertex v : terminals) {
     if (v >= graph.vertex_count()) return InvalidArgument("terminal {} is not in the graph", v);

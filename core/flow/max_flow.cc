@@ -6,6 +6,7 @@
 #include "core/flow/answer/paths.h"
 #include "core/flow/check.h"
 #include "core/flow/choice/auto.h"
+#include "core/flow/engine/added_edges.h"
 #include "core/flow/engine/solve.h"
 #include "core/flow/engine/split_graph.h"
 #include "core/flow/engine/validate.h"
@@ -104,6 +105,12 @@ absl::StatusOr<FlowAnswer> MaxFlow(FlowNetwork& network, const FlowQuery& query,
                                    const Context& context) {
   return Stoppable(context, [&]() -> absl::StatusOr<FlowAnswer> {
     CUTD_ASSIGN_OR_RETURN(const Algorithm* const algorithm, FindAlgorithm(query.algorithm));
+    if (!query.added_edges.empty()) {
+      CUTD_ASSIGN_OR_RETURN(const Graph graph, WithAddedEdges(network.graph(), query, context));
+      FlowNetwork larger(graph);
+      CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(graph, query));
+      return FlowRequest(larger, query, *algorithm, context).Answer(terminals);
+    }
     CUTD_ASSIGN_OR_RETURN(const Terminals terminals, ValidateQuery(network.graph(), query));
     return FlowRequest(network, query, *algorithm, context).Answer(terminals);
   });

@@ -83,6 +83,8 @@ struct FlowQuery {
   // Of every vertex that is neither a terminal nor listed below. Without it they have no limit.
   std::optional<Decimal> default_vertex_capacity;
   std::vector<VertexCapacity> vertex_capacities;  // At most one a vertex.
+  // Edges that the graph lacks. The query runs on a copy of the graph that has them.
+  std::vector<EdgeOverride> added_edges;
 };
 
 // Simple paths from a source to a sink, whose amounts add up to the flow's value.

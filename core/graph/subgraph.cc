@@ -6,6 +6,7 @@
 
 #include "core/base/status.h"
 #include "core/base/stoppable.h"
+#include "core/graph/link_twins.h"
 
 namespace cutd {
 namespace {
@@ -79,16 +80,6 @@ Array<Arc> PickInnerArcs(const Graph& graph, std::span<const Vertex> set, size_t
   return picked;
 }
 
-// Arcs are sorted by head, so the arcs into a vertex come up in the order of its own.
-void LinkInnerTwins(Graph::Parts& parts) {
-  Array<Arc> next = parts.first_arcs;
-  parts.twins.resize(parts.heads.size());
-  for (Arc a = 0; a < parts.heads.size(); ++a) {
-    PollStop();
-    parts.twins[a] = next[parts.heads[a]]++;
-  }
-}
-
 template <Capacity C>
 void CopyInnerCapacities(const Graph& graph, std::span<const C> capacities,
                          std::span<const Arc> picked, Graph::Parts& parts) {
@@ -148,7 +139,7 @@ absl::StatusOr<Graph> InducedSubgraph(const Graph& graph, std::span<const Vertex
                        .exponent = graph.exponent()};
     CUTD_ASSIGN_OR_RETURN(parts.reservation, context.Reserve(bytes, "a subgraph"));
     const Array<Arc> picked = PickInnerArcs(graph, set, most_arcs, parts);
-    LinkInnerTwins(parts);
+    LinkTwins(parts);
     graph.WithCapacities([&](auto stored) { CopyInnerCapacities(graph, stored, picked, parts); });
     return Graph(std::move(parts));
   });

@@ -4,18 +4,11 @@
 #include "core/base/stoppable.h"
 #include "core/graph/build_graph.h"
 #include "core/io/oddities.h"
+#include "core/io/rounding.h"
 #include "core/io/text/words.h"
 
 namespace cutd {
 namespace {
-
-// At least the sum of two error bounds.
-Decimal AddBounds(Decimal a, Decimal b) {
-  if (a.units == 0 || b.units == 0) return a.units == 0 ? b : a;
-  if (a.exponent < b.exponent) std::swap(a, b);
-  for (; b.exponent < a.exponent && b.units > 1; ++b.exponent) b.units = (b.units + 9) / 10;
-  return {a.units + b.units, a.exponent};
-}
 
 // Brings all edges into draft.edges, with undirected ones both ways if the graph is directed.
 absl::Status JoinEdges(GraphDraft& draft, const ReadOptions& options) {
@@ -156,16 +149,9 @@ absl::StatusOr<LoadedGraph> FinishDraft(GraphDraft draft, const ReadOptions& opt
   NoteOddShape(graph, listed, report.loops, notices);
   NoteAlikeNames(graph.names(), notices);
 
-  const Decimal bound =
-      AddBounds(draft.shortened, {5 * static_cast<Amount>(report.rounded), graph.exponent() - 1});
-  if (bound.units > 0) {
-    notices.push_back(fmt::format(
-        "rounded capacities, whose range 128 bits cannot hold: no cut is off by more than {}",
-        ToString(bound)));
-  }
-  return LoadedGraph{std::move(graph),       std::move(draft.format),
-                     std::move(notices),     std::move(draft.sources),
-                     std::move(draft.sinks), bound.units > 0 ? bound : Decimal{},
+  const Decimal bound = NoteRounding(draft.shortened, report.rounded, graph.exponent(), notices);
+  return LoadedGraph{std::move(graph),         std::move(draft.format), std::move(notices),
+                     std::move(draft.sources), std::move(draft.sinks),  bound,
                      std::move(costs)};
 }
 

@@ -49,6 +49,7 @@ TEST(Access, FollowsTheTokenFileAndNeverLogsAToken) {
   }
   EXPECT_OK(AskWithToken(channel, kReadingPath, "secret-r"));
   for (const char* path : {"/cutd.v1.GraphService/LoadGraph", "/cutd.v1.GraphService/DropGraph",
+                           "/cutd.v1.GraphService/EditGraph", "/cutd.v1.GraphService/DeriveGraph",
                            "/cutd.v1.AdminService/CancelJob"}) {
     EXPECT_TRUE(Fails(AskWithToken(channel, path, "secret-r"), Code::kPermissionDenied));
     EXPECT_FALSE(absl::IsPermissionDenied(AskWithToken(channel, path, "secret-w")));

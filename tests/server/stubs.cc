@@ -12,6 +12,16 @@ absl::StatusOr<v1::Graph> Stubs::Get(const std::string& name) {
   return Ask(graphs, &GraphStub::GetGraph, request);
 }
 
+absl::StatusOr<v1::EditGraphResponse> Stubs::Edit(const std::vector<std::string>& messages) {
+  grpc::ClientContext context;
+  v1::EditGraphResponse response;
+  const auto writer = graphs.EditGraph(&context, &response);
+  for (const std::string& message : messages) writer->Write(Proto(message));
+  writer->WritesDone();
+  CUTD_RETURN_IF_ERROR(FromGrpc(writer->Finish()));
+  return response;
+}
+
 absl::Status Stubs::Drop(const std::string& name) {
   v1::DropGraphRequest request;
   request.set_name(name);

@@ -23,6 +23,8 @@ struct Stubs {
 
   absl::StatusOr<v1::Graph> Get(const std::string& name);
   absl::Status Drop(const std::string& name);
+  // Each message is in text format.
+  absl::StatusOr<v1::EditGraphResponse> Edit(const std::vector<std::string>& messages);
   // By index.
   absl::StatusOr<v1::ComputeFlowValueResponse> Value(const std::string& graph, Vertex source,
                                                      Vertex sink,

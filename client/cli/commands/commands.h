@@ -13,6 +13,7 @@ void AddClusterCommands(Command& program);
 void AddPipelineCommands(Command& cluster_group);
 void AddAssignmentCommands(Command& program);
 void AddGraphCommands(Command& program);
+void AddEditCommands(Command& program);
 void AddGenerateCommand(Command& program);
 void AddServerCommands(Command& program);
 

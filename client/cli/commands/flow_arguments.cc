@@ -13,6 +13,16 @@ absl::StatusOr<Decimal> CapacityArgument(std::string_view option, std::string_vi
   return UsageError(fmt::format("{}: {}", option, MessageOf(capacity.status())));
 }
 
+absl::StatusOr<std::vector<client::Edge>> EdgeArguments(std::string_view option,
+                                                        const std::vector<std::string>& words) {
+  std::vector<client::Edge> edges;
+  for (size_t i = 0; i + 2 < words.size(); i += 3) {
+    CUTD_ASSIGN_OR_RETURN(const Decimal amount, CapacityArgument(option, words[i + 2]));
+    edges.push_back({words[i], words[i + 1], amount});
+  }
+  return edges;
+}
+
 // "1,5" is read as 1.5, but "1,500" might be either, and is left to fail.
 std::string WithDecimalPoint(std::string number) {
   const size_t comma = number.find(',');
@@ -105,6 +115,9 @@ void FlowArguments::DeclareCapacities(Command& command) {
   command.Option("--capacity", edge_capacities_, "The edge from U to V has capacity C", 3)
       .Value("U V C")
       .Under(heading);
+  command.Option("--add-edge", added_edges_, "There is a new edge from U to V of capacity C", 3)
+      .Value("U V C")
+      .Under(heading);
   command.Option("--vertex-capacity", vertex_capacities_, "At most C passes through V", 2)
       .Value("V C")
       .Under(heading);
@@ -125,7 +138,7 @@ bool FlowArguments::names_terminals() const {
 
 bool FlowArguments::needs_terminals() const {
   return names_terminals() || (!solver_.algorithm.empty() && solver_.algorithm != "auto") ||
-         !solver_.global_relabeling.empty() || !edge_capacities_.empty() ||
+         !solver_.global_relabeling.empty() || !edge_capacities_.empty() || !added_edges_.empty() ||
          !vertex_capacities_.empty() || !vertex_capacities_file_.empty() ||
          !default_vertex_capacity_.empty();
 }
@@ -146,11 +159,8 @@ absl::StatusOr<client::FlowProblem> FlowArguments::Problem(Session& session,
 
 absl::Status FlowArguments::AddCapacities(Session& session, const client::Graph& graph,
                                           client::FlowProblem& problem) const {
-  for (size_t i = 0; i + 2 < edge_capacities_.size(); i += 3) {
-    CUTD_ASSIGN_OR_RETURN(const Decimal amount,
-                          CapacityArgument("--capacity", edge_capacities_[i + 2]));
-    problem.overrides.push_back({edge_capacities_[i], edge_capacities_[i + 1], amount});
-  }
+  CUTD_ASSIGN_OR_RETURN(problem.overrides, EdgeArguments("--capacity", edge_capacities_));
+  CUTD_ASSIGN_OR_RETURN(problem.added_edges, EdgeArguments("--add-edge", added_edges_));
   for (size_t i = 0; i + 1 < vertex_capacities_.size(); i += 2) {
     CUTD_ASSIGN_OR_RETURN(const Decimal amount,
                           CapacityArgument("--vertex-capacity", vertex_capacities_[i + 1]));

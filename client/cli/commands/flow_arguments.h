@@ -45,6 +45,7 @@ class FlowArguments {
   std::string sinks_file_;
   SolverArguments solver_;
   std::vector<std::string> edge_capacities_;    // Tail, head, capacity, and so on.
+  std::vector<std::string> added_edges_;        // Likewise.
   std::vector<std::string> vertex_capacities_;  // Vertex, capacity, and so on.
   std::string vertex_capacities_file_;
   std::string default_vertex_capacity_;

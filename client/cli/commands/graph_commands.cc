@@ -2,17 +2,18 @@
 
 #include "client/cli/commands/commands.h"
 #include "client/cli/commands/graph_file.h"
+#include "client/cli/commands/graph_info.h"
 #include "client/cli/output/text.h"
 #include "core/base/format_bytes.h"
 #include "core/base/status.h"
 
 namespace cutd::cli {
-namespace {
 
 using client::GraphInfo;
 
 void WriteInfo(Json& json, const GraphInfo& info) {
   if (!info.temporary) json.Field("name", info.name);
+  if (!info.temporary) json.Field("uid", info.uid);
   json.Field("vertex_count", info.vertex_count);
   json.Field("edge_count", info.edge_count);
   json.Field("directed", info.directed);
@@ -40,6 +41,8 @@ void PrintInfo(Output& out, std::string_view title, const GraphInfo& info) {
   if (info.has_cut_tree) rows.push_back({"cut tree", "built"});
   PrintTable(out, rows);
 }
+
+namespace {
 
 // "roads" of "maps/roads.csv.gz".
 std::string NameForFile(const std::string& path) {

@@ -24,8 +24,9 @@ void PrintTreeHeadline(Output& out, const client::CutTree& tree, const client::G
   }
   out.Print("a graph of {} and {}, ", Counted(graph.vertex_count, "vertex", "vertices"),
             Counted(graph.edge_count, "edge"));
-  if (tree.reused) return out.Write("built earlier.\n");
-  out.Print("built in {}", ShownSeconds(tree.stats.seconds));
+  const char* made = tree.repaired ? "repaired" : "built";
+  if (tree.reused) return out.Print("{} earlier.\n", made);
+  out.Print("{} in {}", made, ShownSeconds(tree.stats.seconds));
   if (tree.stats.threads > 1) out.Print(" on {} threads", tree.stats.threads);
   if (tree.stats.algorithm != "cut-tree") {
     out.Print(" by Gusfield's method over {}", Printable(tree.stats.algorithm));
@@ -132,6 +133,7 @@ struct TreeCommand {
       if (tree.minimum_cut) json.Field("minimum_cut", *tree.minimum_cut);
       json.Field("verified", tree.verified);
       json.Field("reused", tree.reused);
+      json.Field("repaired", tree.repaired);
       json.Fields(tree.stats);
     };
     return session.Present(

@@ -19,7 +19,8 @@ void GraphArgument::Declare(Command& command, const std::string& name, const std
   };
   option("--format", options_.format, "F", "One of those that 'cutctl formats' lists");
   const Argument directed = flag("--directed", directed_, "Edges carry flow one way");
-  flag("--undirected", undirected_, "Edges carry flow either way").Excludes(directed);
+  if (offers_undirected_)
+    flag("--undirected", undirected_, "Edges carry flow either way").Excludes(directed);
   option("--weight", options_.weight, "NAME|COLUMN|none", "The capacities; columns count from 1");
   option("--default-capacity", options_.default_capacity, "C", "For edges that lack a capacity");
   option("--cost", options_.cost, "NAME|COLUMN", "What a unit of flow costs, for mincost");

@@ -14,6 +14,11 @@ class GraphArgument {
  public:
   void Declare(Command& command, const std::string& name = "GRAPH",
                const std::string& help = "A file, - for standard input, or a loaded graph's name");
+  // For a command that has an --undirected of its own.
+  void DeclareWithoutUndirected(Command& command) {
+    offers_undirected_ = false;
+    Declare(command);
+  }
 
   const std::string& text() const { return text_; }
   bool IsFile() const;  // A file is preferred to a loaded graph of the same name.
@@ -24,6 +29,7 @@ class GraphArgument {
  private:
   std::string text_;
   client::LoadOptions options_;
+  bool offers_undirected_ = true;
   bool directed_ = false;
   bool undirected_ = false;
   bool header_ = false;

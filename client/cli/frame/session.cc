@@ -47,10 +47,10 @@ absl::StatusOr<client::Client> Session::AnyServer() const {
   return client::Client::StartPrivate(daemon);
 }
 
-absl::StatusOr<client::Graph> Session::Open(const GraphArgument& graph) {
+absl::StatusOr<client::Graph> Session::Open(const GraphArgument& graph, bool on_lasting_server) {
   if (!graph.IsFile()) return FindLoaded(graph);
   CUTD_RETURN_IF_ERROR(ClaimIfStandardInput(graph.text()));
-  CUTD_ASSIGN_OR_RETURN(const client::Client server, AnyServer());
+  CUTD_ASSIGN_OR_RETURN(const client::Client server, on_lasting_server ? Server() : AnyServer());
   CUTD_ASSIGN_OR_RETURN(client::Graph loaded,
                         LoadFile(server, graph.text(), graph.options(), call_));
   Notices(loaded.info().notices);

@@ -43,7 +43,9 @@ class Session {
   // The server that the user named, or else a private daemon.
   absl::StatusOr<client::Client> AnyServer() const;
   // Loads a file for as long as the handle lives, or finds a loaded graph.
-  absl::StatusOr<client::Graph> Open(const GraphArgument& graph);
+  absl::StatusOr<client::Graph> Open(const GraphArgument& graph, bool on_lasting_server = false);
+  // Fails if standard input is asked for twice. The calls here see to it themselves.
+  absl::Status ClaimIfStandardInput(const std::string& path);
 
   absl::StatusOr<client::List> ReadList(const client::Graph& graph, const std::string& path,
                                         const client::ListOptions& options);
@@ -67,7 +69,6 @@ class Session {
 
  private:
   absl::StatusOr<client::Graph> FindLoaded(const GraphArgument& graph);
-  absl::Status ClaimIfStandardInput(const std::string& path);
 
   const GlobalOptions& options_;
   client::CallOptions call_;

@@ -70,6 +70,16 @@ absl::Status PutAmounts(std::span<const Decimal> amounts, v1::Amounts& message) 
   return absl::OkStatus();
 }
 
+absl::Status PutEdges(std::span<const Edge> edges, v1::EdgeList& list) {
+  std::vector<Decimal> amounts;
+  for (const Edge& edge : edges) {
+    CUTD_RETURN_IF_ERROR(PutVertices({&edge.tail, 1}, *list.mutable_tails()));
+    CUTD_RETURN_IF_ERROR(PutVertices({&edge.head, 1}, *list.mutable_heads()));
+    amounts.push_back(edge.amount);
+  }
+  return PutAmounts(amounts, *list.mutable_amounts());
+}
+
 Decimal ToDecimal(const v1::Amount& amount) {
   // An answer may have a digit or two more than ParseDecimal() lets a user write.
   const std::string& text = amount.exact();

@@ -32,6 +32,7 @@ absl::Status PutVertices(std::span<const std::string> names, v1::VertexList& lis
 void PutAmount(Decimal amount, v1::Amount& message);
 // Fails if no one unit can express them all in 127 bits.
 absl::Status PutAmounts(std::span<const Decimal> amounts, v1::Amounts& message);
+absl::Status PutEdges(std::span<const Edge> edges, v1::EdgeList& list);
 
 Decimal ToDecimal(const v1::Amount& amount);
 SolveStats ToStats(const v1::SolveStats& stats);

@@ -12,6 +12,7 @@
 """
 
 from . import aio
+from ._calls.edits import TreeChanges
 from ._calls.tree import CutTree
 from ._transport.credentials import Credentials
 from ._transport.progress import Progress
@@ -59,6 +60,6 @@ __all__ = [
     "FailedPreconditionError", "Family", "FileFormat", "Flow", "GlobalCuts", "Graph", "GraphInfo",
     "GraphReplacedError", "Groups", "ImprovedSet", "InvalidArgumentError", "Job", "KCut",
     "LeidenClustering", "Matching", "ModifiedClustering", "NotFoundError", "PermissionDeniedError",
-    "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
-    "UnavailableError", "aio", "connect",
+    "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "TreeChanges",
+    "UnauthenticatedError", "UnavailableError", "aio", "connect",
 ]

@@ -55,8 +55,11 @@ class Graph(_twins.ContextTwin[_Graph]):
     cut_clusters = _twins.awaited(_Graph.cut_clusters)
     cut_tree = _twins.awaited(_twins.then(_Graph.cut_tree, lambda made: CutTree(made)))
     densest_subgraph = _twins.awaited(_Graph.densest_subgraph)
+    derive = _twins.awaited(_twins.then(_Graph.derive, lambda made: Graph(made)))
     disjoint_paths = _twins.awaited(_Graph.disjoint_paths)
     drop = _twins.awaited(_Graph.drop)
+    edges = _twins.awaited(_Graph.edges)
+    edit = _twins.awaited(_twins.then(_Graph.edit, lambda made: Graph(made)))
     export = _twins.awaited(_Graph.export)
     global_min_cut = _twins.awaited(_Graph.global_min_cut)
     global_min_cuts = _twins.awaited(_Graph.global_min_cuts)
@@ -76,6 +79,11 @@ class Graph(_twins.ContextTwin[_Graph]):
     min_vertex_cut = _twins.awaited(_Graph.min_vertex_cut)
     read_clusters = _twins.awaited(_Graph.read_clusters)
     start_cut_tree = _twins.awaited(_Graph.start_cut_tree)
+    to_igraph = _twins.awaited(_Graph.to_igraph)
+    to_networkx = _twins.awaited(_Graph.to_networkx)
+    to_pandas = _twins.awaited(_Graph.to_pandas)
+    to_scipy = _twins.awaited(_Graph.to_scipy)
+    tree_changes = _twins.awaited(_Graph.tree_changes)
     vertices = _twins.awaited_property(_Graph, lambda it: it.vertices)
     well_connected_clusters = _twins.awaited(_Graph.well_connected_clusters)
     with_options = _twins.immediate(_twins.then(_Graph.with_options, lambda made: Graph(made)))
@@ -89,6 +97,7 @@ class CutTree(_twins.Twin[_CutTree]):
         self.distribution = blocking.distribution
         self.edges = blocking.edges
         self.min_cut_value = blocking.min_cut_value
+        self.repaired = blocking.repaired
         self.stats = blocking.stats
         self.verified = blocking.verified
         self.vertices = blocking.vertices

@@ -196,14 +196,6 @@ class Client:
     ) -> Graph:
         lease = self._session.keeper.keep(info.name) if owned else None
         by_index = Handle(self._session, self._options, info, Numbered(info.vertex_count), lease)
-
-        def fetch_names() -> list[str]:
-            request, kind = graph_pb2.ListVerticesRequest(), graph_pb2.ListVerticesResponse
-            names: list[str] = []
-            for chunk in by_index.stream("GraphService/ListVertices", request, kind):
-                names.extend(chunk.names)
-            return names
-
         if vertices is None:
-            vertices = converted(fetch_names(), nodetype) if nodetype else Named(fetch_names)
+            vertices = converted(by_index.names(), nodetype) if nodetype else Named(by_index.names)
         return Graph(dataclasses.replace(by_index, vertices=vertices))

@@ -27,7 +27,7 @@ class FailedPreconditionError(CutdError):
 
 
 class GraphReplacedError(CutdError):
-    """Another graph was loaded under this one's name."""
+    """This graph's name has gone to another graph, or to an edited version."""
 
 
 class ResourceExhaustedError(CutdError):

@@ -9,7 +9,9 @@ from typing import Any
 from google.protobuf.empty_pb2 import Empty
 
 from ._arrays import object_array
+from ._calls import edits
 from ._calls.assignment import AssignmentCalls
+from ._calls.edges import EdgeCalls
 from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
 from ._calls.handle import Handle
@@ -17,7 +19,7 @@ from ._calls.pipeline import PipelineCalls
 from ._calls.tree import CutTree
 from ._display import Displayed
 from ._hints import respelled
-from ._numbers import Array, plain
+from ._numbers import Array, Number, amount_message, plain
 from ._transport.credentials import FilePath
 from ._transport.progress import Reporter
 from ._vertices import Vertex
@@ -27,8 +29,8 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, PipelineCalls, AssignmentCalls, Displayed):
-    """A graph in the server. It never changes, and any number of threads may use it at once."""
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, EdgeCalls, Displayed):
+    """One version of a graph in the server. Any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:
         self._handle = handle
@@ -101,6 +103,55 @@ class Graph(FlowCalls, PipelineCalls, AssignmentCalls, Displayed):
         """Has the server build the tree with no one waiting. Returns whether it is built."""
         request, kind = tree_pb2.StartCutTreeRequest(), tree_pb2.StartCutTreeResponse
         return self._handle.unary("CutTreeService/StartCutTree", request, kind).done
+
+    def edit(
+        self,
+        edges: Any = (),
+        *,
+        remove_edges: Iterable[Any] = (),
+        add_vertices: Iterable[Vertex] = (),
+        remove_vertices: Iterable[Vertex] = (),
+        name: str = "",
+    ) -> "Graph":
+        """The next version, in which the removals come first. It is made whole or not at all.
+
+        edges: those to set or add, as rows or a table of (u, v[, capacity]) or a mapping from
+            (u, v) to capacities. Or else a file of all the changes, as `cutctl edit` reads it.
+        name: by default a graph that has a name passes it on, and this object is of no more use.
+            If another client's edit came first, the call raises `GraphReplacedError`.
+        """
+        changes = edges, remove_edges, add_vertices, remove_vertices
+        return Graph(edits.edit(self._handle, *changes, name))
+
+    def tree_changes(self) -> edits.TreeChanges:
+        """How the cut tree differs from that of the latest earlier version that had one."""
+        return edits.tree_changes(self._handle)
+
+    def derive(
+        self,
+        name: str = "",
+        *,
+        within: Iterable[Vertex] | None = None,
+        min_capacity: Number = 0,
+        core: int = 0,
+        largest_component: bool = False,
+        undirected: bool = False,
+        unweighted: bool = False,
+    ) -> "Graph":
+        """A new graph of a part of this one. The steps apply in the order of the arguments.
+
+        within: the vertices to keep.
+        min_capacity: lighter edges go, and their vertices stay.
+        core: keeps the k-core, with edges in and out counted together.
+        largest_component: a strong one, if the graph is directed.
+        """
+        request = graph_pb2.DeriveGraphRequest(
+            name=name, min_capacity=amount_message(min_capacity), core=core,
+            largest_component=largest_component, undirected=undirected, unweighted=unweighted,
+        )
+        if within is not None:
+            self._handle.vertices.put(request.within, within)
+        return Graph(edits.derive(self._handle, request))
 
     def export(self, path: FilePath, format: str = "") -> list[str]:
         """Writes edgelist, csv, json, dimacs, metis or graphml; by default as the path ends.

@@ -15,7 +15,8 @@ namespace {
 
 absl::Status CheckGlobalQuery(const Graph& graph, bool balanced) {
   if (!balanced || !graph.directed()) return absl::OkStatus();
-  return FailedPrecondition("a balanced cut needs an undirected graph; load it with --undirected");
+  return FailedPrecondition(
+      "a balanced cut needs an undirected graph; derive one, or load it with --undirected");
 }
 
 Array<Vertex> SourceSideOf(const Graph& graph, std::span<const Vertex> side) {

@@ -24,7 +24,7 @@ bool TreeAnswers(const FlowQuery& query) {
       !(wanted.source_side || wanted.cut || wanted.flows || wanted.paths || query.verify);
   const bool as_loaded = query.edge_capacities == EdgeCapacities::kAsLoaded &&
                          query.overrides.empty() && query.vertex_capacities.empty() &&
-                         !query.default_vertex_capacity;
+                         !query.default_vertex_capacity && query.added_edges.empty();
   return one_pair && value_only && as_loaded && LeavesChoiceOpen(query.algorithm);
 }
 

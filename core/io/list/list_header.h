@@ -12,6 +12,7 @@ namespace cutd {
 struct ListShape {
   size_t vertices = 1;  // One or two.
   bool value = false;
+  bool second_optional = false;  // A row may have one of the two vertices and its value.
 };
 
 struct ListHeader {

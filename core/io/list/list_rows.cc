@@ -80,7 +80,7 @@ void ListRows::ChooseSeparator() {
     std::pair<size_t, size_t> rows_with;  // Enough vertices, and enough fields.
     for (const std::string_view line : Polled(lines)) {
       const Cells cells = FirstCells(line, separator);
-      if (cells.size() < columns_.size()) continue;
+      if (cells.size() + shape_.second_optional < columns_.size()) continue;
       rows_with.first += CountVertices(cells) >= shape_.vertices ? 1 : 0;
       ++rows_with.second;
     }
@@ -125,7 +125,10 @@ absl::Status ListRows::CheckWidth(std::span<const std::string_view> cells, std::
                            ? (shape_.value ? "two vertices and a value" : "two vertices")
                        : shape_.value ? "a vertex and its value"
                                       : "one vertex";
-  const auto lacks = [&](size_t column) { return column >= cells.size() || cells[column].empty(); };
+  const auto lacks = [&](size_t column) {
+    if (shape_.second_optional && column == columns_[1]) return false;
+    return column >= cells.size() || cells[column].empty();
+  };
   if (std::ranges::any_of(columns_, lacks)) {
     return InvalidArgument("expected {}, but found {}", wanted, Quoted(line));
   }
@@ -168,8 +171,12 @@ absl::Status ListRows::ForEach(absl::FunctionRef<absl::Status(const ListRow&)> v
       }
       continue;
     }
+    if (shape_.second_optional && cells.size() == 2 && columns_.back() >= 2) {
+      CUTD_RETURN_IF_ERROR(visit({row.line, {cells[0]}, cells[1]}));
+      continue;
+    }
     CUTD_RETURN_IF_ERROR(AtLine(row.line, CheckWidth(cells, line)));
-    for (size_t i = 0; i < shape_.vertices; ++i) row.vertices[i] = cells[columns_[i]];
+    for (size_t i = 0; i < shape_.vertices; ++i) row.vertices[i] = fields[columns_[i]];
     if (shape_.value) row.value = WithoutFormulaGuard(cells[columns_.back()]);
     CUTD_RETURN_IF_ERROR(visit(row));
   }

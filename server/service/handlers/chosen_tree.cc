@@ -5,6 +5,25 @@
 
 namespace cutd::server {
 
+void ChosenTree::Summarize(const Call& call, v1::CutTreeSummary& summary) const {
+  summary.set_vertex_count(tree().node_count());
+  if (tree().node_count() > 1) {
+    summary.set_edge_count(tree().node_count() - 1);
+    WriteAmount(call.graph().ToDecimal(LightestWeight(tree())), *summary.mutable_minimum_cut());
+  }
+  summary.set_reused(reused);
+  summary.set_repaired(repaired);
+  Report(call, *summary.mutable_stats());
+}
+
+Amount LightestWeight(const CutTree& tree) {
+  Amount lightest = kInfinite;
+  for (Vertex node = 0; node < tree.node_count(); ++node) {
+    if (tree.parents[node] != kNoVertex) lightest = std::min(lightest, tree.weights[node]);
+  }
+  return lightest;
+}
+
 absl::StatusOr<ChosenTree> ChooseTree(Call& call, ServedGraph& graph,
                                       const v1::CutTreeChoice& choice) {
   CUTD_ASSIGN_OR_RETURN(const TreeMethod method, TreeMethod::Choose(choice.algorithm()));
@@ -12,7 +31,8 @@ absl::StatusOr<ChosenTree> ChooseTree(Call& call, ServedGraph& graph,
   CUTD_RETURN_IF_ERROR(CheckTreeRequest(graph.graph(), terminals));
   if (!method.is_gusfield() && terminals.empty()) {
     CUTD_ASSIGN_OR_RETURN(const SharedTree shared, call.Tree());
-    return ChosenTree{.handle = shared.handle, .reused = shared.reused};
+    return ChosenTree{
+        .handle = shared.handle, .reused = shared.reused, .repaired = graph.tree_is_repaired()};
   }
 
   constexpr Arc kMostArcsOfQuickTree = 20'000;

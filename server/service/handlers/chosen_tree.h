@@ -14,12 +14,17 @@ struct ChosenTree {
   TreeHandle handle;
   std::string_view algorithm = kByCutTree;
   bool reused = false;
+  bool repaired = false;
 
   const CutTree& tree() const { return handle->tree(); }
   void Report(const Call& call, v1::SolveStats& stats) const {
     call.Report(algorithm, reused ? Counters{} : tree().counters, stats);
   }
+  void Summarize(const Call& call, v1::CutTreeSummary& summary) const;
 };
+
+// kInfinite if there is no edge.
+Amount LightestWeight(const CutTree& tree);
 
 absl::StatusOr<ChosenTree> ChooseTree(Call& call, ServedGraph& graph,
                                       const v1::CutTreeChoice& choice);

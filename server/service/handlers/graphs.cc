@@ -3,6 +3,7 @@
 
 #include "core/io/formats.h"
 #include "core/io/write_graph.h"
+#include "server/service/handlers/edits.h"
 #include "server/service/handlers/load.h"
 #include "server/service/handlers/tables.h"
 #include "server/service/routes.h"
@@ -125,6 +126,30 @@ absl::Status ListVertices(Call& call, const v1::ListVerticesRequest& request,
   return absl::OkStatus();
 }
 
+absl::Status ListEdges(Call& call, const v1::ListEdgesRequest& request,
+                       Stream<v1::ListEdgesResponse>& out) {
+  constexpr size_t kEdgesAtOnce = 1 << 15;
+  CUTD_RETURN_IF_ERROR(call.Pin(request).status());
+  CUTD_RETURN_IF_ERROR(call.Hold(kEdgesAtOnce * sizeof(Edge), "the answer"));
+  const Graph& graph = call.graph();
+  const Amount bound = graph.infinity();
+  const AmountFormat format = FormatFor({&bound, 1}, graph.exponent());
+  Array<Edge> edges;
+  Vertex tail = 0;
+  for (Arc a = 0; a < graph.arc_count(); edges.clear()) {
+    for (; a < graph.arc_count() && edges.size() < kEdgesAtOnce; ++a) {
+      while (a == graph.first_arc(tail + 1)) ++tail;
+      if (graph.directed() ? graph.is_edge(a) : tail < graph.head(a)) {
+        edges.push_back({tail, graph.head(a), graph.Reported(graph.capacity(a))});
+      }
+    }
+    CUTD_RETURN_IF_ERROR(out.WriteChunks<Edge>(edges, [&](auto rest, auto& response) {
+      return FillEdges(rest, format, graph, call.vertex_form(), *response.mutable_edges());
+    }));
+  }
+  return absl::OkStatus();
+}
+
 absl::Status FindVertices(Call& call, const v1::FindVerticesRequest& request,
                           v1::FindVerticesResponse& response) {
   constexpr int kMostNames = 500'000;
@@ -183,6 +208,9 @@ void AddGraphRoutes(Routes& routes) {
   routes.Add("ReadList", ReadListFile);
   routes.Add("ChooseColumns", ChooseTableColumns);
   routes.Add("ExportGraph", ExportGraph);
+  routes.Add("EditGraph", EditGraph, Access::kWrite);
+  routes.Add("DeriveGraph", DeriveGraph, Access::kWrite);
+  routes.Add("ListEdges", ListEdges);
 }
 
 }  // namespace cutd::server

@@ -1,6 +1,7 @@
 #include "core/cut/check_tree.h"
 #include "core/cut/output/write_tree.h"
 #include "server/service/handlers/chosen_tree.h"
+#include "server/service/handlers/edits.h"
 #include "server/service/routes.h"
 
 namespace cutd::server {
@@ -20,17 +21,6 @@ absl::StatusOr<TreeFile> ReadTreeFileOptions(const v1::TreeFileOptions& options)
   if (options.max_drawn_nodes() < 0) return InvalidArgument("max_drawn_nodes is negative");
   if (options.max_drawn_nodes() > 0) file.options.most_drawn_nodes = options.max_drawn_nodes();
   return file;
-}
-
-void SummarizeTree(const Graph& graph, const CutTree& tree, v1::CutTreeSummary& summary) {
-  summary.set_vertex_count(tree.node_count());
-  if (tree.node_count() < 2) return;
-  summary.set_edge_count(tree.node_count() - 1);
-  Amount lightest = kInfinite;
-  for (Vertex node = 0; node < tree.node_count(); ++node) {
-    if (tree.parents[node] != kNoVertex) lightest = std::min(lightest, tree.weights[node]);
-  }
-  WriteAmount(graph.ToDecimal(lightest), *summary.mutable_minimum_cut());
 }
 
 absl::Status SendTreeEdges(const Call& call, const CutTree& tree, TreeStream& out) {
@@ -93,10 +83,8 @@ absl::Status ComputeCutTree(Call& call, const v1::ComputeCutTreeRequest& request
 
   v1::ComputeCutTreeResponse response;
   v1::CutTreeSummary& summary = *response.mutable_summary();
-  SummarizeTree(call.graph(), chosen.tree(), summary);
+  chosen.Summarize(call, summary);
   summary.set_verified(request.verify());
-  summary.set_reused(chosen.reused);
-  chosen.Report(call, *summary.mutable_stats());
   CUTD_RETURN_IF_ERROR(out.Write(response));
   if (index != nullptr) CUTD_RETURN_IF_ERROR(SendDistribution(call.graph(), *index, out));
   if (request.include_edges()) CUTD_RETURN_IF_ERROR(SendTreeEdges(call, chosen.tree(), out));
@@ -119,6 +107,7 @@ void AddTreeRoutes(Routes& routes) {
   routes.Add("StartCutTree", StartCutTree);
   routes.Add("ComputeConnectivity", ComputeConnectivity);
   routes.Add("ComputeTreeCuts", ComputeTreeCuts);
+  routes.Add("ComputeTreeChanges", ComputeTreeChanges);
 }
 
 }  // namespace cutd::server

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <random>
 
+#include "server/service/runtime/guard.h"
 #include "server/service/runtime/log.h"
 
 namespace cutd::server {
@@ -13,6 +14,21 @@ constexpr size_t kLongestGraphName = 255;
 std::string NewUid() {
   std::random_device random;
   return fmt::format("{:08x}{:08x}{:08x}", random(), random(), random());
+}
+
+// An empty name makes one up.
+GraphIdentity NewIdentity(const std::string& name) {
+  using std::chrono::microseconds, std::chrono::system_clock;
+  const std::string uid = NewUid();
+  return {name.empty() ? "temporary-" + uid : name, uid,
+          system_clock::now().time_since_epoch() / microseconds(1)};
+}
+
+// Replaying an edit costs a copy of the graph, so a log is kept short as well as small.
+bool LogHasRoom(const Graph& graph, size_t length, size_t bytes) {
+  constexpr size_t kLongestLog = 100;
+  constexpr size_t kFreeBytes = 4096;
+  return length <= kLongestLog && bytes <= graph.bytes() / 4 + kFreeBytes;
 }
 
 bool HasControlCharacter(std::string_view text) {
@@ -31,8 +47,9 @@ absl::Status NoSuchGraph(const std::string& name) {
 
 absl::Status CheckUid(const ServedGraph& graph, const std::string& uid) {
   if (uid.empty() || uid == graph.identity().uid) return absl::OkStatus();
-  return absl::AbortedError(fmt::format("the graph {} has been replaced since it had the uid {}",
-                                        Quoted(graph.identity().name), Quoted(uid)));
+  return absl::AbortedError(
+      fmt::format("the graph {} has been replaced or edited since it had the uid {}",
+                  Quoted(graph.identity().name), Quoted(uid)));
 }
 
 }  // namespace
@@ -42,9 +59,8 @@ absl::Status Registry::Recover(int threads) {
   const Context context{.threads = threads, .memory = &memory_};
   const auto serve = [&](StoredGraph file) -> absl::Status {
     CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
-                          MakeServed(file.identity, std::move(file.loaded), false));
-    graph->file_ = file.number;
-    Replace(file.identity.name, graph);
+                          Guarded([&] { return Replay(std::move(file), context); }));
+    Replace(graph->identity().name, graph);
     return absl::OkStatus();
   };
   CUTD_RETURN_IF_ERROR(store_->Recover(serve, context));
@@ -68,28 +84,60 @@ absl::Status Registry::CheckNewName(const std::string& name, bool keep_existing)
 
 absl::StatusOr<GraphHandle> Registry::Publish(const std::string& name, LoadedGraph loaded,
                                               bool keep_existing, const Context& context) {
-  using std::chrono::microseconds, std::chrono::system_clock;
-  const std::string uid = NewUid();
-  const GraphIdentity identity{name.empty() ? "temporary-" + uid : name, uid,
-                               system_clock::now().time_since_epoch() / microseconds(1)};
   CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
-                        MakeServed(identity, std::move(loaded), name.empty()));
+                        MakeServed(NewIdentity(name), std::move(loaded), name.empty()));
+  const auto check = [&] { return CheckNewName(name, keep_existing); };
+  CUTD_RETURN_IF_ERROR(Commit(graph, check, context));
+  return graph;
+}
+
+absl::StatusOr<GraphHandle> Registry::PublishEdit(const std::string& name, const GraphHandle& old,
+                                                  const Edit& edit, NextVersion next,
+                                                  const Context& context) {
+  const GraphIdentity& from = old->identity();
+  const std::string& new_name = name.empty() && !old->temporary() ? from.name : name;
+  const bool in_place = new_name == from.name;
+  const bool temporary = in_place ? old->temporary() : new_name.empty();
+  CUTD_ASSIGN_OR_RETURN(const GraphHandle graph, MakeVersion(NewIdentity(new_name), *old,
+                                                             std::move(next), temporary, context));
+  const size_t log_bytes = old->log_bytes_ + edit.bytes();
+  const bool logged =
+      in_place && old->stored() && LogHasRoom(graph->graph(), old->log_length_ + 1, log_bytes);
+  if (logged) {
+    graph->log_length_ = old->log_length_ + 1;
+    graph->log_bytes_ = log_bytes;
+  }
+  const auto check = [&] {
+    if (!in_place) return CheckNewName(new_name, false);
+    const GraphHandle current = Find(new_name);
+    return current ? CheckUid(*current, from.uid) : NoSuchGraph(new_name);
+  };
+  CUTD_RETURN_IF_ERROR(Commit(graph, check, context, {from.uid, old->graph().vertex_count()},
+                              logged ? &edit : nullptr));
+  return graph;
+}
+
+absl::Status Registry::Commit(const GraphHandle& graph, const std::function<absl::Status()>& check,
+                              const Context& context, const EditedVersion& from, const Edit* edit) {
+  const GraphIdentity& identity = graph->identity();
   std::optional<PendingFile> pending;
   if (store_ != nullptr && !graph->temporary()) {
     CUTD_ASSIGN_OR_RETURN(PendingFile written,
-                          store_->WriteGraph(identity, graph->loaded(), context));
+                          edit ? store_->WriteEdit(identity, from, *edit, context)
+                               : store_->WriteGraph(identity, graph->loaded(), context));
     pending.emplace(std::move(written));
   }
 
   GraphHandle replaced;  // Freed outside the lock.
   const Lock change(change_mutex_);
   CUTD_RETURN_IF_ERROR(context.CheckStop());
-  CUTD_RETURN_IF_ERROR(CheckNewName(identity.name, keep_existing));
+  CUTD_RETURN_IF_ERROR(check());
   if (pending) {
-    CUTD_ASSIGN_OR_RETURN(graph->file_, store_->CommitGraph(name, *pending));
+    CUTD_ASSIGN_OR_RETURN(graph->file_, edit ? store_->CommitEdit(identity.name, *pending)
+                                             : store_->CommitGraph(identity.name, *pending));
   }
   replaced = Replace(identity.name, graph);
-  return graph;
+  return absl::OkStatus();
 }
 
 absl::StatusOr<GraphHandle> Registry::Pin(const std::string& name, const std::string& uid) {
@@ -141,6 +189,14 @@ bool Registry::Evict(const std::function<bool()>& enough) {
     if (evicted_enough(&Usage::workspace_evictions)) return true;
   }
   for (const auto& [used, graph] : by_age) {
+    if (graph->TakeSlot() == nullptr) continue;
+    if (evicted_enough(&Usage::workspace_evictions)) return true;
+  }
+  for (const auto& [used, graph] : by_age) {
+    if (graph->ExchangeLineage({}).origin == nullptr) continue;
+    if (evicted_enough(&Usage::tree_evictions)) return true;
+  }
+  for (const auto& [used, graph] : by_age) {
     if (graph->TakeIdleTree() == nullptr) continue;
     if (evicted_enough(&Usage::tree_evictions)) return true;
   }
@@ -185,6 +241,36 @@ absl::StatusOr<GraphHandle> Registry::MakeServed(GraphIdentity identity, LoadedG
                                        std::move(overhead));
 }
 
+absl::StatusOr<GraphHandle> Registry::MakeVersion(GraphIdentity identity, ServedGraph& old,
+                                                  NextVersion next, bool temporary,
+                                                  const Context& context) {
+  CUTD_ASSIGN_OR_RETURN(const GraphHandle graph,
+                        MakeServed(std::move(identity), std::move(next.loaded), temporary));
+  if (old.tree_is_stored_ && !old.tree()) trees_.Restore(old, context).IgnoreError();
+  graph->ExchangeLineage(old.NextLineage(std::move(next.changes)));
+  return graph;
+}
+
+absl::StatusOr<GraphHandle> Registry::Replay(StoredGraph stored, const Context& context) {
+  CUTD_ASSIGN_OR_RETURN(GraphHandle graph,
+                        MakeServed(stored.identity, std::move(stored.loaded), false));
+  graph->file_ = stored.number;
+  for (const auto& [number, identity, logged] : stored.log) {
+    if (logged.from.vertex_count != graph->graph().vertex_count()) {
+      return FailedPrecondition("its log does not fit it");
+    }
+    CUTD_ASSIGN_OR_RETURN(NextVersion next, EditLoaded(graph->loaded(), logged.edit, context));
+    trees_.Restore(*graph, context).IgnoreError();
+    CUTD_ASSIGN_OR_RETURN(GraphHandle edited,
+                          MakeVersion(identity, *graph, std::move(next), false, context));
+    edited->file_ = number;
+    edited->log_length_ = graph->log_length_ + 1;
+    edited->log_bytes_ = graph->log_bytes_ + logged.edit.bytes();
+    graph = std::move(edited);
+  }
+  return graph;
+}
+
 GraphHandle Registry::Find(const std::string& name) const {
   const Lock lock(mutex_);
   const auto found = graphs_.find(name);
@@ -203,6 +289,7 @@ GraphHandle Registry::Replace(const std::string& name, GraphHandle graph) {
   lock.unlock();
   old->retired_ = true;
   trees_.Abandon(*old);
+  old->TakeSlot();
   return old;
 }
 

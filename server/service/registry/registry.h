@@ -5,6 +5,7 @@
 #include <map>
 #include <vector>
 
+#include "core/io/remake_graph.h"
 #include "server/service/registry/tree_builds.h"
 
 namespace cutd::server {
@@ -33,6 +34,11 @@ class Registry {
   // Returns once the graph is stored. An empty name makes a temporary graph.
   absl::StatusOr<GraphHandle> Publish(const std::string& name, LoadedGraph loaded,
                                       bool keep_existing, const Context& context);
+  // The same for the version that `edit` made of `old`. An empty name means that of `old`, unless
+  // that is temporary. If the version takes that name, `old` must still have it, or else ABORTED.
+  absl::StatusOr<GraphHandle> PublishEdit(const std::string& name, const GraphHandle& old,
+                                          const Edit& edit, NextVersion next,
+                                          const Context& context);
 
   // A `uid` that is not empty must be the graph's.
   absl::StatusOr<GraphHandle> Pin(const std::string& name, const std::string& uid = {});
@@ -40,7 +46,8 @@ class Registry {
   // Up to `count` graphs whose names follow `after`, in order.
   std::vector<GraphHandle> List(const std::string& after, size_t count, bool with_temporary) const;
 
-  // Frees idle workspaces and then trees, the least recently used first, until enough() holds.
+  // Frees idle workspaces, proofs and then trees, the least recently used first, until enough()
+  // holds.
   bool Evict(const std::function<bool()>& enough);
   // Drops the temporary graphs that no call has held for this long.
   void Expire(Clock::duration unused);
@@ -50,6 +57,14 @@ class Registry {
  private:
   absl::StatusOr<GraphHandle> MakeServed(GraphIdentity identity, LoadedGraph loaded,
                                          bool temporary);
+  absl::StatusOr<GraphHandle> MakeVersion(GraphIdentity identity, ServedGraph& old,
+                                          NextVersion next, bool temporary, const Context& context);
+  absl::StatusOr<GraphHandle> Replay(StoredGraph stored, const Context& context);
+  // Stores the graph, whole or as an `edit` of the version before it, and gives it its name if
+  // check() allows that.
+  absl::Status Commit(const GraphHandle& graph, const std::function<absl::Status()>& check,
+                      const Context& context, const EditedVersion& from = {},
+                      const Edit* edit = nullptr);
   GraphHandle Find(const std::string& name) const;
   // Puts `graph`, or nothing, under the name, and returns what was there.
   GraphHandle Replace(const std::string& name, GraphHandle graph);

@@ -1,4 +1,4 @@
-// A graph with all that the server keeps beside it: its workspaces and its cut tree.
+// A version of a graph with all that the server keeps beside it: workspaces, cut tree and lineage.
 //
 // A handle pins all of that, so dropping or replacing a name takes nothing from a running call.
 // Thread-safe.
@@ -8,14 +8,12 @@
 #include <memory>
 
 #include "core/base/parallel/mutex.h"
-#include "core/cut/query/indexed_tree.h"
 #include "core/flow/network.h"
+#include "server/service/registry/lineage.h"
 #include "server/service/runtime/clock.h"
 #include "server/service/store/store.h"
 
 namespace cutd::server {
-
-using TreeHandle = std::shared_ptr<const IndexedTree>;
 
 class ServedGraph {
  public:
@@ -40,19 +38,38 @@ class ServedGraph {
   }
   // Whether the tree can be had without building it: from memory or from the store.
   bool has_tree() const { return tree_is_stored_ || tree() != nullptr; }
+  bool tree_is_repaired() const { return tree_is_repaired_; }
+  // Null if no earlier version's tree is at hand.
+  std::shared_ptr<const TreeOrigin> origin() const { return lineage().origin; }
 
  private:
   friend class Registry;
   friend class TreeBuilds;
 
-  void KeepTree(TreeHandle tree) {
+  void KeepTree(TreeHandle tree, std::shared_ptr<RepairSlot> slot) {
     const Lock lock(mutex_);
     tree_.swap(tree);
+    lineage_.slot.swap(slot);
   }
-  // Takes the tree away unless a call is using it.
+  Lineage lineage() const {
+    const Lock lock(mutex_);
+    return lineage_;
+  }
+  // What they return is freed outside the lock.
+  Lineage ExchangeLineage(Lineage lineage) {
+    const Lock lock(mutex_);
+    return std::exchange(lineage_, std::move(lineage));
+  }
+  std::shared_ptr<RepairSlot> TakeSlot() {
+    const Lock lock(mutex_);
+    return std::move(lineage_.slot);
+  }
+  // That of the version which `edit` makes of this one.
+  Lineage NextLineage(GraphChanges edit) const;
+  // Takes the tree away unless a call is using it, or a slot still describes it.
   TreeHandle TakeIdleTree() {
     const Lock lock(mutex_);
-    return tree_.use_count() == 1 ? std::move(tree_) : nullptr;
+    return tree_.use_count() == 1 && !lineage_.slot ? std::move(tree_) : nullptr;
   }
 
   const Reservation overhead_;
@@ -60,13 +77,18 @@ class ServedGraph {
   const LoadedGraph loaded_;
   const bool temporary_;
   FlowNetwork network_;
-  FileNumber file_ = 0;  // Set before the graph is published.
+  // These three are set before the graph is published.
+  FileNumber file_ = 0;
+  size_t log_length_ = 0;  // The stored edits that lead to this version from a whole one.
+  size_t log_bytes_ = 0;
   std::atomic<Clock::time_point> last_used_ = Clock::now();
   std::atomic<bool> retired_ = false;  // Its name is dropped or stands for another graph.
   std::atomic<bool> tree_is_stored_ = false;
+  std::atomic<bool> tree_is_repaired_ = false;
 
   mutable Mutex mutex_;
   TreeHandle tree_ ABSL_GUARDED_BY(mutex_);
+  Lineage lineage_ ABSL_GUARDED_BY(mutex_);
 };
 
 using GraphHandle = std::shared_ptr<ServedGraph>;

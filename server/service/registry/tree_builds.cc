@@ -19,12 +19,21 @@ struct TreeBuilds::Build {
   bool left_running = false;
   std::atomic<bool> done = false;
   absl::StatusOr<SharedTree> result;
+
+  // These are for the build's own thread.
+  std::optional<TreeRepair> updated;  // What is known of the new tree, if it had an origin.
+  std::shared_ptr<Job> upkeep;        // Null if none is due.
+  TreeHandle tree;
+  std::weak_ptr<RepairSlot> slot;
 };
 
 void TreeBuilds::StopAll() {
   Lock lock(mutex_);
   for (const auto& [graph, build] : builds_) build->job->Stop(ShuttingDownError());
+  for (const std::shared_ptr<Job>& job : upkeeps_) job->Stop(ShuttingDownError());
+  stopping_ = true;
   while (live_threads_ > 0) thread_ended_.wait(lock);
+  stopping_ = false;
 }
 
 absl::StatusOr<SharedTree> TreeBuilds::Get(const GraphHandle& graph, Job& waiter, int threads) {
@@ -79,7 +88,8 @@ absl::StatusOr<TreeHandle> TreeBuilds::Restore(ServedGraph& graph, const Context
   graph.tree_is_stored_ = !absl::IsNotFound(tree.status());
   if (!tree.ok()) return tree.status();
   const auto handle = std::make_shared<const IndexedTree>(*std::move(tree));
-  graph.KeepTree(handle);
+  graph.KeepTree(handle, nullptr);
+  graph.tree_is_repaired_ = false;
   return handle;
 }
 
@@ -131,7 +141,7 @@ void TreeBuilds::Run(GraphHandle graph, std::shared_ptr<Build> build, int thread
     Log(LogLevel::kWarning, "tree_failed",
         {{"graph", graph->identity().name}, {"error", MessageOf(result.status())}});
   }
-  build->seat.reset();
+  if (!build->upkeep) build->seat.reset();
   jobs_.End(*build->job);
   Lock lock(mutex_);
   std::erase_if(builds_, [&](const auto& entry) { return entry.second == build; });
@@ -139,6 +149,8 @@ void TreeBuilds::Run(GraphHandle graph, std::shared_ptr<Build> build, int thread
   build->done = true;
   for (Job* waiter : build->waiters) waiter->Signal([] {});
   lock.unlock();
+
+  if (build->upkeep) RunUpkeep(*graph, *build);
 
   // Either may be the last hold on much memory, whose budget lives only while this thread counts.
   build.reset();
@@ -157,23 +169,88 @@ absl::StatusOr<SharedTree> TreeBuilds::Make(ServedGraph& graph, Build& build, in
     if (job.stopped()) return job.stop_reason();
     if (!absl::IsNotFound(restored.status())) return restored.status();
   }
-  constexpr Arc kMostArcsOfSmallGraph = 20'000;
-  const Demand demand{threads, graph.graph().arc_count() <= kMostArcsOfSmallGraph};
-  CUTD_ASSIGN_OR_RETURN(CutTree tree, grant.Run(demand, &memory_, [&](const Context& context) {
-    return BuildCutTree(graph.graph(), {}, context);
-  }));
+  CUTD_ASSIGN_OR_RETURN(UpdatedTree made, BuildOrRepair(graph, build, threads));
   const Clock::time_point built = Clock::now();
-  if (graph.stored()) {
-    graph.tree_is_stored_ = store_->SaveTree(graph.file_, graph.identity(), tree);
+  if (graph.stored() && !(made.repaired && graph.log_length_ > 0)) {
+    graph.tree_is_stored_ = store_->SaveTree(graph.file_, graph.identity(), made.tree);
   }
-  const auto handle = std::make_shared<const IndexedTree>(std::move(tree));
-  graph.KeepTree(handle);
-  ++built_count_;
-  Log(LogLevel::kInfo, "tree_built",
+  const auto handle = std::make_shared<const IndexedTree>(std::move(made.tree));
+  graph.tree_is_repaired_ = made.repaired;
+  graph.KeepTree(handle, PlanUpkeep(graph, build, handle));
+  if (graph.retired_) graph.TakeSlot();
+  ++(made.repaired ? repaired_count_ : built_count_);
+  Log(LogLevel::kInfo, made.repaired ? "tree_repaired" : "tree_built",
       {{"graph", graph.identity().name},
        {"seconds", fmt::format("{:.3f}", Seconds(built - job.start() - grant.time_queued()))},
        {"threads", grant.most_threads()}});
   return SharedTree{handle, false, grant.most_threads(), grant.time_queued(), Clock::now() - built};
+}
+
+absl::StatusOr<UpdatedTree> TreeBuilds::BuildOrRepair(ServedGraph& graph, Build& build,
+                                                      int threads) {
+  constexpr Arc kMostArcsOfSmallGraph = 20'000;
+  const Demand demand{threads, graph.graph().arc_count() <= kMostArcsOfSmallGraph};
+  const Lineage lineage = graph.lineage();
+  const std::vector<const GraphChanges*> edits =
+      lineage.origin ? lineage.origin->chain() : std::vector<const GraphChanges*>();
+  TreeRepair known;
+  if (lineage.origin && lineage.slot) {
+    if (lineage.slot->busy() && IsSmallEdit(graph.graph(), edits)) {
+      build.job->MakeContext(1, nullptr).StartStage("waiting for the last tree's proofs", 0);
+      while (lineage.slot->busy()) {
+        build.job->WaitFor(std::chrono::milliseconds(1), [] { return false; });
+        if (build.job->stopped()) return build.job->stop_reason();
+      }
+    }
+    known = lineage.slot->Take();
+  }
+  return build.grant.Run(
+      demand, &memory_, [&](const Context& context) -> absl::StatusOr<UpdatedTree> {
+        if (!lineage.origin) {
+          CUTD_ASSIGN_OR_RETURN(CutTree tree, BuildCutTree(graph.graph(), {}, context));
+          return UpdatedTree{std::move(tree)};
+        }
+        // After any attempt, what is known is no longer of the origin's tree.
+        TreeRepair repair = std::exchange(known, TreeRepair());
+        CUTD_ASSIGN_OR_RETURN(
+            UpdatedTree updated,
+            repair.Update(graph.graph(), lineage.origin->tree->tree(), edits, context));
+        build.updated = std::move(repair);
+        return updated;
+      });
+}
+
+std::shared_ptr<RepairSlot> TreeBuilds::PlanUpkeep(const ServedGraph& graph, Build& build,
+                                                   TreeHandle tree) {
+  if (!build.updated) return nullptr;
+  const Lock lock(mutex_);
+  if (!build.updated->wants_upkeep() || graph.retired_ || stopping_) {
+    return std::make_shared<RepairSlot>(*std::exchange(build.updated, std::nullopt));
+  }
+  build.upkeep = jobs_.Begin("TreeUpkeep", build.job->caller());
+  build.upkeep->SetGraph(graph.identity().name);
+  upkeeps_.insert(build.upkeep);
+  auto slot = std::make_shared<RepairSlot>(build.upkeep);
+  build.slot = slot;
+  build.tree = std::move(tree);
+  return slot;
+}
+
+void TreeBuilds::RunUpkeep(const ServedGraph& graph, Build& build) {
+  // If it fails, the next edit only has less to go by.
+  Guarded([&] {
+    if (!build.tree) return absl::OkStatus();
+    return Grant(scheduler_, *build.upkeep)
+        .Run({.threads = 1}, &memory_, [&](const Context& context) {
+          return build.updated->Upkeep(graph.graph(), build.tree->tree(), context);
+        });
+  }).IgnoreError();
+  if (const auto slot = build.slot.lock()) slot->EndUpkeep(*std::move(build.updated));
+  build.updated.reset();
+  build.seat.reset();
+  jobs_.End(*build.upkeep);
+  const Lock lock(mutex_);
+  upkeeps_.erase(build.upkeep);
 }
 
 }  // namespace cutd::server

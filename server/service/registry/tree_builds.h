@@ -1,10 +1,16 @@
 // Builds each graph's cut tree once, however many ask for it.
 //
 // A build is a job of its own. It goes on while any job waits for it, or if it was started to be
-// left; otherwise it is stopped. Its tree is stored before anybody is told of it. Thread-safe.
+// left; otherwise it is stopped. Its tree is stored before anybody is told of it, unless the stored
+// log and an earlier tree can make it again.
+//
+// The tree of an edited graph is repaired from its origin. If that calls for upkeep, the build's
+// thread goes on with it as another job, for as long as any version could use the result.
+// Thread-safe.
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "server/service/registry/served_graph.h"
 #include "server/service/runtime/scheduler.h"
@@ -40,6 +46,7 @@ class TreeBuilds {
   void StopAll();
 
   uint64_t built_count() const { return built_count_; }
+  uint64_t repaired_count() const { return repaired_count_; }
 
  private:
   struct Build;
@@ -52,6 +59,9 @@ class TreeBuilds {
 
   void Run(GraphHandle graph, std::shared_ptr<Build> build, int threads);
   absl::StatusOr<SharedTree> Make(ServedGraph& graph, Build& build, int threads);
+  absl::StatusOr<UpdatedTree> BuildOrRepair(ServedGraph& graph, Build& build, int threads);
+  std::shared_ptr<RepairSlot> PlanUpkeep(const ServedGraph& graph, Build& build, TreeHandle tree);
+  void RunUpkeep(const ServedGraph& graph, Build& build);
 
   Scheduler& scheduler_;
   MemoryBudget& memory_;
@@ -59,10 +69,13 @@ class TreeBuilds {
   Seats& seats_;
   Store* const store_;
   std::atomic<uint64_t> built_count_ = 0;
+  std::atomic<uint64_t> repaired_count_ = 0;
 
   Mutex mutex_;  // It also guards the builds. Taken before any job's lock.
   // Those that may be joined.
   std::map<const ServedGraph*, std::shared_ptr<Build>> builds_ ABSL_GUARDED_BY(mutex_);
+  std::set<std::shared_ptr<Job>> upkeeps_ ABSL_GUARDED_BY(mutex_);
+  bool stopping_ ABSL_GUARDED_BY(mutex_) = false;
   int live_threads_ ABSL_GUARDED_BY(mutex_) = 0;
   std::condition_variable thread_ended_;
 };

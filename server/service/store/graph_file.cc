@@ -6,7 +6,6 @@
 namespace cutd::server {
 namespace {
 
-constexpr std::string_view kGraphKind = "CUTDGRPH";
 constexpr std::string_view kTreeKind = "CUTDTREE";
 
 // The places in a graph file's record of 128-bit numbers.

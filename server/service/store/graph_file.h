@@ -10,7 +10,9 @@
 
 namespace cutd::server {
 
-// What tells one load of a graph from all others.
+inline constexpr std::string_view kGraphKind = "CUTDGRPH";
+
+// What tells one version of a graph from all others.
 struct GraphIdentity {
   std::string name;
   std::string uid;

@@ -21,7 +21,7 @@ constexpr size_t kRecordPiece = size_t{64} << 10;
 
 struct FileHeader {
   std::array<char, 8> kind{};
-  uint32_t version = kStoreVersion;
+  uint32_t version = 0;
   uint32_t zero = 0;
   uint64_t checksum = 0;
 
@@ -79,9 +79,10 @@ absl::Status ReadPiece(int file, size_t start, std::span<std::byte> record, size
 
 }  // namespace
 
-RecordWriter::RecordWriter(int file, std::string_view kind, const Context& context)
+RecordWriter::RecordWriter(int file, std::string_view kind, const Context& context,
+                           uint32_t version)
     : file_(file), context_(context) {
-  FileHeader header;
+  FileHeader header{.version = version};
   kind.copy(header.kind.data(), header.kind.size());
   header.checksum = header.Checksum();
   Write(BytesIn(header));
@@ -137,6 +138,7 @@ RecordReader::RecordReader(int file, std::string_view kind, const Context& conte
     status_ = FailedPrecondition("it has format version {}, and this cutd reads up to {}",
                                  header.version, kStoreVersion);
   }
+  if (status_.ok()) version_ = header.version;
 }
 
 void RecordReader::Expect(bool holds, std::string_view what) {

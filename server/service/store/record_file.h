@@ -21,14 +21,15 @@
 
 namespace cutd::server {
 
-inline constexpr uint32_t kStoreVersion = 1;
+// The newest that is read. A file has the oldest version that can hold it.
+inline constexpr uint32_t kStoreVersion = 2;
 
 // After the first failure, both classes do nothing more, and Finish() reports it.
 
 class RecordWriter {
  public:
   // `kind` has 8 characters.
-  RecordWriter(int file, std::string_view kind, const Context& context);
+  RecordWriter(int file, std::string_view kind, const Context& context, uint32_t version = 1);
 
   // Writes a string or an array of plain values as one record.
   template <class Values>
@@ -69,6 +70,7 @@ class RecordReader {
   }
   // Reports damage unless `holds`.
   void Expect(bool holds, std::string_view what);
+  uint32_t version() const { return version_; }  // 0 if the header is of no use.
   const absl::Status& status() const { return status_; }
   // Expects the end of the file, and hands over the reservation for all that was read.
   absl::StatusOr<Reservation> Finish();
@@ -80,6 +82,7 @@ class RecordReader {
 
   const int file_;
   const Context context_;
+  uint32_t version_ = 0;
   size_t size_ = 0;
   size_t offset_ = 0;
   Reservation reservation_;

@@ -90,30 +90,71 @@ absl::Status Store::Recover(const std::function<absl::Status(StoredGraph)>& serv
     if (!listing.graphs.contains(number)) Unlink(StoreFile(number, "tree")).IgnoreError();
   }
 
+  struct Found {
+    std::vector<StoredEdit> edits;
+    bool readable = true;  // Whether all of its log is.
+    bool whole = false;    // Whether its graph has turned up.
+  };
+  std::map<std::string, Found> by_name;
   for (const FileNumber number : listing.graphs) {  // Newest first.
     GraphIdentity identity;
-    absl::StatusOr<LoadedGraph> loaded = ReadGraph(number, identity, context);
-    if (!loaded.ok()) Reject(StoreFile(number, "graph"), identity.name, loaded.status());
-    if (identity.name.empty() || absl::IsDataLoss(loaded.status())) continue;
-    std::set<FileNumber>& numbers = files_[identity.name];
-    numbers.insert(number);
-    if (numbers.size() > 1) {
-      RemoveOldest(numbers, 1).IgnoreError();
-    } else if (loaded.ok()) {
-      const absl::Status served = serve({number, identity, *std::move(loaded)});
-      if (!served.ok()) Reject(StoreFile(number, "graph"), identity.name, served);
+    absl::StatusOr<Contents> read = ReadGraph(number, identity, context);
+    if (!read.ok()) Reject(StoreFile(number, "graph"), identity.name, read.status());
+    if (identity.name.empty() || absl::IsDataLoss(read.status())) continue;
+    Found& found = by_name[identity.name];
+    if (found.whole && RemoveFiles(number).ok()) continue;
+    files_[identity.name].insert(number);
+    found.readable &= read.ok();
+    if (found.whole || !found.readable) continue;
+    if (LoggedEdit* const edit = std::get_if<LoggedEdit>(&*read)) {
+      found.edits.push_back({number, identity, std::move(*edit)});
+      continue;
     }
+    found.whole = true;
+    const absl::Status served = serve({number, identity, std::get<LoadedGraph>(*std::move(read)),
+                                       FollowLog(identity, std::move(found.edits))});
+    if (!served.ok()) Reject(StoreFile(number, "graph"), identity.name, served);
+  }
+  // A log without its graph is left of a drop, unless some file could not be read.
+  for (const auto& [name, found] : by_name) {
+    if (!found.whole && warnings().empty() && RemoveOldest(files_[name], 0).ok())
+      files_.erase(name);
   }
   // A crash may have come between a rename and its sync, and what is served must stay.
   return SyncFolder();
 }
 
-absl::StatusOr<LoadedGraph> Store::ReadGraph(FileNumber number, GraphIdentity& identity,
-                                             const Context& context) {
+// `edits` has the newest first. Of two that apply to one version, the older was never acknowledged.
+std::vector<StoredEdit> Store::FollowLog(const GraphIdentity& graph,
+                                         std::vector<StoredEdit> edits) {
+  std::vector<StoredEdit> log;
+  for (std::string uid = graph.uid;; uid = log.back().identity.uid) {
+    const auto next = std::ranges::find_if(
+        edits, [&](const StoredEdit& edit) { return edit.logged.from.uid == uid; });
+    if (next == edits.end()) break;
+    log.push_back(std::move(*next));
+    edits.erase(next);
+  }
+  for (const StoredEdit& stray : edits) {
+    if (log.empty() || stray.number > log.back().number) {
+      Reject(StoreFile(stray.number, "graph"), graph.name,
+             absl::DataLossError("an edit before it is lost"));
+    } else if (RemoveFiles(stray.number).ok()) {
+      files_[graph.name].erase(stray.number);
+    }
+  }
+  return log;
+}
+
+absl::StatusOr<Store::Contents> Store::ReadGraph(FileNumber number, GraphIdentity& identity,
+                                                 const Context& context) {
   const Descriptor file(
       openat(folder_.get(), StoreFile(number, "graph").c_str(), O_RDONLY | O_CLOEXEC));
   if (!file.valid()) return SystemError("open the file");
-  return Guarded([&] { return ReadGraphFile(file.get(), identity, context); });
+  return Guarded([&]() -> absl::StatusOr<Contents> {
+    if (IsEditFile(file.get())) return ReadEditFile(file.get(), identity, context);
+    return ReadGraphFile(file.get(), identity, context);
+  });
 }
 
 absl::StatusOr<PendingFile> Store::WriteGraph(const GraphIdentity& identity,
@@ -129,6 +170,20 @@ absl::StatusOr<FileNumber> Store::CommitGraph(const std::string& name, const Pen
   numbers.insert(number);
   // An older file that stays loses to this one, and goes with it.
   RemoveOldest(numbers, 1).IgnoreError();
+  return number;
+}
+
+absl::StatusOr<PendingFile> Store::WriteEdit(const GraphIdentity& identity,
+                                             const EditedVersion& from, const Edit& edit,
+                                             const Context& context) {
+  return WritePending([&](int file) { return WriteEditFile(file, identity, from, edit, context); });
+}
+
+absl::StatusOr<FileNumber> Store::CommitEdit(const std::string& name, const PendingFile& pending) {
+  const Lock lock(mutex_);
+  const FileNumber number = next_number_++;
+  files_[name].insert(number);  // First, since a file that fails to go must go with its graph.
+  CUTD_RETURN_IF_ERROR(Install(pending, StoreFile(number, "graph")));
   return number;
 }
 
@@ -153,6 +208,9 @@ bool Store::SaveTree(FileNumber number, const GraphIdentity& identity, const Cut
     const std::string file = StoreFile(number, "tree");
     if (faccessat(folder_.get(), file.c_str(), F_OK, 0) == 0) return true;
     CUTD_RETURN_IF_ERROR(Install(pending, file));
+    for (const FileNumber earlier : found->second) {
+      if (earlier < number) Unlink(StoreFile(earlier, "tree")).IgnoreError();
+    }
     return true;
   }();
   if (saved.ok()) return *saved;
@@ -206,9 +264,14 @@ absl::Status Store::Unlink(const std::string& file) {
 // Oldest first, so that a crash in between brings no older graph back.
 absl::Status Store::RemoveOldest(std::set<FileNumber>& numbers, size_t keep) {
   for (; numbers.size() > keep; numbers.erase(numbers.begin())) {
-    CUTD_RETURN_IF_ERROR(Unlink(StoreFile(*numbers.begin(), "graph")));
-    Unlink(StoreFile(*numbers.begin(), "tree")).IgnoreError();
+    CUTD_RETURN_IF_ERROR(RemoveFiles(*numbers.begin()));
   }
+  return absl::OkStatus();
+}
+
+absl::Status Store::RemoveFiles(FileNumber number) {
+  CUTD_RETURN_IF_ERROR(Unlink(StoreFile(number, "graph")));
+  Unlink(StoreFile(number, "tree")).IgnoreError();
   return absl::OkStatus();
 }
 

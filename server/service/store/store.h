@@ -3,7 +3,10 @@
 // A graph is the file N.graph and its tree N.tree, where N counts up, so no name becomes a path.
 // A file is written under a scratch name and synced, then renamed, and the directory synced.
 // A graph that replaces another is complete before the other is removed; if a crash leaves both,
-// the higher number wins. Thread-safe.
+// the higher number wins.
+//
+// A graph's log is the files of its edits, which are numbered and written in the same way. Each
+// names the version that it applies to. The log ends when a version is stored whole. Thread-safe.
 #pragma once
 
 #include <atomic>
@@ -11,10 +14,11 @@
 #include <map>
 #include <memory>
 #include <set>
+#include <variant>
 #include <vector>
 
 #include "core/base/parallel/mutex.h"
-#include "server/service/store/graph_file.h"
+#include "server/service/store/edit_file.h"
 
 namespace cutd::server {
 
@@ -35,10 +39,17 @@ class PendingFile {
   std::string name_;
 };
 
+struct StoredEdit {
+  FileNumber number;
+  GraphIdentity identity;
+  LoggedEdit logged;
+};
+
 struct StoredGraph {
   FileNumber number;
   GraphIdentity identity;
   LoadedGraph loaded;
+  std::vector<StoredEdit> log;  // In order.
 };
 
 class Store {
@@ -57,10 +68,15 @@ class Store {
   absl::StatusOr<PendingFile> WriteGraph(const GraphIdentity& identity, const LoadedGraph& loaded,
                                          const Context& context);
   absl::StatusOr<FileNumber> CommitGraph(const std::string& name, const PendingFile& pending);
+  // The same for an edit of the version that is stored under its name.
+  absl::StatusOr<PendingFile> WriteEdit(const GraphIdentity& identity, const EditedVersion& from,
+                                        const Edit& edit, const Context& context);
+  absl::StatusOr<FileNumber> CommitEdit(const std::string& name, const PendingFile& pending);
   // Says whether there was such a graph.
   absl::StatusOr<bool> RemoveGraph(const std::string& name);
 
   // Says whether the tree was saved, and warns of a failure. Does nothing if its graph is gone.
+  // It takes the place of the trees of earlier versions.
   bool SaveTree(FileNumber number, const GraphIdentity& identity, const CutTree& tree);
   // NOT_FOUND if there is none that can be used.
   absl::StatusOr<CutTree> LoadTree(FileNumber number, const GraphIdentity& identity,
@@ -70,13 +86,18 @@ class Store {
   std::vector<std::string> warnings() const;
 
  private:
+  using Contents = std::variant<LoadedGraph, LoggedEdit>;
+
   absl::StatusOr<PendingFile> WritePending(const std::function<absl::Status(int file)>& write);
   absl::Status Install(const PendingFile& pending, const std::string& file);
   absl::Status Unlink(const std::string& file);
   absl::Status RemoveOldest(std::set<FileNumber>& numbers, size_t keep);
   absl::Status SyncFolder();
-  absl::StatusOr<LoadedGraph> ReadGraph(FileNumber number, GraphIdentity& identity,
-                                        const Context& context);
+  absl::Status RemoveFiles(FileNumber number);
+  absl::StatusOr<Contents> ReadGraph(FileNumber number, GraphIdentity& identity,
+                                     const Context& context);
+  std::vector<StoredEdit> FollowLog(const GraphIdentity& graph, std::vector<StoredEdit> edits)
+      ABSL_EXCLUSIVE_LOCKS_REQUIRED(mutex_);
   void Reject(const std::string& file, const std::string& graph, const absl::Status& why);
   void Warn(std::string warning);
 
@@ -86,7 +107,7 @@ class Store {
   std::atomic<uint64_t> next_pending_ = 0;
 
   Mutex mutex_;  // It also orders the changes to the directory.
-  // By graph name. The last is current.
+  // By graph name: its whole file and those of its log, after any older ones that would not go.
   std::map<std::string, std::set<FileNumber>> files_ ABSL_GUARDED_BY(mutex_);
   FileNumber next_number_ ABSL_GUARDED_BY(mutex_) = 1;
 

@@ -14,19 +14,19 @@ absl::StatusOr<std::vector<Vertex>> ToTerminals(Call& call, const v1::VertexList
   return std::vector<Vertex>(given.begin(), given.end());
 }
 
-absl::Status AddOverrides(Call& call, const v1::EdgeList& edges, FlowQuery& query) {
-  constexpr std::string_view kRole = "capacity override";
-  CUTD_ASSIGN_OR_RETURN(const auto tails, call.Vertices(edges.tails(), kRole));
-  CUTD_ASSIGN_OR_RETURN(const auto heads, call.Vertices(edges.heads(), kRole));
+absl::Status ReadWhatIfEdges(Call& call, const v1::EdgeList& edges, std::string_view role,
+                             std::vector<EdgeOverride>& list) {
+  CUTD_ASSIGN_OR_RETURN(const auto tails, call.Vertices(edges.tails(), role));
+  CUTD_ASSIGN_OR_RETURN(const auto heads, call.Vertices(edges.heads(), role));
   const size_t count = CountOf(edges.amounts());
   if (tails.size() != count || heads.size() != count) {
-    return InvalidArgument("the capacity overrides have {} tails, {} heads and {} amounts",
-                           tails.size(), heads.size(), count);
+    return InvalidArgument("the {}s have {} tails, {} heads and {} amounts", role, tails.size(),
+                           heads.size(), count);
   }
-  CUTD_RETURN_IF_ERROR(call.Hold(2 * count * sizeof(EdgeOverride), "the capacity overrides"));
-  CUTD_ASSIGN_OR_RETURN(const auto capacities, ReadAmounts(edges.amounts(), kRole));
-  query.overrides.reserve(count);
-  for (size_t i = 0; i < count; ++i) query.overrides.push_back({tails[i], heads[i], capacities[i]});
+  CUTD_RETURN_IF_ERROR(call.Hold(2 * count * sizeof(EdgeOverride), "what-if edges"));
+  CUTD_ASSIGN_OR_RETURN(const auto capacities, ReadAmounts(edges.amounts(), role));
+  list.reserve(count);
+  for (size_t i = 0; i < count; ++i) list.push_back({tails[i], heads[i], capacities[i]});
   return absl::OkStatus();
 }
 
@@ -74,7 +74,12 @@ absl::StatusOr<FlowQuery> ToFlowQuery(Call& call, const ServedGraph& graph,
   CUTD_ASSIGN_OR_RETURN(query.sinks, ToTerminals(call, problem.sinks(), loaded.sinks, "sink"));
   CUTD_ASSIGN_OR_RETURN(query.edge_capacities, ToEdgeCapacities(problem.edge_capacities()));
   if (problem.has_capacity_overrides()) {
-    CUTD_RETURN_IF_ERROR(AddOverrides(call, problem.capacity_overrides(), query));
+    CUTD_RETURN_IF_ERROR(
+        ReadWhatIfEdges(call, problem.capacity_overrides(), "capacity override", query.overrides));
+  }
+  if (problem.has_added_edges()) {
+    CUTD_RETURN_IF_ERROR(
+        ReadWhatIfEdges(call, problem.added_edges(), "added edge", query.added_edges));
   }
   if (problem.has_vertex_capacities()) {
     CUTD_RETURN_IF_ERROR(AddVertexCapacities(call, problem.vertex_capacities(), query));

@@ -13,7 +13,12 @@ inline constexpr size_t kNameOverhead = 16;
 // Both append as many as make a chunk, and say how many that is.
 size_t FillVertices(std::span<const Vertex> vertices, const Graph& graph, v1::VertexForm form,
                     v1::VertexList& out);
-size_t FillEdges(std::span<const Edge> edges, AmountFormat format, const Graph& graph,
+size_t FillEdges(std::span<const Edge> edges, AmountFormat format, const VertexNames& names,
                  v1::VertexForm form, v1::EdgeList& out);
+
+inline size_t FillEdges(std::span<const Edge> edges, AmountFormat format, const Graph& graph,
+                        v1::VertexForm form, v1::EdgeList& out) {
+  return FillEdges(edges, format, graph.names(), form, out);
+}
 
 }  // namespace cutd::server

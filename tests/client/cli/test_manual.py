@@ -8,7 +8,9 @@ import pytest
 
 from programs import PROGRAMS, ROOT
 
-PAGES = ["algorithms", "assignment", "clustering", "cut-trees", "cutctl", "flows", "generators"]
+PAGES = [
+    "algorithms", "assignment", "clustering", "cut-trees", "cutctl", "edits", "flows", "generators",
+]
 
 
 @pytest.mark.parametrize("page", ["README.md", *(f"docs/{page}.md" for page in PAGES)])

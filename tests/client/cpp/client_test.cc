@@ -7,6 +7,7 @@
 
 #include "client/cpp/admin.h"
 #include "client/cpp/assignments.h"
+#include "client/cpp/edits.h"
 #include "client/cpp/flows.h"
 #include "tests/support/daemon/daemon.h"
 #include "tests/support/expect.h"
@@ -146,6 +147,26 @@ TEST(Client, RefusesWhatCannotBeSent) {
   EXPECT_EQ(GetStatus(client)->graph_count, 0);
   const std::atomic<bool> stop = true;
   EXPECT_TRUE(Fails(GetStatus(client, {.stop = &stop}), StatusCode::kCancelled));
+}
+
+TEST(Client, EditsAndDerivesGraphs) {
+  const Client client = PrivateClient();
+  const std::vector<uint32_t> tails = {0, 1, 2}, heads = {1, 2, 0};
+  const Graph first = LoadEdges(client, {tails, heads}, {.name = "g"}).value();
+  ASSERT_OK(ComputeCutTree(first));
+  GraphEdit edit{.remove_edges = {{"0", "2"}}, .remove_vertices = {"1"}, .add_vertices = {"z"}};
+  for (int v = 0; v < 20'000; ++v)
+    edit.set_edges.push_back({"0", "v" + std::to_string(v), {5, -1}});
+  const NewGraph second = EditGraph(first, edit).value();
+  EXPECT_EQ(second.previous_uid, first.info().uid);
+  EXPECT_EQ(ListEdges(second.graph)->capacities, std::vector<Decimal>(20'000, {5, -1}));
+  const TreeChanges changes = ComputeTreeChanges(second.graph).value();
+  EXPECT_EQ(changes.previous_minimum_cut, Decimal{2});
+  EXPECT_EQ(changes.new_edges.size(), 20'002);
+  EXPECT_TRUE(Fails(EditGraph(first, {}), StatusCode::kAborted));
+  const Graph third = EditGraph(first, {}, {.any_version = true})->graph;
+  EXPECT_EQ(DeriveGraph(third, {.largest_component = true})->graph.info().vertex_count, 20'001);
+  EXPECT_EQ(GetStatus(client)->graph_count, 1);
 }
 
 TEST(IsLocalAddress, KnowsSocketsAndLoopback) {

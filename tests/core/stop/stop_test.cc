@@ -20,10 +20,12 @@
 #include "core/cut/build_tree.h"
 #include "core/cut/global/global_cut.h"
 #include "core/cut/query/tree_index.h"
+#include "core/cut/repair/tree_repair.h"
 #include "core/flow/algorithms.h"
 #include "core/flow/engine/problem.h"
 #include "core/flow/max_flow.h"
 #include "core/generate/generate.h"
+#include "core/graph/derive.h"
 #include "core/io/read_graph.h"
 #include "tests/support/expect.h"
 #include "tests/support/limited_memory.h"
@@ -152,6 +154,20 @@ std::map<std::string, Work> EveryWork(const Graph& grid) {
         },
         [](const Matching& matching) { return matching.weight; });
   }
+
+  EditBuilder builder(grid, {});
+  EXPECT_OK(builder.RemoveVertex(7));
+  const auto edit = std::make_shared<Edit>(std::move(builder).Finish());
+  works["edit and repair"] = [=](FlowNetwork& network, C c) -> absl::StatusOr<Amount> {
+    CUTD_ASSIGN_OR_RETURN(const EditedGraph edited, ApplyEdit(network.graph(), *edit, c));
+    CUTD_ASSIGN_OR_RETURN(
+        const UpdatedTree updated,
+        TreeRepair(/*insist=*/true).Update(edited.graph, *tree, std::array{&edited.changes}, c));
+    return std::ranges::max(updated.tree.weights);
+  };
+  works["derive"] =
+      WorkOf([](G g, C c) { return Derive(g, {.core = 2, .largest_component = true}, c); },
+             [](const DerivedGraph& derived) { return derived.graph.edge_count(); });
 
   std::string text;
   grid.ForEachEdge([&](Edge e) { text += fmt::format("v{} v{} {}\n", e.tail, e.head, e.amount); });

@@ -58,6 +58,9 @@ class Faults : public testing::Test {
   absl::Status LoadPath(Vertex length) {
     return LoadText(stubs->channel, "g", PathText(length)).status();
   }
+  absl::Status Lengthen(const std::string& end) {
+    return stubs->Edit({"graph: 'g' data: '0 " + end + " 1'"}).status();
+  }
   int64_t LengthOfPath() { return stubs->Get("g").value().vertex_count(); }
 
   const ScratchFolder folder;
@@ -71,6 +74,25 @@ TEST_F(Faults, ComeInTheOrderWriteSyncRenameSync) {
   EXPECT_THAT(TraceOf([&] { return LoadPath(5); }), testing::StartsWith("wsrs"));
   EXPECT_THAT(TraceOf([&] { return stubs->Tree("g").status(); }), testing::StartsWith("wsrs"));
   EXPECT_EQ(TraceOf([&] { return stubs->Drop("g"); }), "uus");
+  ASSERT_OK(LoadPath(5));
+  EXPECT_THAT(TraceOf([&] { return Lengthen("a"); }), testing::StartsWith("wsrs"));
+}
+
+TEST_F(Faults, OnTheDiskFailThatEditAlone) {
+  for (const FaultPlan::Call call : {FaultPlan::kWrite, FaultPlan::kSync, FaultPlan::kRename}) {
+    ASSERT_OK(LoadPath(5));
+    ASSERT_OK(Lengthen("a"));
+    const auto check = [&](const absl::Status& status) {
+      EXPECT_FALSE(status.ok());
+      EXPECT_EQ(LengthOfPath(), 6);
+      Restart();
+      EXPECT_EQ(LengthOfPath(), 6);
+    };
+    const auto edit = [&] { return Lengthen("b"); };
+    EXPECT_GT(FailEach(call, edit, check), 0);
+    Restart();
+    EXPECT_EQ(LengthOfPath(), 7);
+  }
 }
 
 TEST_F(Faults, OnTheDiskFailThatLoadAlone) {
@@ -122,6 +144,7 @@ TEST_F(Faults, InRemovingFilesBringNoDroppedGraphBack) {
 TEST_F(Faults, InAllocatingFailThatRequestAlone) {
   const int64_t reserved_when_empty = stubs->Status().memory_reserved_bytes();
   const Graph grid = GridGraph(60);
+  int capacity = 1000;
   const auto check = [](const absl::Status& status) {
     EXPECT_TRUE(status.ok() || absl::IsResourceExhausted(status)) << status;
   };
@@ -136,6 +159,18 @@ TEST_F(Faults, InAllocatingFailThatRequestAlone) {
       },
       [&] {
         return Ask(stubs->trees, &TreeStub::ComputeCutTree, Proto("graph: 'g' verify: true"))
+            .status();
+      },
+      [&] {
+        const std::string rows = fmt::format("0 1 {}\\nx add\\nx remove", --capacity);
+        CUTD_RETURN_IF_ERROR(stubs->Edit({"graph: 'g' data: '" + rows + "'"}).status());
+        absl::Status status =
+            Ask(stubs->trees, &TreeStub::ComputeTreeChanges, Proto("graph: 'g'")).status();
+        EXPECT_TRUE(stubs->Settles());
+        return status;
+      },
+      [&] {
+        return Ask(stubs->graphs, &GraphStub::DeriveGraph, Proto("graph: 'g' name: 'g' core: 2"))
             .status();
       },
   };

@@ -18,13 +18,25 @@ class Witness {
     Stubs stubs(daemon);
     absl::Status status;
     for (; status.ok(); acknowledged_ += status.ok()) {
-      const uint32_t choice = known_.side == 0 ? 0 : random_() % 4;
-      attempted_ = choice == 0   ? Kept{static_cast<Vertex>(5 + (++loads_ * 7) % 60), false}
-                   : choice == 1 ? Kept{}
-                                 : Kept{known_.side, true};
-      status = choice == 0   ? LoadPacked(stubs.channel, name_, GridGraph(attempted_.side)).status()
-               : choice == 1 ? stubs.Drop(name_)
-                             : stubs.Tree(name_).status();
+      const uint32_t choice = known_.side == 0 ? 0 : random_() % 12;
+      attempted_ = known_;
+      if (choice == 0) {
+        attempted_ = {static_cast<Vertex>(5 + (++loads_ * 7) % 60)};
+        status = LoadPacked(stubs.channel, name_, GridGraph(attempted_.side)).status();
+      } else if (choice == 1) {
+        attempted_ = {};
+        status = stubs.Drop(name_);
+      } else if (choice < 5) {
+        attempted_.tree = known_.edits == 0;
+        status = stubs.Tree(name_).status();
+      } else {
+        attempted_ = {known_.side, known_.edits + 1};
+        // Each adds a vertex. Some also have so many rows that the graph is stored whole.
+        std::string rows = fmt::format("0 new{} 1\\n", known_.edits);
+        for (int v = 0; choice == 5 && v < 200; ++v)
+          rows += fmt::format("0 x{0} 1\\nx{0} remove\\n", v);
+        status = stubs.Edit({fmt::format("graph: '{}' data: '{}'", name_, rows)}).status();
+      }
       if (status.ok()) known_ = attempted_;
     }
     EXPECT_TRUE(Fails(status, Code::kUnavailable));
@@ -35,17 +47,19 @@ class Witness {
     const absl::StatusOr<v1::Graph> graph = stubs.Get(name_);
     Kept found;
     if (graph.ok()) {
-      found = {static_cast<Vertex>(std::lround(std::sqrt(graph->vertex_count()))),
-               graph->has_cut_tree()};
+      // The grid has 2 side (side - 1) edges, and each edit adds a vertex and an edge.
+      found.side = std::lround(1 + std::sqrt(1 + graph->edge_count() - graph->vertex_count()));
+      found.edits = graph->vertex_count() - found.side * found.side;
+      found.tree = graph->has_cut_tree() && found.edits == 0;
       EXPECT_EQ(graph->total_capacity().exact(),
-                ToString({GridGraph(found.side).total_capacity()}));
+                ToString({GridGraph(found.side).total_capacity() + found.edits}));
     }
     EXPECT_TRUE(found == known_ || found == attempted_)
         << "side " << found.side << " where " << known_.side << " was acknowledged";
-    if (found.tree) {
+    if (found.tree || found.edits > 0) {
       const auto tree =
           Ask(stubs.trees, &TreeStub::ComputeCutTree, Proto("verify: true graph: '" + name_ + "'"));
-      EXPECT_TRUE(Merged(tree.value()).summary.reused());
+      EXPECT_TRUE(Merged(tree.value()).summary.reused() || found.edits > 0);
     }
     known_ = attempted_ = found;
   }
@@ -55,7 +69,9 @@ class Witness {
  private:
   struct Kept {
     Vertex side = 0;  // 0 if there is no graph.
-    bool tree = false;
+    int64_t edits = 0;
+    bool tree =
+        false;  // Only of a graph as it was loaded, since a repaired one need not be stored.
     bool operator==(const Kept&) const = default;
   };
 
@@ -86,7 +102,7 @@ TEST(Endurance, Kills) {
   }
   int acknowledged = 0;
   for (const Witness& witness : witnesses) acknowledged += witness.acknowledged();
-  fmt::print("{} kills, {} acknowledged loads, drops and trees\n", kills, acknowledged);
+  fmt::print("{} kills, {} acknowledged loads, edits, drops and trees\n", kills, acknowledged);
   EXPECT_GT(acknowledged, 0);
 }
 

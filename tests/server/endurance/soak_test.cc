@@ -1,4 +1,4 @@
-// Many clients mix loads, drops, queries and cancellations, and every answer is checked.
+// Many clients mix loads, edits, drops, queries and cancellations, and every answer is checked.
 // CUTD_SOAK_SECONDS makes it longer.
 #include <deque>
 #include <random>
@@ -47,7 +47,8 @@ Amount LightestOnPath(const std::vector<Edge>& tree, Vertex from, Vertex to) {
   return -1;
 }
 
-// All clients share the names, and a name always stands for the same graph.
+// All clients share the names, and a name always stands for the same graph, but for a few
+// pendant vertices.
 class SoakClient {
  public:
   SoakClient(const Daemon& daemon, const std::vector<KnownGraph>& known, uint32_t seed)
@@ -72,6 +73,7 @@ class SoakClient {
              : choice < 5  ? Abandon(known)
              : choice < 8  ? CheckTree(pair)
              : choice < 15 ? CheckBatch(known)
+             : choice < 17 ? Edit()
              : choice < 30 ? CheckCut(known.graph, pair)
                            : CheckValue(pair);
     });
@@ -90,6 +92,13 @@ class SoakClient {
     return status;
   }
 
+  // An edge is raised or lowered, or its vertex goes. None of that changes a known cut.
+  absl::Status Edit() {
+    const std::string rows = fmt::format("0 pendant{0} {1}\\n{2}pendant{0} remove", random_() % 3,
+                                         1 + random_() % 9, random_() % 2 == 0 ? "#" : "");
+    return stubs_.Edit({fmt::format("graph: '{}' data: '{}'", name_, rows)}).status();
+  }
+
   absl::Status CheckValue(const Edge& pair) {
     CUTD_ASSIGN_OR_RETURN(const auto answer, stubs_.Value(name_, pair.tail, pair.head));
     EXPECT_EQ(answer.value().exact(), ToString({pair.amount}));
@@ -103,8 +112,9 @@ class SoakClient {
                     name_, pair.tail, pair.head));
     CUTD_ASSIGN_OR_RETURN(const auto answer, Ask(stubs_.flows, &FlowStub::ComputeFlow, request));
     const auto whole = Merged(answer);
-    const std::vector<Vertex> side(whole.chunk.source_side().indices().begin(),
-                                   whole.chunk.source_side().indices().end());
+    std::vector<Vertex> side(whole.chunk.source_side().indices().begin(),
+                             whole.chunk.source_side().indices().end());
+    std::erase_if(side, [&](Vertex v) { return v >= graph.vertex_count(); });
     EXPECT_TRUE(CutCapacity(graph, side) == pair.amount &&
                 std::ranges::count(side, pair.tail) == 1 &&
                 std::ranges::count(side, pair.head) == 0);

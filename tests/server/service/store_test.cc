@@ -152,7 +152,7 @@ TEST(Store, LeavesAFileOfANewerVersionUntouched) {
   folder.Write(kFirstGraph, newer);
 
   Served served(folder.path());
-  EXPECT_THAT(served.store->warnings(), ElementsAre(HasSubstr("format version 2")));
+  EXPECT_THAT(served.store->warnings(), ElementsAre(HasSubstr("format version 3")));
   EXPECT_EQ(served.registry.usage().graphs, 0);
   served.Load("g", CycleText(5));
   ASSERT_OK(served.registry.Drop("g"));

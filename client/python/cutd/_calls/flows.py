@@ -46,9 +46,11 @@ def pair_batches(pairs: Iterable[Any]) -> Iterator[tuple[Array, Array]]:
 
 
 class FlowCalls:
-    """In all of these, `capacities` maps edges (u, v) to other capacities and `vertex_capacities`
-    maps vertices to limits, or is one limit for all but the terminals. Both hold for that call
-    only. `algorithm` is one of `Client.algorithms()`; by default the server chooses.
+    """In all of these, `capacities` maps edges (u, v) to other capacities, and `added_edges` does
+    the same for edges that the graph lacks. `vertex_capacities` maps vertices to limits, or is one
+    limit for all but the terminals. They hold for that call only.
+
+    `algorithm` is one of `Client.algorithms()`; by default the server chooses.
     `global_relabeling` says when the classic push-relabel solvers compute all labels afresh.
     """
 
@@ -63,9 +65,10 @@ class FlowCalls:
         global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
+        added_edges: EdgeCapacities = None,
     ) -> int | float:
         """The value of a maximum flow, which is that of a minimum cut, in one round trip."""
-        problem = self._problem(source, sink, capacities, vertex_capacities)
+        problem = self._problem(source, sink, capacities, vertex_capacities, added_edges)
         request = flow_pb2.ComputeFlowValueRequest(
             problem=problem, **_solver(algorithm, global_relabeling)
         )
@@ -104,11 +107,12 @@ class FlowCalls:
         global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
+        added_edges: EdgeCapacities = None,
         verify: bool = False,
     ) -> Flow:
         """A maximum flow: on each edge, and as paths if asked."""
         request = flow_pb2.ComputeFlowRequest(
-            problem=self._problem(source, sink, capacities, vertex_capacities),
+            problem=self._problem(source, sink, capacities, vertex_capacities, added_edges),
             include_flows=edges,
             include_paths=paths,
             verify=verify,
@@ -135,11 +139,12 @@ class FlowCalls:
         global_relabeling: GlobalRelabeling = None,
         capacities: EdgeCapacities = None,
         vertex_capacities: VertexCapacities = None,
+        added_edges: EdgeCapacities = None,
         verify: bool = False,
     ) -> Cut:
         """A minimum cut. Where several tie, the one with the smallest or largest source side."""
         request = flow_pb2.ComputeFlowRequest(
-            problem=self._problem(source, sink, capacities, vertex_capacities),
+            problem=self._problem(source, sink, capacities, vertex_capacities, added_edges),
             side=choice("side", side, _SIDES),
             fewest_edges=fewest_edges,
             verify=verify,
@@ -155,10 +160,11 @@ class FlowCalls:
         algorithm: str = "",
         global_relabeling: GlobalRelabeling = None,
         vertex_capacities: Mapping[Any, Number] | None = None,
+        added_edges: EdgeCapacities = None,
         verify: bool = False,
     ) -> Cut:
         """The cheapest vertices that separate the terminals; each costs 1 unless given."""
-        problem = self._problem(source, sink, None, vertex_capacities)
+        problem = self._problem(source, sink, None, vertex_capacities, added_edges)
         problem.edge_capacities = flow_pb2.FlowProblem.INFINITE
         problem.vertex_capacities.default_capacity.exact = "1"
         solver = _solver(algorithm, global_relabeling)
@@ -172,11 +178,12 @@ class FlowCalls:
         sharing_no: Literal["edge", "vertex"] = "edge",
         algorithm: str = "",
         global_relabeling: GlobalRelabeling = None,
+        added_edges: EdgeCapacities = None,
         verify: bool = False,
     ) -> Groups:
         """As many paths as can share no edge, or no vertex but their ends."""
         limit = choice("sharing_no", sharing_no, {"edge": None, "vertex": 1})
-        problem = self._problem(source, sink, None, limit)
+        problem = self._problem(source, sink, None, limit, added_edges)
         problem.edge_capacities = flow_pb2.FlowProblem.UNIT
         request = flow_pb2.ComputeFlowRequest(
             problem=problem, include_paths=True, verify=verify,
@@ -186,17 +193,19 @@ class FlowCalls:
         return self._handle.groups(chunk.paths)
 
     def _problem(
-        self, source: Terminals, sink: Terminals, edges: EdgeCapacities, limits: VertexCapacities
+        self, source: Terminals, sink: Terminals, edges: EdgeCapacities, limits: VertexCapacities,
+        added: EdgeCapacities = None,
     ) -> flow_pb2.FlowProblem:
         problem, vertices = flow_pb2.FlowProblem(), self._handle.vertices
         for message, given in (problem.sources, source), (problem.sinks, sink):
             if given is not None:
                 vertices.put_some(message, vertices.one_or_many(given))
-        if edges:
-            tails, heads = pair_columns(edges.keys())
-            vertices.put(problem.capacity_overrides.tails, tails)
-            vertices.put(problem.capacity_overrides.heads, heads)
-            put_amounts(problem.capacity_overrides.amounts, number_array(edges.values()))
+        for listed, amounts in (problem.capacity_overrides, edges), (problem.added_edges, added):
+            if amounts:
+                tails, heads = pair_columns(amounts.keys())
+                vertices.put(listed.tails, tails)
+                vertices.put(listed.heads, heads)
+                put_amounts(listed.amounts, number_array(amounts.values()))
         if isinstance(limits, Mapping):
             vertices.put(problem.vertex_capacities.vertices, limits.keys())
             put_amounts(problem.vertex_capacities.capacities, number_array(limits.values()))

@@ -1,9 +1,9 @@
-"""One load of a graph: what every question about it needs."""
+"""One version of a graph: what every question about it needs."""
 
 import dataclasses
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
 import numpy as np
@@ -57,6 +57,21 @@ class Handle:
             (head if response.WhichOneof("part") == "summary" else body).MergeFrom(response)
         return head, body
 
+    def converse(
+        self, method: str, first: Message, rest: Iterable[Message], kind: type[Response]
+    ) -> list[Response]:
+        self._address(first)
+        sent = (request.SerializeToString() for request in itertools.chain([first], rest))
+        return self.session.connection.converse(method, sent, kind, self.options)
+
+    def names(self) -> list[str]:
+        """What the server calls the vertices."""
+        request, kind = graph_pb2.ListVerticesRequest(), graph_pb2.ListVerticesResponse
+        names: list[str] = []
+        for chunk in self.stream("GraphService/ListVertices", request, kind):
+            names.extend(chunk.names)
+        return names
+
     def indices(self, vertices: Array) -> Array:
         """-1 for a name that is no vertex."""
         encoded = self.vertices.encode(vertices)
@@ -109,11 +124,8 @@ class Handle:
         Request, whole = graph_pb2.ReadListRequest, graph_pb2.ReadListResponse()
         kind = Request.CLUSTERS if disjoint else Request.SETS
         first = Request(kind=kind, ignore_unknown=ignore_unknown, file_name=file_name(source))
-        self._address(first)
-        requests = itertools.chain([first], (Request(data=data) for data in file_pieces(source)))
-        sent = (request.SerializeToString() for request in requests)
-        converse = self.session.connection.converse
-        for chunk in converse("GraphService/ReadList", sent, type(whole), self.options):
+        pieces = (Request(data=data) for data in file_pieces(source))
+        for chunk in self.converse("GraphService/ReadList", first, pieces, type(whole)):
             whole.MergeFrom(chunk)
         for notice in whole.notices:
             if notice.startswith("left out"):

@@ -55,6 +55,8 @@ class CutTree(Displayed):
         )
         self.stats = to_stats(summary.stats)
         self.verified = summary.verified
+        #: Whether it came from the tree of an earlier version, and was not built anew.
+        self.repaired = summary.repaired
 
     def value(self, u: Vertex, v: Vertex) -> int | float:
         """The minimum cut between two vertices."""

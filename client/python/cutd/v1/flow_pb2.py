@@ -14,15 +14,15 @@ _sym_db = _symbol_database.Default()
 from cutd.v1 import common_pb2 as cutd_dot_v1_dot_common__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x12\x63utd/v1/flow.proto\x12\x07\x63utd.v1\x1a\x14\x63utd/v1/common.proto\"\x17\n\x15ListAlgorithmsRequest\"@\n\x16ListAlgorithmsResponse\x12&\n\nalgorithms\x18\x01 \x03(\x0b\x32\x12.cutd.v1.Algorithm\"O\n\tAlgorithm\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\r\n\x05\x62ound\x18\x03 \x01(\t\x12\x10\n\x08parallel\x18\x04 \x01(\x08\"\xc4\x01\n\rSolverOptions\x12\x42\n\x11global_relabeling\x18\x01 \x01(\x0e\x32\'.cutd.v1.SolverOptions.GlobalRelabeling\"o\n\x10GlobalRelabeling\x12!\n\x1dGLOBAL_RELABELING_UNSPECIFIED\x10\x00\x12\t\n\x05NEVER\x10\x01\x12\x0c\n\x08ON_CYCLE\x10\x02\x12\x0e\n\nAFTER_PASS\x10\x03\x12\x0f\n\x0b\x41\x46TER_COUNT\x10\x04\"\xc5\x02\n\x0b\x46lowProblem\x12$\n\x07sources\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\x02 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12-\n\x12\x63\x61pacity_overrides\x18\x03 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12\x34\n\x11vertex_capacities\x18\x04 \x01(\x0b\x32\x19.cutd.v1.VertexCapacities\x12<\n\x0f\x65\x64ge_capacities\x18\x05 \x01(\x0e\x32#.cutd.v1.FlowProblem.EdgeCapacities\"I\n\x0e\x45\x64geCapacities\x12\x1f\n\x1b\x45\x44GE_CAPACITIES_UNSPECIFIED\x10\x00\x12\x08\n\x04UNIT\x10\x01\x12\x0c\n\x08INFINITE\x10\x02\"\x8a\x01\n\x10VertexCapacities\x12%\n\x08vertices\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12$\n\ncapacities\x18\x02 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12)\n\x10\x64\x65\x66\x61ult_capacity\x18\x03 \x01(\x0b\x32\x0f.cutd.v1.Amount\"\xba\x01\n\x17\x43omputeFlowValueRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12%\n\x07problem\x18\x03 \x01(\x0b\x32\x14.cutd.v1.FlowProblem\x12\x11\n\talgorithm\x18\x04 \x01(\t\x12.\n\x0esolver_options\x18\x05 \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"^\n\x18\x43omputeFlowValueResponse\x12\x1e\n\x05value\x18\x01 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats\"\xe1\x02\n\x12\x43omputeFlowRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12%\n\x07problem\x18\x03 \x01(\x0b\x32\x14.cutd.v1.FlowProblem\x12\x11\n\talgorithm\x18\x04 \x01(\t\x12\x1e\n\x04side\x18\x05 \x01(\x0e\x32\x10.cutd.v1.CutSide\x12\x1b\n\x13include_source_side\x18\x06 \x01(\x08\x12\x19\n\x11include_cut_edges\x18\x07 \x01(\x08\x12\x15\n\rinclude_flows\x18\x08 \x01(\x08\x12\x15\n\rinclude_paths\x18\t \x01(\x08\x12\x0e\n\x06verify\x18\n \x01(\x08\x12\x14\n\x0c\x66\x65west_edges\x18\x0b \x01(\x08\x12.\n\x0esolver_options\x18\x0c \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"\x92\x01\n\x13\x43omputeFlowResponse\x12%\n\x08progress\x18\x01 \x01(\x0b\x32\x11.cutd.v1.ProgressH\x00\x12\'\n\x07summary\x18\x02 \x01(\x0b\x32\x14.cutd.v1.FlowSummaryH\x00\x12#\n\x05\x63hunk\x18\x03 \x01(\x0b\x32\x12.cutd.v1.FlowChunkH\x00\x42\x06\n\x04part\"\xd7\x01\n\x0b\x46lowSummary\x12\x1e\n\x05value\x18\x01 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats\x12\x10\n\x08verified\x18\x03 \x01(\x08\x12\x18\n\x10source_side_size\x18\x04 \x01(\x03\x12\x16\n\x0e\x63ut_edge_count\x18\x05 \x01(\x03\x12\x18\n\x10\x63ut_vertex_count\x18\x06 \x01(\x03\x12\x12\n\nflow_count\x18\x07 \x01(\x03\x12\x12\n\npath_count\x18\x08 \x01(\x03\"\xa7\x02\n\tFlowChunk\x12(\n\x0bsource_side\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12$\n\tcut_edges\x18\x02 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12)\n\x0c\x63ut_vertices\x18\x03 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12 \n\x05\x66lows\x18\x04 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12$\n\x05paths\x18\x05 \x01(\x0b\x32\x15.cutd.v1.VertexGroups\x12&\n\x0cpath_amounts\x18\x06 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12/\n\x15\x63ut_vertex_capacities\x18\x07 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\x89\x02\n\x1d\x42\x61tchComputeFlowValuesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12$\n\x07sources\x18\x03 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\x04 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\x11\n\talgorithm\x18\x05 \x01(\t\x12\x14\n\x0comit_doubles\x18\x06 \x01(\x08\x12\x0e\n\x06verify\x18\x07 \x01(\x08\x12.\n\x0esolver_options\x18\x08 \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"\x9d\x01\n\x1e\x42\x61tchComputeFlowValuesResponse\x12%\n\x08progress\x18\x01 \x01(\x0b\x32\x11.cutd.v1.ProgressH\x00\x12(\n\x07summary\x18\x02 \x01(\x0b\x32\x15.cutd.v1.BatchSummaryH\x00\x12\"\n\x06values\x18\x03 \x01(\x0b\x32\x10.cutd.v1.AmountsH\x00\x42\x06\n\x04part\"F\n\x0c\x42\x61tchSummary\x12\x12\n\npair_count\x18\x01 \x01(\x03\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats*P\n\x07\x43utSide\x12\x18\n\x14\x43UT_SIDE_UNSPECIFIED\x10\x00\x12\x15\n\x11\x43UT_SIDE_SMALLEST\x10\x01\x12\x14\n\x10\x43UT_SIDE_LARGEST\x10\x02\x32\xf2\x02\n\x0b\x46lowService\x12Q\n\x0eListAlgorithms\x12\x1e.cutd.v1.ListAlgorithmsRequest\x1a\x1f.cutd.v1.ListAlgorithmsResponse\x12W\n\x10\x43omputeFlowValue\x12 .cutd.v1.ComputeFlowValueRequest\x1a!.cutd.v1.ComputeFlowValueResponse\x12J\n\x0b\x43omputeFlow\x12\x1b.cutd.v1.ComputeFlowRequest\x1a\x1c.cutd.v1.ComputeFlowResponse0\x01\x12k\n\x16\x42\x61tchComputeFlowValues\x12&.cutd.v1.BatchComputeFlowValuesRequest\x1a\'.cutd.v1.BatchComputeFlowValuesResponse0\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x12\x63utd/v1/flow.proto\x12\x07\x63utd.v1\x1a\x14\x63utd/v1/common.proto\"\x17\n\x15ListAlgorithmsRequest\"@\n\x16ListAlgorithmsResponse\x12&\n\nalgorithms\x18\x01 \x03(\x0b\x32\x12.cutd.v1.Algorithm\"O\n\tAlgorithm\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\r\n\x05\x62ound\x18\x03 \x01(\t\x12\x10\n\x08parallel\x18\x04 \x01(\x08\"\xc4\x01\n\rSolverOptions\x12\x42\n\x11global_relabeling\x18\x01 \x01(\x0e\x32\'.cutd.v1.SolverOptions.GlobalRelabeling\"o\n\x10GlobalRelabeling\x12!\n\x1dGLOBAL_RELABELING_UNSPECIFIED\x10\x00\x12\t\n\x05NEVER\x10\x01\x12\x0c\n\x08ON_CYCLE\x10\x02\x12\x0e\n\nAFTER_PASS\x10\x03\x12\x0f\n\x0b\x41\x46TER_COUNT\x10\x04\"\xed\x02\n\x0b\x46lowProblem\x12$\n\x07sources\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\x02 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12-\n\x12\x63\x61pacity_overrides\x18\x03 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12\x34\n\x11vertex_capacities\x18\x04 \x01(\x0b\x32\x19.cutd.v1.VertexCapacities\x12<\n\x0f\x65\x64ge_capacities\x18\x05 \x01(\x0e\x32#.cutd.v1.FlowProblem.EdgeCapacities\x12&\n\x0b\x61\x64\x64\x65\x64_edges\x18\x06 \x01(\x0b\x32\x11.cutd.v1.EdgeList\"I\n\x0e\x45\x64geCapacities\x12\x1f\n\x1b\x45\x44GE_CAPACITIES_UNSPECIFIED\x10\x00\x12\x08\n\x04UNIT\x10\x01\x12\x0c\n\x08INFINITE\x10\x02\"\x8a\x01\n\x10VertexCapacities\x12%\n\x08vertices\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12$\n\ncapacities\x18\x02 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12)\n\x10\x64\x65\x66\x61ult_capacity\x18\x03 \x01(\x0b\x32\x0f.cutd.v1.Amount\"\xba\x01\n\x17\x43omputeFlowValueRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12%\n\x07problem\x18\x03 \x01(\x0b\x32\x14.cutd.v1.FlowProblem\x12\x11\n\talgorithm\x18\x04 \x01(\t\x12.\n\x0esolver_options\x18\x05 \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"^\n\x18\x43omputeFlowValueResponse\x12\x1e\n\x05value\x18\x01 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats\"\xe1\x02\n\x12\x43omputeFlowRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12%\n\x07problem\x18\x03 \x01(\x0b\x32\x14.cutd.v1.FlowProblem\x12\x11\n\talgorithm\x18\x04 \x01(\t\x12\x1e\n\x04side\x18\x05 \x01(\x0e\x32\x10.cutd.v1.CutSide\x12\x1b\n\x13include_source_side\x18\x06 \x01(\x08\x12\x19\n\x11include_cut_edges\x18\x07 \x01(\x08\x12\x15\n\rinclude_flows\x18\x08 \x01(\x08\x12\x15\n\rinclude_paths\x18\t \x01(\x08\x12\x0e\n\x06verify\x18\n \x01(\x08\x12\x14\n\x0c\x66\x65west_edges\x18\x0b \x01(\x08\x12.\n\x0esolver_options\x18\x0c \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"\x92\x01\n\x13\x43omputeFlowResponse\x12%\n\x08progress\x18\x01 \x01(\x0b\x32\x11.cutd.v1.ProgressH\x00\x12\'\n\x07summary\x18\x02 \x01(\x0b\x32\x14.cutd.v1.FlowSummaryH\x00\x12#\n\x05\x63hunk\x18\x03 \x01(\x0b\x32\x12.cutd.v1.FlowChunkH\x00\x42\x06\n\x04part\"\xd7\x01\n\x0b\x46lowSummary\x12\x1e\n\x05value\x18\x01 \x01(\x0b\x32\x0f.cutd.v1.Amount\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats\x12\x10\n\x08verified\x18\x03 \x01(\x08\x12\x18\n\x10source_side_size\x18\x04 \x01(\x03\x12\x16\n\x0e\x63ut_edge_count\x18\x05 \x01(\x03\x12\x18\n\x10\x63ut_vertex_count\x18\x06 \x01(\x03\x12\x12\n\nflow_count\x18\x07 \x01(\x03\x12\x12\n\npath_count\x18\x08 \x01(\x03\"\xa7\x02\n\tFlowChunk\x12(\n\x0bsource_side\x18\x01 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12$\n\tcut_edges\x18\x02 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12)\n\x0c\x63ut_vertices\x18\x03 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12 \n\x05\x66lows\x18\x04 \x01(\x0b\x32\x11.cutd.v1.EdgeList\x12$\n\x05paths\x18\x05 \x01(\x0b\x32\x15.cutd.v1.VertexGroups\x12&\n\x0cpath_amounts\x18\x06 \x01(\x0b\x32\x10.cutd.v1.Amounts\x12/\n\x15\x63ut_vertex_capacities\x18\x07 \x01(\x0b\x32\x10.cutd.v1.Amounts\"\x89\x02\n\x1d\x42\x61tchComputeFlowValuesRequest\x12\r\n\x05graph\x18\x01 \x01(\t\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.cutd.v1.QueryOptions\x12$\n\x07sources\x18\x03 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\"\n\x05sinks\x18\x04 \x01(\x0b\x32\x13.cutd.v1.VertexList\x12\x11\n\talgorithm\x18\x05 \x01(\t\x12\x14\n\x0comit_doubles\x18\x06 \x01(\x08\x12\x0e\n\x06verify\x18\x07 \x01(\x08\x12.\n\x0esolver_options\x18\x08 \x01(\x0b\x32\x16.cutd.v1.SolverOptions\"\x9d\x01\n\x1e\x42\x61tchComputeFlowValuesResponse\x12%\n\x08progress\x18\x01 \x01(\x0b\x32\x11.cutd.v1.ProgressH\x00\x12(\n\x07summary\x18\x02 \x01(\x0b\x32\x15.cutd.v1.BatchSummaryH\x00\x12\"\n\x06values\x18\x03 \x01(\x0b\x32\x10.cutd.v1.AmountsH\x00\x42\x06\n\x04part\"F\n\x0c\x42\x61tchSummary\x12\x12\n\npair_count\x18\x01 \x01(\x03\x12\"\n\x05stats\x18\x02 \x01(\x0b\x32\x13.cutd.v1.SolveStats*P\n\x07\x43utSide\x12\x18\n\x14\x43UT_SIDE_UNSPECIFIED\x10\x00\x12\x15\n\x11\x43UT_SIDE_SMALLEST\x10\x01\x12\x14\n\x10\x43UT_SIDE_LARGEST\x10\x02\x32\xf2\x02\n\x0b\x46lowService\x12Q\n\x0eListAlgorithms\x12\x1e.cutd.v1.ListAlgorithmsRequest\x1a\x1f.cutd.v1.ListAlgorithmsResponse\x12W\n\x10\x43omputeFlowValue\x12 .cutd.v1.ComputeFlowValueRequest\x1a!.cutd.v1.ComputeFlowValueResponse\x12J\n\x0b\x43omputeFlow\x12\x1b.cutd.v1.ComputeFlowRequest\x1a\x1c.cutd.v1.ComputeFlowResponse0\x01\x12k\n\x16\x42\x61tchComputeFlowValues\x12&.cutd.v1.BatchComputeFlowValuesRequest\x1a\'.cutd.v1.BatchComputeFlowValuesResponse0\x01\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cutd.v1.flow_pb2', globals())
 if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
-  _CUTSIDE._serialized_start=2699
-  _CUTSIDE._serialized_end=2779
+  _CUTSIDE._serialized_start=2739
+  _CUTSIDE._serialized_end=2819
   _LISTALGORITHMSREQUEST._serialized_start=53
   _LISTALGORITHMSREQUEST._serialized_end=76
   _LISTALGORITHMSRESPONSE._serialized_start=78
@@ -34,29 +34,29 @@ if _descriptor._USE_C_DESCRIPTORS == False:
   _SOLVEROPTIONS_GLOBALRELABELING._serialized_start=311
   _SOLVEROPTIONS_GLOBALRELABELING._serialized_end=422
   _FLOWPROBLEM._serialized_start=425
-  _FLOWPROBLEM._serialized_end=750
-  _FLOWPROBLEM_EDGECAPACITIES._serialized_start=677
-  _FLOWPROBLEM_EDGECAPACITIES._serialized_end=750
-  _VERTEXCAPACITIES._serialized_start=753
-  _VERTEXCAPACITIES._serialized_end=891
-  _COMPUTEFLOWVALUEREQUEST._serialized_start=894
-  _COMPUTEFLOWVALUEREQUEST._serialized_end=1080
-  _COMPUTEFLOWVALUERESPONSE._serialized_start=1082
-  _COMPUTEFLOWVALUERESPONSE._serialized_end=1176
-  _COMPUTEFLOWREQUEST._serialized_start=1179
-  _COMPUTEFLOWREQUEST._serialized_end=1532
-  _COMPUTEFLOWRESPONSE._serialized_start=1535
-  _COMPUTEFLOWRESPONSE._serialized_end=1681
-  _FLOWSUMMARY._serialized_start=1684
-  _FLOWSUMMARY._serialized_end=1899
-  _FLOWCHUNK._serialized_start=1902
-  _FLOWCHUNK._serialized_end=2197
-  _BATCHCOMPUTEFLOWVALUESREQUEST._serialized_start=2200
-  _BATCHCOMPUTEFLOWVALUESREQUEST._serialized_end=2465
-  _BATCHCOMPUTEFLOWVALUESRESPONSE._serialized_start=2468
-  _BATCHCOMPUTEFLOWVALUESRESPONSE._serialized_end=2625
-  _BATCHSUMMARY._serialized_start=2627
-  _BATCHSUMMARY._serialized_end=2697
-  _FLOWSERVICE._serialized_start=2782
-  _FLOWSERVICE._serialized_end=3152
+  _FLOWPROBLEM._serialized_end=790
+  _FLOWPROBLEM_EDGECAPACITIES._serialized_start=717
+  _FLOWPROBLEM_EDGECAPACITIES._serialized_end=790
+  _VERTEXCAPACITIES._serialized_start=793
+  _VERTEXCAPACITIES._serialized_end=931
+  _COMPUTEFLOWVALUEREQUEST._serialized_start=934
+  _COMPUTEFLOWVALUEREQUEST._serialized_end=1120
+  _COMPUTEFLOWVALUERESPONSE._serialized_start=1122
+  _COMPUTEFLOWVALUERESPONSE._serialized_end=1216
+  _COMPUTEFLOWREQUEST._serialized_start=1219
+  _COMPUTEFLOWREQUEST._serialized_end=1572
+  _COMPUTEFLOWRESPONSE._serialized_start=1575
+  _COMPUTEFLOWRESPONSE._serialized_end=1721
+  _FLOWSUMMARY._serialized_start=1724
+  _FLOWSUMMARY._serialized_end=1939
+  _FLOWCHUNK._serialized_start=1942
+  _FLOWCHUNK._serialized_end=2237
+  _BATCHCOMPUTEFLOWVALUESREQUEST._serialized_start=2240
+  _BATCHCOMPUTEFLOWVALUESREQUEST._serialized_end=2505
+  _BATCHCOMPUTEFLOWVALUESRESPONSE._serialized_start=2508
+  _BATCHCOMPUTEFLOWVALUESRESPONSE._serialized_end=2665
+  _BATCHSUMMARY._serialized_start=2667
+  _BATCHSUMMARY._serialized_end=2737
+  _FLOWSERVICE._serialized_start=2822
+  _FLOWSERVICE._serialized_end=3192
 # @@protoc_insertion_point(module_scope)

@@ -139,9 +139,10 @@ class FlowChunk(_message.Message):
     def __init__(self, source_side: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., cut_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., cut_vertices: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., flows: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., paths: _Optional[_Union[_common_pb2.VertexGroups, _Mapping]] = ..., path_amounts: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ..., cut_vertex_capacities: _Optional[_Union[_common_pb2.Amounts, _Mapping]] = ...) -> None: ...
 
 class FlowProblem(_message.Message):
-    __slots__ = ["capacity_overrides", "edge_capacities", "sinks", "sources", "vertex_capacities"]
+    __slots__ = ["added_edges", "capacity_overrides", "edge_capacities", "sinks", "sources", "vertex_capacities"]
     class EdgeCapacities(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
         __slots__ = []
+    ADDED_EDGES_FIELD_NUMBER: _ClassVar[int]
     CAPACITY_OVERRIDES_FIELD_NUMBER: _ClassVar[int]
     EDGE_CAPACITIES_FIELD_NUMBER: _ClassVar[int]
     EDGE_CAPACITIES_UNSPECIFIED: FlowProblem.EdgeCapacities
@@ -150,12 +151,13 @@ class FlowProblem(_message.Message):
     SOURCES_FIELD_NUMBER: _ClassVar[int]
     UNIT: FlowProblem.EdgeCapacities
     VERTEX_CAPACITIES_FIELD_NUMBER: _ClassVar[int]
+    added_edges: _common_pb2.EdgeList
     capacity_overrides: _common_pb2.EdgeList
     edge_capacities: FlowProblem.EdgeCapacities
     sinks: _common_pb2.VertexList
     sources: _common_pb2.VertexList
     vertex_capacities: VertexCapacities
-    def __init__(self, sources: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., sinks: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., capacity_overrides: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., vertex_capacities: _Optional[_Union[VertexCapacities, _Mapping]] = ..., edge_capacities: _Optional[_Union[FlowProblem.EdgeCapacities, str]] = ...) -> None: ...
+    def __init__(self, sources: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., sinks: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., capacity_overrides: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., vertex_capacities: _Optional[_Union[VertexCapacities, _Mapping]] = ..., edge_capacities: _Optional[_Union[FlowProblem.EdgeCapacities, str]] = ..., added_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ...) -> None: ...
 
 class FlowSummary(_message.Message):
     __slots__ = ["cut_edge_count", "cut_vertex_count", "flow_count", "path_count", "source_side_size", "stats", "value", "verified"]

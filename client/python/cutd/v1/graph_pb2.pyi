@@ -42,6 +42,36 @@ class ChooseColumnsResponse(_message.Message):
     weight: int
     def __init__(self, source: _Optional[int] = ..., target: _Optional[int] = ..., weight: _Optional[int] = ..., cost: _Optional[int] = ..., direction: _Optional[int] = ..., attributes: _Optional[int] = ..., notices: _Optional[_Iterable[str]] = ...) -> None: ...
 
+class DeriveGraphRequest(_message.Message):
+    __slots__ = ["core", "graph", "largest_component", "min_capacity", "name", "options", "undirected", "unweighted", "within"]
+    CORE_FIELD_NUMBER: _ClassVar[int]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    LARGEST_COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    MIN_CAPACITY_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    UNDIRECTED_FIELD_NUMBER: _ClassVar[int]
+    UNWEIGHTED_FIELD_NUMBER: _ClassVar[int]
+    WITHIN_FIELD_NUMBER: _ClassVar[int]
+    core: int
+    graph: str
+    largest_component: bool
+    min_capacity: _common_pb2.Amount
+    name: str
+    options: _common_pb2.QueryOptions
+    undirected: bool
+    unweighted: bool
+    within: _common_pb2.VertexList
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ..., name: _Optional[str] = ..., within: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., min_capacity: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., core: _Optional[int] = ..., largest_component: bool = ..., undirected: bool = ..., unweighted: bool = ...) -> None: ...
+
+class DeriveGraphResponse(_message.Message):
+    __slots__ = ["graph", "stats"]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    STATS_FIELD_NUMBER: _ClassVar[int]
+    graph: Graph
+    stats: _common_pb2.SolveStats
+    def __init__(self, graph: _Optional[_Union[Graph, _Mapping]] = ..., stats: _Optional[_Union[_common_pb2.SolveStats, _Mapping]] = ...) -> None: ...
+
 class DropGraphRequest(_message.Message):
     __slots__ = ["name", "uid"]
     NAME_FIELD_NUMBER: _ClassVar[int]
@@ -49,6 +79,44 @@ class DropGraphRequest(_message.Message):
     name: str
     uid: str
     def __init__(self, name: _Optional[str] = ..., uid: _Optional[str] = ...) -> None: ...
+
+class EditGraphRequest(_message.Message):
+    __slots__ = ["data", "file_name", "graph", "name", "options", "rows"]
+    DATA_FIELD_NUMBER: _ClassVar[int]
+    FILE_NAME_FIELD_NUMBER: _ClassVar[int]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    ROWS_FIELD_NUMBER: _ClassVar[int]
+    data: bytes
+    file_name: str
+    graph: str
+    name: str
+    options: _common_pb2.QueryOptions
+    rows: _containers.RepeatedCompositeFieldContainer[EditRows]
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ..., name: _Optional[str] = ..., rows: _Optional[_Iterable[_Union[EditRows, _Mapping]]] = ..., file_name: _Optional[str] = ..., data: _Optional[bytes] = ...) -> None: ...
+
+class EditGraphResponse(_message.Message):
+    __slots__ = ["graph", "previous_uid", "stats"]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    PREVIOUS_UID_FIELD_NUMBER: _ClassVar[int]
+    STATS_FIELD_NUMBER: _ClassVar[int]
+    graph: Graph
+    previous_uid: str
+    stats: _common_pb2.SolveStats
+    def __init__(self, graph: _Optional[_Union[Graph, _Mapping]] = ..., stats: _Optional[_Union[_common_pb2.SolveStats, _Mapping]] = ..., previous_uid: _Optional[str] = ...) -> None: ...
+
+class EditRows(_message.Message):
+    __slots__ = ["add_vertices", "remove_edges", "remove_vertices", "set_edges"]
+    ADD_VERTICES_FIELD_NUMBER: _ClassVar[int]
+    REMOVE_EDGES_FIELD_NUMBER: _ClassVar[int]
+    REMOVE_VERTICES_FIELD_NUMBER: _ClassVar[int]
+    SET_EDGES_FIELD_NUMBER: _ClassVar[int]
+    add_vertices: _common_pb2.VertexList
+    remove_edges: _common_pb2.EdgeList
+    remove_vertices: _common_pb2.VertexList
+    set_edges: _common_pb2.EdgeList
+    def __init__(self, set_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., remove_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., add_vertices: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., remove_vertices: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ...) -> None: ...
 
 class ExportGraphRequest(_message.Message):
     __slots__ = ["format", "graph", "options"]
@@ -139,6 +207,20 @@ class Graph(_message.Message):
     uid: str
     vertex_count: int
     def __init__(self, name: _Optional[str] = ..., uid: _Optional[str] = ..., vertex_count: _Optional[int] = ..., edge_count: _Optional[int] = ..., directed: bool = ..., total_capacity: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., notices: _Optional[_Iterable[str]] = ..., sources: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., sinks: _Optional[_Union[_common_pb2.VertexList, _Mapping]] = ..., format: _Optional[str] = ..., memory_bytes: _Optional[int] = ..., has_cut_tree: bool = ..., temporary: bool = ..., stored: bool = ..., create_time: _Optional[_Union[_timestamp_pb2.Timestamp, _Mapping]] = ..., rounding_bound: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., has_costs: bool = ...) -> None: ...
+
+class ListEdgesRequest(_message.Message):
+    __slots__ = ["graph", "options"]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    graph: str
+    options: _common_pb2.QueryOptions
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ...) -> None: ...
+
+class ListEdgesResponse(_message.Message):
+    __slots__ = ["edges"]
+    EDGES_FIELD_NUMBER: _ClassVar[int]
+    edges: _common_pb2.EdgeList
+    def __init__(self, edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ...) -> None: ...
 
 class ListFormatsRequest(_message.Message):
     __slots__ = []

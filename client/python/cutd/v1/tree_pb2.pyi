@@ -60,6 +60,24 @@ class ComputeCutTreeResponse(_message.Message):
     summary: CutTreeSummary
     def __init__(self, progress: _Optional[_Union[_common_pb2.Progress, _Mapping]] = ..., summary: _Optional[_Union[CutTreeSummary, _Mapping]] = ..., chunk: _Optional[_Union[CutTreeChunk, _Mapping]] = ...) -> None: ...
 
+class ComputeTreeChangesRequest(_message.Message):
+    __slots__ = ["graph", "options"]
+    GRAPH_FIELD_NUMBER: _ClassVar[int]
+    OPTIONS_FIELD_NUMBER: _ClassVar[int]
+    graph: str
+    options: _common_pb2.QueryOptions
+    def __init__(self, graph: _Optional[str] = ..., options: _Optional[_Union[_common_pb2.QueryOptions, _Mapping]] = ...) -> None: ...
+
+class ComputeTreeChangesResponse(_message.Message):
+    __slots__ = ["chunk", "progress", "summary"]
+    CHUNK_FIELD_NUMBER: _ClassVar[int]
+    PROGRESS_FIELD_NUMBER: _ClassVar[int]
+    SUMMARY_FIELD_NUMBER: _ClassVar[int]
+    chunk: TreeChangesChunk
+    progress: _common_pb2.Progress
+    summary: TreeChangesSummary
+    def __init__(self, progress: _Optional[_Union[_common_pb2.Progress, _Mapping]] = ..., summary: _Optional[_Union[TreeChangesSummary, _Mapping]] = ..., chunk: _Optional[_Union[TreeChangesChunk, _Mapping]] = ...) -> None: ...
+
 class ComputeTreeCutsRequest(_message.Message):
     __slots__ = ["graph", "include_cut_edges", "include_sides", "options", "pairs", "tree", "weakest_count"]
     GRAPH_FIELD_NUMBER: _ClassVar[int]
@@ -135,20 +153,22 @@ class CutTreeChunk(_message.Message):
     def __init__(self, edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., distribution: _Optional[_Union[ConnectivityDistribution, _Mapping]] = ..., file_data: _Optional[bytes] = ...) -> None: ...
 
 class CutTreeSummary(_message.Message):
-    __slots__ = ["edge_count", "minimum_cut", "reused", "stats", "verified", "vertex_count"]
+    __slots__ = ["edge_count", "minimum_cut", "repaired", "reused", "stats", "verified", "vertex_count"]
     EDGE_COUNT_FIELD_NUMBER: _ClassVar[int]
     MINIMUM_CUT_FIELD_NUMBER: _ClassVar[int]
+    REPAIRED_FIELD_NUMBER: _ClassVar[int]
     REUSED_FIELD_NUMBER: _ClassVar[int]
     STATS_FIELD_NUMBER: _ClassVar[int]
     VERIFIED_FIELD_NUMBER: _ClassVar[int]
     VERTEX_COUNT_FIELD_NUMBER: _ClassVar[int]
     edge_count: int
     minimum_cut: _common_pb2.Amount
+    repaired: bool
     reused: bool
     stats: _common_pb2.SolveStats
     verified: bool
     vertex_count: int
-    def __init__(self, vertex_count: _Optional[int] = ..., edge_count: _Optional[int] = ..., minimum_cut: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., stats: _Optional[_Union[_common_pb2.SolveStats, _Mapping]] = ..., verified: bool = ..., reused: bool = ...) -> None: ...
+    def __init__(self, vertex_count: _Optional[int] = ..., edge_count: _Optional[int] = ..., minimum_cut: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ..., stats: _Optional[_Union[_common_pb2.SolveStats, _Mapping]] = ..., verified: bool = ..., reused: bool = ..., repaired: bool = ...) -> None: ...
 
 class StartCutTreeRequest(_message.Message):
     __slots__ = ["graph", "options"]
@@ -163,6 +183,24 @@ class StartCutTreeResponse(_message.Message):
     DONE_FIELD_NUMBER: _ClassVar[int]
     done: bool
     def __init__(self, done: bool = ...) -> None: ...
+
+class TreeChangesChunk(_message.Message):
+    __slots__ = ["new_edges", "old_edges"]
+    NEW_EDGES_FIELD_NUMBER: _ClassVar[int]
+    OLD_EDGES_FIELD_NUMBER: _ClassVar[int]
+    new_edges: _common_pb2.EdgeList
+    old_edges: _common_pb2.EdgeList
+    def __init__(self, old_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ..., new_edges: _Optional[_Union[_common_pb2.EdgeList, _Mapping]] = ...) -> None: ...
+
+class TreeChangesSummary(_message.Message):
+    __slots__ = ["previous_minimum_cut", "previous_uid", "tree"]
+    PREVIOUS_MINIMUM_CUT_FIELD_NUMBER: _ClassVar[int]
+    PREVIOUS_UID_FIELD_NUMBER: _ClassVar[int]
+    TREE_FIELD_NUMBER: _ClassVar[int]
+    previous_minimum_cut: _common_pb2.Amount
+    previous_uid: str
+    tree: CutTreeSummary
+    def __init__(self, tree: _Optional[_Union[CutTreeSummary, _Mapping]] = ..., previous_uid: _Optional[str] = ..., previous_minimum_cut: _Optional[_Union[_common_pb2.Amount, _Mapping]] = ...) -> None: ...
 
 class TreeCutsChunk(_message.Message):
     __slots__ = ["cut_edge_counts", "cut_edges", "side_sizes", "sides", "tree_edges"]
