@@ -143,6 +143,7 @@ absl::Status Serve(const Settings& settings) {
   }
   Log(LogLevel::kInfo, "draining", {{"jobs", backend->jobs.size()}});
   ExitWithin(static_cast<unsigned>(std::ceil(settings.drain_seconds)) + 5);
+  backend->trees.StopUpkeep();
   if (health) health->Drain({});
   listener->Drain(ToDuration(settings.drain_seconds));
   return absl::OkStatus();

@@ -52,13 +52,15 @@ class DoubtedTree {
     const auto move = [&](Vertex v, Vertex to) {
       if (tree_.rank(v).Precedes(first)) first = tree_.rank(v);
       tree_.Move(v, to);
-      Doubt(v);
+      // To a lighter edge, both ends are sinks or neither is.
+      if (tree_.weight(v) >= change.weight || proofs_.step_count(v) == 0) Doubt(v);
     };
     for (const Vertex v : Polled(change.movers)) move(v, tree_.parent(v) == child ? parent : child);
     if (change.turns) {
       tree_.SetRank(child, tree_.rank(parent));
       move(child, tree_.parent(parent));
       tree_.Move(parent, child);
+      Doubt(child);
     }
     const Vertex lower = change.turns ? parent : child;
     tree_.SetWeight(lower, change.weight);
@@ -119,7 +121,7 @@ class DoubtedTree {
     kAboveHead = 8,
     kOnPath = 16
   };
-  static constexpr uint64_t kWorkOfLink = 4;  // Following one is likely to miss the cache.
+  static constexpr uint64_t kWorkOfLink = 3;  // Following one may miss the cache.
 
   struct Reweighed {
     Vertex edge;

@@ -70,9 +70,10 @@ class ProofFlow {
   // How far a source's label may rise before the labels are made afresh.
   static constexpr uint32_t kFirstSlack = 3;
   static constexpr uint32_t kLaterSlack = 6;
-  // These two count arcs.
-  static constexpr uint64_t kFirstPatience = 300;
-  static constexpr uint64_t kFirstBall = 256;
+  // These count work, whose unit is an arc scanned.
+  static constexpr uint64_t kFirstPatience = 500;
+  static constexpr uint64_t kFirstBall = 512;
+  static constexpr uint64_t kWorkOfVertex = 6;
   // In a deep tree, only sinks within so many edges are used.
   static constexpr int kLongestClimb = 64;
   static constexpr uint32_t kFar = UINT32_MAX;
@@ -155,7 +156,7 @@ class ProofFlow {
   }
 
   void Resume(const Step& step) {
-    constexpr uint64_t kWorkOfLookUp = 8;
+    constexpr uint64_t kWorkOfLookUp = 20;  // With that of storing the step again.
     effort_.Spend(kWorkOfLookUp);
     std::optional<Arc> arc = GuessArc(step);
     if (*arc >= first_arcs_[step.tail + 1] || heads_[*arc] != step.head) {
@@ -242,7 +243,7 @@ class ProofFlow {
     } else {
       while (a < end && !(Residual(a) > 0 && At(heads_[a]).label < label)) ++a;
     }
-    effort_.Spend(a - begin + 2);
+    effort_.Spend(a - begin + kWorkOfVertex);
     visits_[v].current = a;
     return a < end ? a : kNoArc;
   }
@@ -250,7 +251,7 @@ class ProofFlow {
   // Leaves the path as far as it still has room.
   void Augment(Vertex source) {
     ++effort_.counters.augmentations;
-    effort_.Spend(path_.size());
+    effort_.Spend(kWorkOfVertex * path_.size());
     const Vertex end = heads_[path_.back()];
     const bool to_sink = visits_[end].sink;
     Sum<C> amount = to_sink ? excesses_[source] : std::min(excesses_[source], -excesses_[end]);
@@ -303,11 +304,11 @@ class ProofFlow {
       if (excesses_[v] < 0) sink_ball_.push_back(v);
     }
     for (const Vertex v : sink_ball_) visits_[v].reached = true;
+    const uint64_t last_work = effort_.spent() + size;
     for (size_t i = 0; i < sink_ball_.size(); ++i) {
       const Vertex v = sink_ball_[i];
-      if (graph_->degree(v) >= size) return false;
-      size -= graph_->degree(v) + 1;
-      effort_.Spend(graph_->degree(v) + 1);
+      if (effort_.spent() + graph_->degree(v) > last_work) return false;
+      effort_.Spend(graph_->degree(v) + kWorkOfVertex);
       const bool from_sink = visits_[v].sink;
       for (Arc a = first_arcs_[v]; a < first_arcs_[v + 1]; ++a) {
         if (capacities_[a] == (from_sink ? flows_[twins_[a]] : -flows_[a])) continue;
@@ -329,7 +330,7 @@ class ProofFlow {
     for (size_t i = 0; i < ball_.size(); ++i) {
       if (effort_.spent() > last_work) return false;
       const Vertex v = ball_[i];
-      effort_.Spend(graph_->degree(v) + 1);
+      effort_.Spend(graph_->degree(v) + kWorkOfVertex);
       uint32_t lowest = kInBall - 1;
       for (Arc a = first_arcs_[v]; a < first_arcs_[v + 1]; ++a) {
         if (Residual(a) == 0) continue;
@@ -349,7 +350,7 @@ class ProofFlow {
   void LabelFromExits() {
     for (size_t i = 0; i < exits_.size(); ++i) {
       const Vertex v = exits_[i];
-      effort_.Spend(graph_->degree(v));
+      effort_.Spend(graph_->degree(v) + kWorkOfVertex);
       for (Arc a = first_arcs_[v]; a < first_arcs_[v + 1]; ++a) {
         const Vertex u = heads_[a];
         if (visits_[u].label != kInBall || !IsVisited(u) || capacities_[a] == -flows_[a]) continue;

@@ -114,7 +114,7 @@ absl::Status WriteMetis(Exporter& out) {
   const Graph& graph = out.graph;
   if (graph.directed()) {
     return FailedPrecondition(
-        "METIS holds only undirected graphs; load this one with --undirected");
+        "METIS holds only undirected graphs; derive one, or load this one with --undirected");
   }
   if (AnyCapacity(graph, IsNotWhole)) {
     return FailedPrecondition(

@@ -51,9 +51,10 @@ class ServedGraph {
     tree_.swap(tree);
     lineage_.slot.swap(slot);
   }
+  // With a slot only if that is for the origin's tree.
   Lineage lineage() const {
     const Lock lock(mutex_);
-    return lineage_;
+    return {lineage_.origin, tree_ ? nullptr : lineage_.slot};
   }
   // What they return is freed outside the lock.
   Lineage ExchangeLineage(Lineage lineage) {

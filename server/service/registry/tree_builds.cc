@@ -27,13 +27,17 @@ struct TreeBuilds::Build {
   std::weak_ptr<RepairSlot> slot;
 };
 
-void TreeBuilds::StopAll() {
-  Lock lock(mutex_);
-  for (const auto& [graph, build] : builds_) build->job->Stop(ShuttingDownError());
+void TreeBuilds::StopUpkeep() {
+  const Lock lock(mutex_);
   for (const std::shared_ptr<Job>& job : upkeeps_) job->Stop(ShuttingDownError());
   stopping_ = true;
+}
+
+void TreeBuilds::StopAll() {
+  StopUpkeep();
+  Lock lock(mutex_);
+  for (const auto& [graph, build] : builds_) build->job->Stop(ShuttingDownError());
   while (live_threads_ > 0) thread_ended_.wait(lock);
-  stopping_ = false;
 }
 
 absl::StatusOr<SharedTree> TreeBuilds::Get(const GraphHandle& graph, Job& waiter, int threads) {

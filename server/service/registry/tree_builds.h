@@ -42,6 +42,8 @@ class TreeBuilds {
   // Brings the graph's tree back from the store. NOT_FOUND if it has none there.
   absl::StatusOr<TreeHandle> Restore(ServedGraph& graph, const Context& context);
 
+  // For good: it is of no use to a daemon that is ending.
+  void StopUpkeep();
   // Stops the builds and waits for them.
   void StopAll();
 

@@ -9,6 +9,7 @@
 #include "client/cpp/assignments.h"
 #include "client/cpp/edits.h"
 #include "client/cpp/flows.h"
+#include "client/cpp/trees.h"
 #include "tests/support/daemon/daemon.h"
 #include "tests/support/expect.h"
 #include "tests/support/scratch_folder.h"

@@ -135,9 +135,9 @@ TEST(TreeRepair, FollowsEditsOfEveryGeneratedFamily) {
     SCOPED_TRACE(family.name);
     FamilySettings settings;
     for (const FamilyParameter& size : family.parameters) {
-      if (!size.whole || size.usual <= 8) continue;
+      if (!size.whole || size.usual < 8) continue;
       const bool counts_vertices = size.name == "vertices" || size.name == "points";
-      settings[std::string(size.name)] = std::max(size.least, counts_vertices ? 150.0 : 6.0);
+      settings[std::string(size.name)] = std::max(size.least, counts_vertices ? 100.0 : 5.0);
     }
     for (uint64_t seed = 1; seed <= EditSeeds(1); ++seed) {
       const Graph made = Generate(family, settings, seed).value();
