@@ -50,6 +50,7 @@ from .results import (
     Matching,
     Stats,
 )
+from .structure import AllCuts, Blocks, Cactus, CohesiveBlocks, Separators
 
 __version__ = "0.1.0"
 
@@ -60,6 +61,7 @@ __all__ = [
     "FailedPreconditionError", "Family", "FileFormat", "Flow", "GlobalCuts", "Graph", "GraphInfo",
     "GraphReplacedError", "Groups", "ImprovedSet", "InvalidArgumentError", "Job", "KCut",
     "LeidenClustering", "Matching", "ModifiedClustering", "NotFoundError", "PermissionDeniedError",
-    "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "TreeChanges",
-    "UnauthenticatedError", "UnavailableError", "aio", "connect",
+    "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
+    "UnavailableError", "aio", "connect",
+    "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators", "TreeChanges",
 ]

@@ -16,6 +16,7 @@ from ._calls.files import ending, write_whole
 from ._calls.flows import FlowCalls
 from ._calls.handle import Handle
 from ._calls.pipeline import PipelineCalls
+from ._calls.structure import StructureCalls
 from ._calls.tree import CutTree
 from ._display import Displayed
 from ._hints import respelled
@@ -29,7 +30,7 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, PipelineCalls, AssignmentCalls, EdgeCalls, Displayed):
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, EdgeCalls, Displayed):
     """One version of a graph in the server. Any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:

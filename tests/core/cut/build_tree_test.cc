@@ -122,6 +122,33 @@ TEST(BuildCutTree, AgreesWithGusfieldAndTheGlobalCutOnHeavyAndLightMixtures) {
   EXPECT_GT(waves, 100);
 }
 
+// Two halves whose cut differs from the lightest degree by less than 32 bits can show.
+TEST(BuildCutTree, TellsCutsApartByTheirLastDigitInDenseGraphs) {
+  constexpr Vertex kHalf = 70;
+  constexpr Amount kUnit = Amount{1} << 90;
+  for (int seed = 0; seed < 12 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937_64 random(seed);
+    std::vector<Edge> edges;
+    std::vector<Amount> degrees(2 * kHalf);
+    for (Vertex v = 0; v < 2 * kHalf; ++v) {
+      for (Vertex u = v / kHalf * kHalf; u < v; ++u) {
+        edges.push_back({u, v, kUnit * (1 + random() % 4) * (v < kHalf ? 2 : 1) + random()});
+        for (const Vertex end : {u, v}) degrees[end] += edges.back().amount;
+      }
+    }
+    const Vertex last = std::max_element(degrees.begin() + kHalf, degrees.end()) - degrees.begin();
+    Amount across = degrees[last] + seed % 3 - 1;
+    for (Vertex v = kHalf; v < 2 * kHalf; ++v) {
+      if (v == last) continue;
+      edges.push_back({v - kHalf, v, degrees[last] / kHalf});
+      across -= edges.back().amount;
+    }
+    edges.push_back({0, last == kHalf ? kHalf + 1 : kHalf, across});
+    ExpectAsGusfieldAtAnyThreadCount(test::Undirected(2 * kHalf, edges), {});
+  }
+}
+
 TEST(BuildCutTree, IsNotSlowedByAWeakTieToAHub) {
   for (uint64_t seed = 0; seed < 6; ++seed) {
     const FamilySettings settings = {{"points", 5000}, {"hub", seed % 2 == 0 ? 1 : 0.1}};
@@ -174,6 +201,50 @@ TEST(BuildCutTree, NeedsNoFlowForAPathOfAMillionVertices) {
   const CutTree tree = BuildCutTree(graph).value();
   EXPECT_OK(CheckCutTree(graph, tree));
   EXPECT_EQ(tree.counters.flows, 0);
+}
+
+// Grows by new vertices that hang from an old one, split an edge, or run beside one.
+Graph SeriesParallel(uint64_t seed) {
+  std::mt19937_64 random(seed);
+  const Vertex n = 3 + random() % 60;
+  const auto capacity = [&, most = seed % 3 == 0 ? 3 : 100] { return 1 + random() % most; };
+  std::vector<Edge> edges = {{0, 1, capacity()}};
+  for (Vertex v = 2; v < n; ++v) {
+    // Often the first edge, whose ends then become hubs.
+    const size_t chosen = random() % 3 == 0 ? 0 : random() % edges.size();
+    const Edge old = edges[chosen];
+    edges.push_back({v, old.head, capacity()});
+    if (random() % 4 == 0) continue;
+    edges.push_back({old.tail, v, capacity()});
+    if (chosen > 0 && random() % 2 == 0) edges.erase(edges.begin() + chosen);
+  }
+  return test::Undirected(n, edges);
+}
+
+TEST(BuildCutTree, GivesMinimumCutsWhereTheReductionDoesMostOfTheWork) {
+  for (int seed = 0; seed < 400 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = SeriesParallel(seed);
+    const CutTree tree = BuildCutTree(graph, test::TerminalsOfSeed(seed, graph)).value();
+    ExpectTrueCutTree(graph, tree, test::ReferenceCut);
+    EXPECT_TRUE(seed % 2 == 1 || tree.counters.flows < 8) << tree.counters.flows;
+  }
+}
+
+TEST(BuildCutTree, NeedsNoFlowForACycle) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 100'000; ++v) edges.push_back({v, (v + 1) % 100'000, 1 + v * 31 % 1009});
+  const Graph graph = test::Undirected(100'000, edges);
+  const CutTree tree = BuildCutTree(graph).value();
+  EXPECT_OK(CheckCutTree(graph, tree));
+  EXPECT_EQ(tree.counters.flows, 0);
+}
+
+TEST(BuildCutTree, RenumbersAMillionScatteredArcsAndGivesTheSameCuts) {
+  const Graph graph = Generate(*FindFamily("girg").value(), {{"vertices", 100'000}}, 0).value();
+  const std::vector<Vertex> terminals = {1, 20, 300, 4000, 50'000, 60'000, 70'000, 99'999};
+  ExpectAsGusfieldAtAnyThreadCount(graph, terminals);
+  EXPECT_OK(CheckCutTree(graph, BuildCutTree(graph).value()));
 }
 
 TEST(BuildCutTree, CostsLessForFewerTerminals) {
