@@ -15,14 +15,14 @@ using repair::GaveUp;
 using repair::Repairer;
 
 // These count a repair's units of work, and are fitted to social, web, road and geometric graphs.
-constexpr uint64_t kLeastWorkOfChange = 250;
-constexpr uint64_t kUsualWorkOfChange = 4000;
+constexpr uint64_t kLeastWorkOfChange = 1500;
+constexpr uint64_t kUsualWorkOfChange = 8000;
 constexpr uint64_t kProvingWorkPerArc = 30;
-constexpr uint64_t kFreeWork = 1 << 16;  // Under a millisecond.
+constexpr uint64_t kFreeWork = 1 << 17;  // Under a millisecond.
 constexpr uint64_t kBuildsForUpkeep = 32;
 
 uint64_t WorkOfBuild(const Graph& graph, uint64_t scans) {
-  return scans / 3 + uint64_t{2} * graph.arc_count() + uint64_t{40} * graph.vertex_count();
+  return scans * 3 / 2 + graph.arc_count() / 2 + uint64_t{70} * graph.vertex_count();
 }
 
 uint64_t RepairLimit(const Graph& graph, uint64_t scans) {

@@ -47,7 +47,7 @@ class _Spelling:
 
     def __init__(self, handle: Handle) -> None:
         self._labels = handle.vertices.all()
-        self._names = dict(zip(self._labels.tolist(), handle.names()))
+        self._names: dict[Vertex, str] = dict(zip(self._labels.tolist(), handle.names()))
         self._objects = {name: vertex for vertex, name in self._names.items()}
 
     def name(self, vertex: Vertex) -> str:
