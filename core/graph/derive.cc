@@ -151,11 +151,14 @@ class GraphPart {
   Array<uint8_t> edges_;  // By arc.
 };
 
+template <Capacity Old>
 class PartCopier {
  public:
-  PartCopier(const Graph& graph, const GraphPart& part, const Derivation& how,
-             const Context& context)
+  PartCopier(const Graph& graph, std::span<const Old> capacities, const GraphPart& part,
+             const Derivation& how, const Context& context)
       : graph_(graph),
+        capacities_(capacities),
+        infinity_(graph.infinity()),
         part_(part),
         merges_(how.undirected && graph.directed()),
         unweighted_(how.unweighted),
@@ -183,20 +186,23 @@ class PartCopier {
   }
 
  private:
+  static constexpr Sum<Old> kNoLimit = kLargest<Sum<Old>>;
+
   struct Tally {
     size_t arcs = 0;
+    size_t edges = 0;
     size_t zero_edges = 0;
     size_t infinite_arcs = 0;
-    Amount finite = 0;
-    Amount widest = 0;
+    Sum<Old> finite = 0;
+    Sum<Old> widest = 0;
   };
 
   bool IsEdge(Arc a) const { return merges_ || part_.is_edge(a); }
-  Amount Stored(Arc a) const { return part_.is_edge(a) ? graph_.capacity(a) : 0; }
-  // As reported.
-  Amount NewCapacity(Arc a) const {
+  Sum<Old> Stored(Arc a) const { return part_.is_edge(a) ? capacities_[a] : 0; }
+  Sum<Old> NewCapacity(Arc a) const {
     if (unweighted_) return IsEdge(a);
-    return graph_.Reported(Stored(a) + (merges_ && !mirrored_ ? Stored(graph_.twin(a)) : 0));
+    const Sum<Old> sum = Stored(a) + (merges_ && !mirrored_ ? Stored(graph_.twin(a)) : 0);
+    return sum < infinity_ ? sum : kNoLimit;
   }
 
   bool IsMirrored() const {
@@ -213,18 +219,18 @@ class PartCopier {
     Tally tally;
     for (const Vertex v : kept_) {
       part_.ForEachArc(v, [&](Arc a) {
-        const Amount capacity = NewCapacity(a);
+        const Sum<Old> capacity = NewCapacity(a);
         ++tally.arcs;
-        parts_.edge_count += IsEdge(a);
+        tally.edges += IsEdge(a);
         tally.zero_edges += parts_.directed && IsEdge(a) && capacity == 0;
-        tally.infinite_arcs += capacity == kInfinite;
-        if (capacity == kInfinite) return;
+        tally.infinite_arcs += capacity == kNoLimit;
+        if (capacity == kNoLimit) return;
         tally.finite += capacity;
         tally.widest = std::max(tally.widest, capacity);
       });
     }
     const int arcs_per_edge = parts_.directed ? 1 : 2;
-    parts_.edge_count /= arcs_per_edge;
+    parts_.edge_count = tally.edges / arcs_per_edge;
     parts_.finite_capacity = tally.finite / arcs_per_edge;
     parts_.has_infinite_edges = tally.infinite_arcs > 0;
     return tally;
@@ -246,9 +252,10 @@ class PartCopier {
     parts_.zero_edges.reserve(tally.zero_edges);
     parts_.first_arcs.reserve(kept_.size() + 1);
     parts_.first_arcs.push_back(0);
+    const Sum<Old> infinity = parts_.finite_capacity + 1;
     for (const Vertex v : kept_) {
       part_.ForEachArc(v, [&](Arc a) {
-        const auto capacity = static_cast<C>(std::min(NewCapacity(a), parts_.finite_capacity + 1));
+        const auto capacity = static_cast<C>(std::min(NewCapacity(a), infinity));
         if (parts_.directed && capacity == 0 && IsEdge(a)) {
           parts_.zero_edges.push_back(capacities.size());
         }
@@ -262,6 +269,8 @@ class PartCopier {
   }
 
   const Graph& graph_;
+  const std::span<const Old> capacities_;
+  const Sum<Old> infinity_;
   const GraphPart& part_;
   const bool merges_;
   const bool unweighted_;
@@ -288,7 +297,9 @@ absl::StatusOr<DerivedGraph> Derive(const Graph& graph, const Derivation& how,
     GraphPart part(graph, how);
     if (how.core > 0) part.KeepCore(how.core);
     if (how.largest_component) part.KeepLargestComponent();
-    return PartCopier(graph, part, how, context).Copy(std::move(indices));
+    return graph.WithCapacities([&](auto capacities) {
+      return PartCopier(graph, capacities, part, how, context).Copy(std::move(indices));
+    });
   });
 }
 

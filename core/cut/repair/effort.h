@@ -21,7 +21,8 @@ struct Effort {
   uint64_t spent() const { return counters.arcs_scanned; }
   void Spend(uint64_t work) {
     PollStop();
-    if ((counters.arcs_scanned += work) > limit) throw GaveUp();
+    counters.arcs_scanned += work;
+    if (spent() > limit) throw GaveUp();
   }
 };
 

@@ -264,8 +264,11 @@ class ProofFlow {
     }
     path_.resize(open);
     excesses_[source] -= amount;
-    if (!to_sink && (excesses_[end] += amount) == 0)
-      visits_[end].label = first_label_, --deficit_count_;
+    if (to_sink) return;
+    excesses_[end] += amount;
+    if (excesses_[end] < 0) return;
+    visits_[end].label = first_label_;
+    --deficit_count_;
   }
 
   // Labels what lies between the excess and the sinks or deficits, as far as two balls of about
