@@ -8,7 +8,8 @@ namespace cutd {
 
 absl::Status CheckUndirectedFor(const Graph& graph, std::string_view answer) {
   if (!graph.directed()) return absl::OkStatus();
-  return FailedPrecondition("{} need an undirected graph; load it with --undirected", answer);
+  return FailedPrecondition("{} need an undirected graph; derive one, or load it with --undirected",
+                            answer);
 }
 
 absl::Status AddSet(VertexSets& sets, std::span<const Vertex> set, Reservation& reservation) {

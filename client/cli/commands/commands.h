@@ -14,6 +14,7 @@ void AddPipelineCommands(Command& cluster_group);
 void AddCohesionCommands(Command& cluster_group);
 void AddAssignmentCommands(Command& program);
 void AddGraphCommands(Command& program);
+void AddEditCommands(Command& program);
 void AddGenerateCommand(Command& program);
 void AddServerCommands(Command& program);
 

@@ -12,6 +12,7 @@
 """
 
 from . import aio
+from ._calls.edits import TreeChanges
 from ._calls.tree import CutTree
 from ._transport.credentials import Credentials
 from ._transport.progress import Progress
@@ -62,5 +63,5 @@ __all__ = [
     "LeidenClustering", "Matching", "ModifiedClustering", "NotFoundError", "PermissionDeniedError",
     "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
     "UnavailableError", "aio", "connect",
-    "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators",
+    "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators", "TreeChanges",
 ]

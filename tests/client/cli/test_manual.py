@@ -9,7 +9,7 @@ import pytest
 from programs import PROGRAMS, ROOT
 
 PAGES = ["algorithms", "assignment", "clustering", "cut-trees", "cutctl", "flows", "generators",
-         "weak-points"]
+         "weak-points", "edits"]
 
 
 @pytest.mark.parametrize("page", ["README.md", *(f"docs/{page}.md" for page in PAGES)])
