@@ -58,7 +58,7 @@ class ProofFlow {
     for (uint64_t size = kFirstBall; !sources_.empty() && !(lighter = LabelBalls(v, size));) {
       const Sum<C> before = TotalExcess();
       SendAll(kLaterSlack, 4 * size);
-      if (TotalExcess() > before / 2) size *= 2;
+      if (TotalExcess() > before / 2) size = std::min(2 * size, kLargestBall);
     }
     Finish(v);
     return lighter;
@@ -73,6 +73,7 @@ class ProofFlow {
   // These count work, whose unit is an arc scanned.
   static constexpr uint64_t kFirstPatience = 500;
   static constexpr uint64_t kFirstBall = 512;
+  static constexpr uint64_t kLargestBall = uint64_t{1} << 36;  // Holds any graph.
   static constexpr uint64_t kWorkOfVertex = 6;
   // In a deep tree, only sinks within so many edges are used.
   static constexpr int kLongestClimb = 64;
@@ -225,7 +226,7 @@ class ProofFlow {
         if (!path_.empty()) path_.pop_back();
       } else if (path_.push_back(a); visits_[heads_[a]].label == 0) {
         Augment(source);
-        last_work += patience;
+        last_work = std::min(last_work + patience, UINT64_MAX / 2);
       }
       v = path_.empty() ? source : heads_[path_.back()];
     }

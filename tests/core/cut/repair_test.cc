@@ -130,6 +130,14 @@ TEST(TreeRepair, FollowsEditsOfTheHardFamilies) {
   }
 }
 
+// Nearly all of its excess is stuck, so round after round fails to halve it.
+TEST(TreeRepair, EndsAnInfiniteFlowAlongAHeavyRim) {
+  const auto families = test::HardFamilies();
+  const auto rim = std::ranges::find_if(
+      families, [](auto& family) { return family.name == std::string("HeavyRim"); });
+  EXPECT_EQ(FollowRandomEdits(rim->make(120), 5, 1, /*insist=*/true), 1);
+}
+
 TEST(TreeRepair, FollowsEditsOfEveryGeneratedFamily) {
   for (const Family& family : Families()) {
     SCOPED_TRACE(family.name);
