@@ -53,5 +53,8 @@ absl::Status WriteTreeGraphml(TreeWriter& out);
 absl::Status WriteTreeDot(TreeWriter& out);
 absl::Status WriteTreeNewick(TreeWriter& out);
 absl::Status WriteTreeLinkage(TreeWriter& out);
+absl::Status WriteTreeCondensed(TreeWriter& out);
+absl::Status WriteTreeSvg(TreeWriter& out);
+absl::Status WriteTreeHtml(TreeWriter& out);
 
 }  // namespace cutd

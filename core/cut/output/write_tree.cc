@@ -16,6 +16,9 @@ std::span<const TreeFormat> TreeFormats() {
       {"dot", "gv", WriteTreeDot},
       {"newick", "nwk", WriteTreeNewick},
       {"linkage", "", WriteTreeLinkage},
+      {"condensed", "", WriteTreeCondensed},
+      {"svg", "", WriteTreeSvg},
+      {"html", "htm", WriteTreeHtml},
   });
   return kFormats;
 }

@@ -43,10 +43,14 @@ class TreeIndex {
   // The same for many pairs of nodes, several times faster since it overlaps their cache misses.
   void Values(std::span<const Vertex> as, std::span<const Vertex> bs, std::span<Amount> out) const;
 
+  using Level = uint32_t;  // An index into levels().
+  // A node's place in the list, and the gap that follows a place other than the last.
+  Vertex position(Vertex node) const { return places_[node].position; }
+  Level gap(Vertex position) const { return gaps_[position]; }
+
   size_t bytes() const;
 
  private:
-  using Level = uint32_t;  // An index into levels_.
   static constexpr Level kNoLevel = ~Level{0};
   static constexpr Vertex kBlock = 64;
 
