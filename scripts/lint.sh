@@ -15,6 +15,9 @@ sources dev .ci/run '*.sh' | xargs -0 shellcheck --external-sources
 sources '*.py' | xargs -0 -r /usr/bin/python3 -m flake8
 scripts/lint_python.sh
 /usr/bin/python3 -m mypy --strict --cache-dir build/mypy bench
+/usr/bin/tsc -p client/web
+# A Node.js that is not Debian's needs the path.
+NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix client/web
 
 # clang-tidy reads each target as one unit, since nearly all of its time goes into library headers.
 configure build/lint -DCUTD_BUILD_TESTS=ON -DCUTD_BUILD_BENCH=ON \

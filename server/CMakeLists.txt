@@ -1,6 +1,7 @@
 add_subdirectory(service)
 add_subdirectory(net)
 add_subdirectory(grpc)
+add_subdirectory(http)
 
 find_package(CLI11 CONFIG REQUIRED)
 # Its CMake package would also ask for libcurl, which only pushing needs.
@@ -12,4 +13,4 @@ cutd_configure(cutd)
 cutd_header_heavy(cutd)
 target_compile_options(cutd PRIVATE -O1)
 target_compile_definitions(cutd PRIVATE CUTD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cutd PRIVATE cutd::grpc CLI11::CLI11 ${PROMETHEUS_CORE})
+target_link_libraries(cutd PRIVATE cutd::grpc cutd::http CLI11::CLI11 ${PROMETHEUS_CORE})

@@ -5,6 +5,7 @@
 #include "core/base/parallel/standing_team.h"
 #include "server/grpc/listener.h"
 #include "server/grpc/probe.h"
+#include "server/http/http_server.h"
 #include "server/metrics.h"
 #include "server/process.h"
 #include "server/service/runtime/guard.h"
@@ -19,9 +20,9 @@ Clock::duration ToDuration(double seconds) {
   return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
 }
 
-absl::StatusOr<std::unique_ptr<Address>> ClaimAddress(const Settings& settings) {
-  if (settings.is_private) return Address::ClaimPrivate();
-  CUTD_ASSIGN_OR_RETURN(std::unique_ptr<Address> address, Address::Claim(settings.listen));
+absl::StatusOr<std::unique_ptr<Address>> ClaimAddress(const std::string& text,
+                                                      const Settings& settings) {
+  CUTD_ASSIGN_OR_RETURN(std::unique_ptr<Address> address, Address::Claim(text));
   const bool checks_callers =
       !settings.token_file.empty() || !settings.tls.client_authority.empty();
   if (address->local() || settings.allow_insecure ||
@@ -31,7 +32,7 @@ absl::StatusOr<std::unique_ptr<Address>> ClaimAddress(const Settings& settings) 
   return FailedPrecondition(
       "other machines can reach {}: give --tls-cert and --tls-key with --token-file or "
       "--tls-client-ca, or else --allow-insecure",
-      Quoted(settings.listen));
+      Quoted(text));
 }
 
 absl::StatusOr<Budget> PlanBudget(const Settings& settings) {
@@ -71,6 +72,21 @@ absl::StatusOr<std::unique_ptr<Backend>> OpenBackend(const Settings& settings,
   return backend;
 }
 
+absl::StatusOr<std::unique_ptr<HttpServer>> ServeHttp(Address& address, Backend& backend,
+                                                      const Settings& settings,
+                                                      const ListenOptions& grpc) {
+  const std::string url =
+      fmt::format("{}://{}/", grpc.tls.certificate.empty() ? "http" : "https", address.text());
+  const bool guarded = settings.is_private && grpc.tokens == nullptr;
+  CUTD_RETURN_IF_ERROR(backend.invitations.Open(url, guarded));
+  Log(LogLevel::kInfo, "serving_http", {{"url", url}});
+  return HttpServer::Start(address, backend,
+                           {.tls = grpc.tls,
+                            .hosts = settings.http_hosts,
+                            .tokens = guarded ? backend.invitations.tokens() : grpc.tokens,
+                            .observer = grpc.observer});
+}
+
 // The line on standard output tells whoever started the daemon that it serves, and where.
 void Announce(const Address& address, const Backend& backend, const Metrics* metrics) {
   Log(LogLevel::kInfo, "serving",
@@ -96,7 +112,15 @@ absl::Status Serve(const Settings& settings) {
   CUTD_ASSIGN_OR_RETURN(Budget budget, PlanBudget(settings));
   TuneAllocators(budget);
   Orders orders(settings.is_private);
-  CUTD_ASSIGN_OR_RETURN(const std::unique_ptr<Address> address, ClaimAddress(settings));
+  CUTD_ASSIGN_OR_RETURN(
+      const std::unique_ptr<Address> address,
+      settings.is_private ? Address::ClaimPrivate() : ClaimAddress(settings.listen, settings));
+  std::unique_ptr<Address> http_address;
+  if (settings.http_listen.starts_with("unix:"))
+    return InvalidArgument("--http-listen takes HOST:PORT");
+  if (!settings.http_listen.empty()) {
+    CUTD_ASSIGN_OR_RETURN(http_address, ClaimAddress(settings.http_listen, settings));
+  }
   std::unique_ptr<Address> health_address;
   if (!settings.health_listen.empty()) {
     CUTD_ASSIGN_OR_RETURN(health_address, Address::Claim(settings.health_listen));
@@ -120,6 +144,10 @@ absl::Status Serve(const Settings& settings) {
   if (!settings.metrics_listen.empty()) {
     CUTD_ASSIGN_OR_RETURN(metrics, Metrics::Serve(settings.metrics_listen, *backend));
     options.observer = std::bind_front(&Metrics::CountCall, metrics.get());
+  }
+  std::unique_ptr<HttpServer> http;
+  if (http_address) {
+    CUTD_ASSIGN_OR_RETURN(http, ServeHttp(*http_address, *backend, settings, options));
   }
   CUTD_ASSIGN_OR_RETURN(const auto listener, Listener::Start(*address, *backend, options));
   std::unique_ptr<Listener> health;

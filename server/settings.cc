@@ -112,6 +112,14 @@ std::optional<int> ParseSettings(int argc, char** argv, Settings& settings) {
       ->type_name("DIR");
   app.add_option("--import-dir", settings.import_dir, "Let clients load files from under here")
       ->type_name("DIR");
+  CLI::Option* http = app.add_option("--http-listen", settings.http_listen,
+                                     "Serve the explorer, and every call as JSON over HTTP")
+                          ->type_name("HOST:PORT");
+  app.add_option("--http-host", settings.http_hosts,
+                 "A name by which HTTP without TLS is reached, other than localhost; repeatable")
+      ->take_all()
+      ->needs(http)
+      ->type_name("NAME");
   app.add_option("--metrics-listen", settings.metrics_listen,
                  "Serve Prometheus metrics at /metrics, without TLS or tokens")
       ->type_name("HOST:PORT");

@@ -3,8 +3,9 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
-#include "server/grpc/tls.h"
+#include "server/net/tls.h"
 #include "server/service/runtime/log.h"
 
 namespace cutd::server {
@@ -25,6 +26,8 @@ struct Settings {
   TlsFiles tls;
   std::string token_file;
   bool allow_insecure = false;
+  std::string http_listen;
+  std::vector<std::string> http_hosts;
   std::string metrics_listen;
   std::string health_listen;
   std::string probe;

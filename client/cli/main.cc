@@ -20,6 +20,7 @@ constexpr const char* kDescription =
 void DeclareProgram(Command program, GlobalOptions& options) {
   options.Declare(program);
   AddTreeCommands(program);
+  AddViewCommand(program);
   AddFlowCommands(program);
   AddPairsCommand(program);
   AddCompareCommand(program);

@@ -24,8 +24,8 @@ struct TreeChoice {
 };
 
 struct TreeFile {
-  std::string format;       // "csv" (if empty), "json", "graphml", "dot", "newick" or "linkage".
-  int max_drawn_nodes = 0;  // For "dot". 0 leaves it to the server.
+  std::string format;       // "csv" if empty. TreeFileOptions in tree.proto lists the others.
+  int max_drawn_nodes = 0;  // For "dot" and "condensed". 0 leaves it to the server.
   std::function<void(std::string_view)> write;  // Gets the file piece by piece. Null for no file.
 };
 

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "server/service/invitations.h"
 #include "server/service/registry/import_dir.h"
 #include "server/service/registry/registry.h"
 #include "server/service/runtime/memory_limit.h"
@@ -36,6 +37,7 @@ struct Backend {
   Scheduler scheduler;
   TreeBuilds trees;
   Registry registry;
+  Invitations invitations;
   std::atomic<bool> draining = false;  // Every call's job is signalled once it is set.
   std::atomic<int> health_watchers = 0;
 

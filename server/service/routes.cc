@@ -23,7 +23,7 @@ Routes ServiceRoutes() {
   Routes routes;
   for (const auto add :
        {AddGraphRoutes, AddFlowRoutes, AddTreeRoutes, AddClusterRoutes, AddGeneratorRoutes,
-        AddAssignmentRoutes, AddAdminRoutes, AddStructureRoutes}) {
+        AddAssignmentRoutes, AddAdminRoutes, AddStructureRoutes, AddViewRoutes}) {
     add(routes);
   }
   return routes;

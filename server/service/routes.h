@@ -71,6 +71,7 @@ void AddFlowRoutes(Routes& routes);
 void AddTreeRoutes(Routes& routes);
 void AddClusterRoutes(Routes& routes);
 void AddStructureRoutes(Routes& routes);
+void AddViewRoutes(Routes& routes);
 void AddGeneratorRoutes(Routes& routes);
 void AddAssignmentRoutes(Routes& routes);
 void AddAdminRoutes(Routes& routes);

@@ -54,6 +54,11 @@ absl::Status Tokens::Load(const std::string& path) {
   return absl::OkStatus();
 }
 
+void Tokens::Add(std::string_view token, Holder holder) {
+  const Lock lock(mutex_);
+  known_.emplace_back(DigestOf(token), std::move(holder));
+}
+
 absl::StatusOr<Tokens::Holder> Tokens::Identify(std::string_view authorization) const {
   constexpr std::string_view kScheme = "Bearer ";
   if (!absl::StartsWithIgnoreCase({authorization.data(), authorization.size()},

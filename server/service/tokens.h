@@ -23,6 +23,7 @@ class Tokens {
 
   // Takes the file's tokens in place of the present ones, or fails and keeps those.
   absl::Status Load(const std::string& path);
+  void Add(std::string_view token, Holder holder);
   // `authorization` is the metadata's value, or empty. Fails with UNAUTHENTICATED.
   absl::StatusOr<Holder> Identify(std::string_view authorization) const;
 

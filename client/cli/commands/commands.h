@@ -6,6 +6,7 @@
 namespace cutd::cli {
 
 void AddTreeCommands(Command& program);
+void AddViewCommand(Command& program);
 void AddFlowCommands(Command& program);
 void AddPairsCommand(Command& program);
 void AddCompareCommand(Command& program);

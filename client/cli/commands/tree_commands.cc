@@ -13,8 +13,8 @@ constexpr size_t kMostVerticesOfPrintedTree = 30;
 constexpr int64_t kBottlenecksShown = 3;
 
 bool IsTreeFormat(std::string_view ending) {
-  constexpr std::array kEndings = {"csv", "json", "graphml", "xml",    "dot",
-                                   "gv",  "nwk",  "newick",  "linkage"};
+  constexpr std::array kEndings = {"csv",    "json",    "graphml",   "xml", "dot",  "gv", "nwk",
+                                   "newick", "linkage", "condensed", "svg", "html", "htm"};
   return std::ranges::count(kEndings, ending) > 0;
 }
 
@@ -78,8 +78,8 @@ struct TreeCommand {
   void Declare(Command& command) {
     command.OutputFile("Write the tree: as CSV, or as the file's ending or --to says");
     command.Option("--to", format, "The file's format; without -o it goes to standard output")
-        .OneOf({"csv", "json", "graphml", "dot", "newick", "linkage"});
-    command.Option("--max-nodes", max_nodes, "The most nodes in a dot drawing; by default 60")
+        .OneOf({"csv", "json", "graphml", "dot", "newick", "linkage", "condensed", "svg", "html"});
+    command.Option("--max-nodes", max_nodes, "The most nodes in dot or condensed; by default 60")
         .Value("N")
         .AtLeast(1);
     arguments.Declare(command);
@@ -87,7 +87,7 @@ struct TreeCommand {
     command.Flag("--background", background, "Start building a loaded graph's tree, and return");
     graph.Declare(command);
     command.Examples({"tree roads.csv", "tree roads.csv --terminals depots.txt -o tree.csv",
-                      "tree roads.csv --to dot | dot -Tsvg > tree.svg"});
+                      "tree roads.csv -o tree.svg"});
   }
 
   absl::Status Start(Session& session) const {

@@ -50,6 +50,7 @@ from .results import (
     Stats,
 )
 from .structure import AllCuts, Blocks, Cactus, CohesiveBlocks, Separators
+from .views import CutSketch, Hierarchy, Level
 
 __version__ = "0.1.0"
 
@@ -63,4 +64,5 @@ __all__ = [
     "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
     "UnavailableError", "aio", "connect",
     "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators",
+    "CutSketch", "Hierarchy", "Level",
 ]

@@ -16,6 +16,7 @@ from ._calls.handle import Handle
 from ._calls.pipeline import PipelineCalls
 from ._calls.structure import StructureCalls
 from ._calls.tree import CutTree
+from ._calls.views import ViewCalls
 from ._display import Displayed
 from ._hints import respelled
 from ._numbers import Array, plain
@@ -28,7 +29,7 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, Displayed):
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, ViewCalls, Displayed):
     """A graph in the server. It never changes, and any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:

@@ -1,6 +1,7 @@
 """The Gomory-Hu cut tree, and what can be read from it."""
 
 import io
+import json
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Any
@@ -14,6 +15,7 @@ from .._transport.credentials import FilePath
 from .._vertices import Vertex
 from .._waiting import never_waits
 from ..bulk import Groups
+from ..errors import CutdError
 from ..results import Cut, Distribution
 from ..v1 import tree_pb2 as pb
 from .files import ending, write_whole
@@ -110,7 +112,8 @@ class CutTree(Displayed):
         return self._cuts(pb.ComputeTreeCutsRequest(bottleneck_count=count, min_side_size=min_side))
 
     def export(self, path: FilePath, format: str = "", *, max_drawn_nodes: int = 0) -> None:
-        """Writes csv, json, graphml, dot, newick or linkage; by default as the path ends."""
+        """Writes svg, html, csv, json, graphml, dot, newick, linkage or condensed; by default as
+        the path ends."""
         write_whole(path, self._file(format or ending(path), max_drawn_nodes))
 
     @never_waits
@@ -123,17 +126,40 @@ class CutTree(Displayed):
         tree.add_weighted_edges_from(self.edges)
         return tree
 
-    def to_linkage(self) -> Array:
+    def to_linkage(self, *, max_leaves: int | None = None) -> Array:
         """SciPy's linkage matrix, whose leaves are `vertices`.
 
         Clusters merge along the heaviest edge first, at the height of the heaviest finite weight
-        less their own.
+        less their own. With `max_leaves`, from 2 to 500, a larger tree is condensed so that SciPy
+        can draw it: its leaves are then groups of vertices, which `linkage_labels` names.
         """
         if not len(self.edges):
             return np.empty((0, 4))
-        text = io.BytesIO(b"".join(self._file("linkage", 0)))
-        linkage: Array = np.loadtxt(text, ndmin=2, encoding="latin-1")
+        linkage: Array = np.loadtxt(self._linkage(max_leaves), ndmin=2, encoding="latin-1")
         return linkage
+
+    def linkage_labels(self, *, max_leaves: int | None = None) -> list[str]:
+        """The leaves of `to_linkage`. "Paris (12)" is a component of 12 vertices round Paris, and
+        "(40)" stands for 40 vertices that fall away from a component where the leaf joins it."""
+        if max_leaves is None or len(self.vertices) <= max_leaves:
+            return list(map(str, self.vertices.tolist()))
+        labels: list[str] = json.loads(self._linkage(max_leaves).readline().partition(b":")[2])
+        return labels
+
+    def _linkage(self, max_leaves: int | None) -> io.BytesIO:
+        if max_leaves is None:
+            return io.BytesIO(b"".join(self._file("linkage", 0)))
+        return io.BytesIO(b"".join(self._file("condensed", max(max_leaves, 1))))
+
+    def _repr_html_(self) -> str:
+        # Only the default tree is kept, and to show another would build it again.
+        if self._choice.HasField("terminals") or self._choice.algorithm not in ("", "auto"):
+            return super()._repr_html_()
+        try:
+            figure = b"".join(self._file("svg", 0)).decode()
+        except CutdError:  # The graph or its daemon is gone.
+            figure = ""
+        return super()._repr_html_() + figure
 
     def _compute(self, **wanted: Any) -> tuple[pb.CutTreeSummary, pb.CutTreeChunk]:
         request = pb.ComputeCutTreeRequest(tree=self._choice, **wanted)
