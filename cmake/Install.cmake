@@ -52,6 +52,9 @@ if(CUTD_BUILD_RPC)
                 set(folder [[${PROJECT_BINARY_DIR}/units]])
                 include([[${CMAKE_CURRENT_LIST_DIR}/InstallUnit.cmake]])" COMPONENT programs)
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT programs)
+  # The daemon holds a copy of D3.
+  install(FILES /usr/share/doc/node-d3/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}
+          RENAME copyright-d3 COMPONENT programs OPTIONAL)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -68,10 +68,24 @@ async function hierarchyOf(graph, {at, zoom}, signal) {
   ];
 }
 
-/** @param {Graph} graph @param {AbortSignal} signal */
-async function bottlenecksOf(graph, signal) {
-  /** @type {{chunk?: TreeCuts}} */
-  const {chunk} = await ask(graph, "CutTreeService/ComputeTreeCuts", {bottleneckCount: 25}, signal);
+/**
+ * Ranking takes a pass over the tree, so it is asked for once, unless that fails.
+ * @param {Graph} graph
+ */
+function ranking(graph) {
+  /** @type {Promise<TreeCuts | undefined> | undefined} */
+  let asked;
+  return () => asked = asked ||
+    ask(graph, "CutTreeService/ComputeTreeCuts", {bottleneckCount: 25}).then(
+      ({chunk}) => chunk,
+      (error) => {
+        asked = undefined;
+        throw error;
+      });
+}
+
+/** @param {Graph} graph @param {TreeCuts | undefined} chunk */
+function bottleneckTable(graph, chunk) {
   const title = html("h2", {}, "Bottlenecks");
   if (!chunk) return [title, state("None: no edge has any capacity.")];
   const {tails, amounts} = chunk.treeEdges;
@@ -90,35 +104,42 @@ async function bottlenecksOf(graph, signal) {
   ];
 }
 
-/** @param {Graph} graph @param {object} selection Its last cut is meant. */
-async function cutEdgeRows(graph, selection) {
+/** @param {Graph} graph @param {string[]} pair */
+async function cutEdgeRows(graph, [s, t]) {
   /** @type {{chunk: TreeCuts}} */
-  const {chunk} =
-    await ask(graph, "CutTreeService/ComputeTreeCuts", {...selection, includeCutEdges: true});
-  const {cutEdges: edges, cutEdgeCounts: counts} = chunk;
+  const {chunk: {cutEdges: edges}} = await ask(graph, "CutTreeService/ComputeTreeCuts",
+    {pairs: {sources: {names: [s]}, sinks: {names: [t]}}, includeCutEdges: true});
   const all = !edges ? [] : exactly(edges.amounts)
     .map((capacity, i) => [edges.tails.names[i], edges.heads.names[i], capacity]);
-  return [["source", "target", "capacity"], ...all.slice(all.length - counts[counts.length - 1])];
+  return [["source", "target", "capacity"], ...all];
 }
 
-/** @param {Graph} graph @param {Place} place @param {AbortSignal} signal */
-async function cutOf(graph, {s, t, b = "1"}, signal) {
+/**
+ * @param {Graph} graph @param {Place} place @param {ReturnType<ranking>} ranked
+ * @param {AbortSignal} signal
+ */
+async function cutOf(graph, {s, t, b = "1"}, ranked, signal) {
   if (Boolean(s) !== Boolean(t)) return [state("Pick a second vertex to see their cut.")];
-  if (!s && graph.totalCapacity.exact === "0") return [state("There is no bottleneck to show.")];
-  const which = s ? {pair: {names: [s, t]}} : {bottleneck: b};
+  // A bottleneck is the cut between the ends of its tree edge, less the other components.
+  const list = s ? undefined : await ranked(), i = Number(b) - 1;
+  if (!s && !(list && list.sideSizes[i])) return [state("There is no bottleneck to show.")];
+  const pair = list ? [list.treeEdges.tails.names[i], list.treeEdges.heads.names[i]] : [s, t];
   /** @type {CutSketch} */
-  const sketch = await ask(graph, "ViewService/SketchCut", {...which, maxVertices: 120}, signal);
+  const sketch =
+    await ask(graph, "ViewService/SketchCut", {pair: {names: pair}, maxVertices: 120}, signal);
+  if (list) {
+    sketch.sideSize = String(list.sideSizes[i]);
+    sketch.otherSize = String(Number(graph.vertexCount) - list.sideSizes[i]);
+  }
   const figure = drawSketch(sketch, [s, t]);
   const title = s ? `Between ${s} and ${t}` : b === "1" ? "Worst bottleneck" : `Bottleneck ${b}`;
-  const selection = s ? {pairs: {sources: {names: [s]}, sinks: {names: [t]}}}
-    : {bottleneckCount: b};
   const drawn = sketch.tails.filter((v, i) => sketch.onSide[v] !== sketch.onSide[sketch.heads[i]]);
-  const partly = drawn.length < Number(sketch.cutEdgeCount) ? ` ${drawn.length} are drawn.` : "";
+  const partly = drawn.length < Number(sketch.cutEdgeCount) ? ` (${drawn.length} drawn)` : "";
   return [
-    row(html("p", {class: "grow", id: "verdict", role: "status"}, html("b", {}, `${title}: `),
-      `a cut of ${sketch.value.exact}, in ${counted(sketch.cutEdgeCount, "edge")}, parts ` +
-      `${vertices(sketch.sideSize)} from ${grouped(sketch.otherSize)}.${partly}`),
-    csvButton("Edges, CSV", "cut", () => cutEdgeRows(graph, selection)), svgButton("cut", figure)),
+    row(html("p", {class: "grow", role: "status"}, html("b", {}, `${title}: `),
+      `a cut of ${sketch.value.exact}, in ${counted(sketch.cutEdgeCount, "edge")}${partly}, ` +
+      `parts ${vertices(sketch.sideSize)} from ${grouped(sketch.otherSize)}.`),
+    csvButton("Edges, CSV", "cut", () => cutEdgeRows(graph, pair)), svgButton("cut", figure)),
     figure,
   ];
 }
@@ -152,6 +173,7 @@ export function cutsView(graph) {
   const picker = form([html("h2", {}, "Cut"), html("label", {}, "between", from.input, from.list),
     html("label", {}, "and", to.input, to.list)], "Show",
   () => go({s: from.input.value, t: to.input.value, b: ""}));
+  const ranked = ranking(graph);
   let pair = "";
   return {
     element: html("div", {},
@@ -162,8 +184,8 @@ export function cutsView(graph) {
       if (pair !== JSON.stringify([s, t])) [from.input.value, to.input.value] = [s, t];
       pair = JSON.stringify([s, t]);
       hierarchy.show([place.at, place.zoom], (signal) => hierarchyOf(graph, place, signal));
-      cut.show([s, t, b], (signal) => cutOf(graph, place, signal));
-      await bottlenecks.show([], (signal) => bottlenecksOf(graph, signal));
+      cut.show([s, t, b], (signal) => cutOf(graph, place, ranked, signal));
+      await bottlenecks.show([], async () => bottleneckTable(graph, await ranked()));
       const current = here().s ? "" : here().b || "1";
       for (const link of bottlenecks.element.querySelectorAll("a")) {
         link.removeAttribute("aria-current");

@@ -139,8 +139,11 @@ export const form = (fields, label, submit) => html("form", {class: "row", onsub
 /** @param {Error} error @param {() => void} retry */
 function failure(error, retry) {
   const said = html("p", {class: "error", role: "alert"}, `That failed: ${error.message}.`);
-  if (!(error instanceof CallError && error.status === "UNAUTHENTICATED")) {
-    return html("div", {class: "state"}, said, button("Try again", retry));
+  const status = error instanceof CallError ? error.status : "";
+  if (status !== "UNAUTHENTICATED") {
+    // If the graph has changed, all that the page shows is out of date.
+    const again = status === "ABORTED" ? () => location.reload() : retry;
+    return html("div", {class: "state"}, said, button("Try again", again));
   }
   const token = html("input", {type: "password", required: true, autocomplete: "off"});
   return card(said, soft("Open a new link from 'cutctl view', or give a token of this server."),

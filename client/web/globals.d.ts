@@ -60,7 +60,7 @@ type CutSketch = {
   value: Amount; sideSize: string; otherSize: string; cutEdgeCount: string; vertices: VertexList;
   onSide: boolean[]; degrees: number[]; tails: number[]; heads: number[]; capacities: Amounts;
 };
-type TreeCuts = { treeEdges: EdgeList; sideSizes: number[]; cutEdgeCounts: number[]; cutEdges: EdgeList };
+type TreeCuts = { treeEdges: EdgeList; sideSizes: number[]; cutEdges: EdgeList };
 type ClusterCheck = { sizes: number[]; cuts: Amounts; wellConnected: boolean[]; thresholds: number[] };
 type Job = {
   id: string; method: string; graph: string; client: string; state: string; ageSeconds: number;

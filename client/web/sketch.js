@@ -28,12 +28,12 @@ function layOut({vertices: {names}, onSide, degrees, tails, heads, capacities}) 
   const home = (/** @type {typeof nodes[0]} */ node) => node.sign * (40 + 34 * node.depth);
   for (const node of nodes) node.x = home(node);
   const dense = links.length > 2 * nodes.length;
-  d3.forceSimulation(nodes).stop().alphaDecay(0.06)
+  d3.forceSimulation(nodes).stop().alphaDecay(0.075)
     .force("edges", d3.forceLink(links).distance((link) => link.crosses ? 130 : dense ? 55 : 26))
     .force("apart", d3.forceManyBody().strength(dense || nodes.length < 40 ? -150 : -45))
     .force("sides", d3.forceX((node) => home(node) * (dense ? 2.4 : 1)).strength(0.22))
     .force("middle", d3.forceY(0).strength(0.03))
-    .tick(80);
+    .tick(50);
   /** @param {"x" | "y"} axis @param {number[]} range */
   const fit = (axis, range) => {
     const all = nodes.map((node) => node[axis]);

@@ -142,12 +142,11 @@ class ThreadedHttpServer : public HttpServer {
     const std::span<const web::Asset> assets = web::Assets();
     const auto asset =
         std::ranges::find(assets, path == "/" ? "/index.html" : path, &web::Asset::path);
-    if (connection.method() != "GET" && connection.method() != "HEAD") {
+    const bool reads = connection.method() == "GET" || connection.method() == "HEAD";
+    if (!reads || service_.routes.by_path().contains(path)) {
       Refuse(connection, InvalidArgument("a call's method is POST"), 405);
     } else if (asset != assets.end()) {
       connection.Reply(200, asset->type, asset->bytes);
-    } else if (service_.routes.by_path().contains(path)) {
-      Refuse(connection, InvalidArgument("a call's method is POST"), 405);
     } else {
       Refuse(connection, NotFound("there is no page {}", Quoted(path)));
     }

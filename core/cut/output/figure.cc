@@ -88,8 +88,8 @@ class Icicle {
 
   // At the tree's own weights if it has few, and else at round numbers.
   void DrawAxes() {
-    std::vector<Amount> ticks;
-    for (const Hierarchy::Level& level : hierarchy_.levels) ticks.push_back(level.k);
+    std::vector<Amount> ticks(hierarchy_.levels.size());
+    std::ranges::transform(hierarchy_.levels, ticks.begin(), &Hierarchy::Level::k);
     if (ticks.size() > 24) {
       ticks.clear();
       for (Amount power = 1; power <= hierarchy_.deepest / 5 * 4; power *= 10) {

@@ -80,7 +80,10 @@ void ForEachCutArc(const Graph& graph, const TreeSide& side, Visit&& visit) {
 
 absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut) {
   size_t count = 0;
-  ForEachCutArc(graph, side, [&](Arc) { ++count; });
+  Array<Arc> arcs;  // All of them, unless they are too many to sort.
+  ForEachCutArc(graph, side, [&](Arc a) {
+    if (++count <= kLongestSort) arcs.push_back(a);
+  });
   CUTD_RETURN_IF_ERROR(cut.reservation.GrowTo(
       BytesOf(cut.side) + count * (sizeof(Edge) + sizeof(Arc)), kCutPurpose));
   cut.edges.reserve(count);
@@ -94,9 +97,6 @@ absl::Status ListEdges(const Graph& graph, const TreeSide& side, TreeCut& cut) {
     }
     return absl::OkStatus();
   }
-  Array<Arc> arcs;
-  arcs.reserve(count);
-  ForEachCutArc(graph, side, [&](Arc a) { arcs.push_back(a); });
   std::ranges::sort(arcs);
   std::ranges::for_each(arcs, add);
   return absl::OkStatus();
