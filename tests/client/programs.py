@@ -6,6 +6,7 @@ import json
 import os
 import pathlib
 import random
+import re
 import subprocess
 import tempfile
 import time
@@ -47,18 +48,27 @@ def children_of(pid):
 
 
 @contextlib.contextmanager
-def daemon(*arguments, tcp=False):
+def daemon(*arguments, tcp=False, stderr=None):
     """Gives the address."""
     with tempfile.TemporaryDirectory() as folder:
         place = "127.0.0.1:0" if tcp else f"unix:{folder}/socket"
         command = [PROGRAMS / "cutd", "--listen", place, "--threads", "2", *map(str, arguments)]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr, text=True) as process:
             try:
                 address = process.stdout.readline().strip()
                 assert address, "the daemon ended"
                 yield address
             finally:
                 process.kill()
+
+
+@contextlib.contextmanager
+def web_daemon(*arguments):
+    """Gives the gRPC address, and the URL without its last slash."""
+    with tempfile.TemporaryFile("w+") as log:
+        with daemon("--http-listen", "127.0.0.1:0", *arguments, stderr=log) as address:
+            said = os.pread(log.fileno(), 1 << 16, 0).decode()
+            yield address, re.search(r"https?://[0-9.:]+", said)[0]
 
 
 class Cutctl:

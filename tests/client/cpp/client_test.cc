@@ -8,6 +8,7 @@
 #include "client/cpp/admin.h"
 #include "client/cpp/assignments.h"
 #include "client/cpp/flows.h"
+#include "client/cpp/views.h"
 #include "tests/support/daemon/daemon.h"
 #include "tests/support/expect.h"
 #include "tests/support/scratch_folder.h"
@@ -28,6 +29,17 @@ Graph LoadPath(const Client& client, std::vector<Decimal> capacities,
   const std::vector<uint32_t> heads = {1, 2, 3};
   const std::vector<std::string> names = {"a", "b", "c", "d"};
   return LoadEdges(client, {tails, heads, capacities, names}, options).value();
+}
+
+TEST(Client, GivesViews) {
+  const Graph graph = LoadPath(PrivateClient(), {{5}, {1}, {7}});
+  const Hierarchy hierarchy = GetHierarchy(graph, {.vertex = "d", .k = {2}}).value();
+  EXPECT_EQ(hierarchy.components.at(0).hub, "c");
+  EXPECT_EQ(ToString(hierarchy.levels.at(0).k), "7");
+  EXPECT_EQ(ToString(hierarchy.outer_connectivity), "1");
+  EXPECT_EQ(SketchBottleneck(graph, 1).value().side_size, 2);
+  EXPECT_THAT(SketchCutBetween(graph, "d", "a", 2).value().vertices, ElementsAre("c", "b"));
+  EXPECT_THAT(SearchVertices(graph, "B").value(), ElementsAre("b"));
 }
 
 TEST(Client, ConnectsFromManyThreadsTogether) {
