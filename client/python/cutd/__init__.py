@@ -51,6 +51,7 @@ from .results import (
     Stats,
 )
 from .structure import AllCuts, Blocks, Cactus, CohesiveBlocks, Separators
+from .views import CutSketch, Hierarchy, Level
 
 __version__ = "0.1.0"
 
@@ -64,4 +65,5 @@ __all__ = [
     "Progress", "ResourceExhaustedError", "ServerStatus", "Splits", "Stats", "UnauthenticatedError",
     "UnavailableError", "aio", "connect",
     "AllCuts", "Blocks", "Cactus", "CohesiveBlocks", "Separators", "TreeChanges",
+    "CutSketch", "Hierarchy", "Level",
 ]

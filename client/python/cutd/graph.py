@@ -18,6 +18,7 @@ from ._calls.handle import Handle
 from ._calls.pipeline import PipelineCalls
 from ._calls.structure import StructureCalls
 from ._calls.tree import CutTree
+from ._calls.views import ViewCalls
 from ._display import Displayed
 from ._hints import respelled
 from ._numbers import Array, Number, amount_message, plain
@@ -30,7 +31,8 @@ from .info import GraphInfo
 from .v1 import graph_pb2, tree_pb2
 
 
-class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, EdgeCalls, Displayed):
+class Graph(FlowCalls, PipelineCalls, AssignmentCalls, StructureCalls, EdgeCalls, ViewCalls,
+            Displayed):
     """One version of a graph in the server. Any number of threads may use it at once."""
 
     def __init__(self, handle: Handle) -> None:
