@@ -51,7 +51,12 @@ class EditReader {
     if (!IsNumber(row.value)) {
       return InvalidArgument("{} is neither a capacity nor the word remove", Quoted(row.value));
     }
-    const Notation notation{.decimal_mark = ShownDecimalMark(row.value) == ',' ? ',' : '.'};
+    const char mark = ShownDecimalMark(row.value);
+    if (mark == 0 && row.value.find(',') != std::string_view::npos) {
+      return InvalidArgument("the comma in {} is unclear: leave it out, or write a point",
+                             Quoted(row.value));
+    }
+    const Notation notation{.decimal_mark = mark == ',' ? ',' : '.', .grouped = mark != 0};
     CUTD_ASSIGN_OR_RETURN(const ParsedCapacity capacity, ParseCapacity(row.value, notation));
     if (capacity.lost_below) {
       return InvalidArgument("{} has more digits than 128 bits hold", Quoted(row.value));

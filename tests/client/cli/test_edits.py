@@ -28,6 +28,7 @@ def test_edit_reads_rows_as_lists_are_read(cutctl, changes):
 
 @pytest.mark.parametrize("row, words", [
     ("a c", "make no change"), ("a q remove", "no vertex"), ("a b wide", "neither"),
+    ("a b 1,000", "write a point"),
     ("a b -1", "negative"), ("a b 1 2", "4 fields"), ("q remove", "no vertex"),
 ])
 def test_edit_names_a_bad_line(cutctl, row, words):
