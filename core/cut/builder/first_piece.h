@@ -17,9 +17,9 @@ Piece<C> CopyOf(const Graph& graph, Team& team) {
   piece.first.assign(graph.first_arcs().begin(), graph.first_arcs().end());
   graph.WithCapacities([&](auto capacities) {
     team.ForRanges(capacities.size(), 1 << 16, [&](size_t begin, size_t end) {
-      std::copy_n(&graph.heads()[begin], end - begin, piece.heads.data() + begin);
-      std::copy_n(&graph.twins()[begin], end - begin, piece.twins.data() + begin);
-      std::copy_n(&capacities[begin], end - begin, piece.capacities.data() + begin);
+      std::copy_n(graph.heads().data() + begin, end - begin, piece.heads.data() + begin);
+      std::copy_n(graph.twins().data() + begin, end - begin, piece.twins.data() + begin);
+      std::copy_n(capacities.data() + begin, end - begin, piece.capacities.data() + begin);
     });
   });
   return piece;
