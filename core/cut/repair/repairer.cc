@@ -78,6 +78,11 @@ class TypedRepairer final : public Repairer {
   bool all_proven_ = false;
 };
 
+// Clang 16 would leave out the virtual functions of a class that only a generic lambda makes.
+template class TypedRepairer<int32_t>;
+template class TypedRepairer<int64_t>;
+template class TypedRepairer<Amount>;
+
 }  // namespace
 
 std::unique_ptr<Repairer> Repairer::Make(const Graph& graph, const CutTree& tree,
