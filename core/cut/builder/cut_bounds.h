@@ -36,7 +36,7 @@ C NeighbourhoodBound(const Network<C>& network, const Array<C>& degrees, Vertex 
 }
 
 // Whether the mean capacity is four times the geometric mean, or 3% of the arcs are thin beside it.
-// Uniform capacities reach 1.4 times and 0.4%. Judged by a sample.
+// Uniform capacities reach 1.4 times and 0.1%. Judged by a sample.
 template <Capacity C>
 bool SpansMagnitudes(const Network<C>& network) {
   std::array<float, 512> sample;

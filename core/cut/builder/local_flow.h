@@ -93,10 +93,11 @@ class LocalFlow {
   // Shares are multiples of the other methods' work. They bound what a race can lose.
   static constexpr uint64_t kTightShare = 16;
   static constexpr uint64_t kTrialShare = 2;
-  static constexpr double kLeastWaveShare = 1.0 / 64;
-  static constexpr double kMostWaveShare = 4;
+  static constexpr double kLeastWaveShare = 1.0 / 256;
+  // A wave's scans are slow, and with a larger share it would win races that it makes longer.
+  static constexpr double kMostWaveShare = 2;
   // Whatever earlier races say, the waves' share rises to 1 in a flow that takes this many passes.
-  static constexpr uint64_t kPassesForEvenShare = 128;
+  static constexpr uint64_t kPassesForEvenShare = 512;
   // In arcs scanned: about what it takes to set each method up.
   static constexpr uint64_t kHeadStart = 1 << 14;
   static constexpr uint64_t kWaveSetUp = 1 << 10;
@@ -195,7 +196,7 @@ class LocalFlow {
   Vertex source_ = 0;
   size_t wave_bytes_ = 0;
   // Waves seldom win in a sparse piece of even capacities, which is the first, and often in others.
-  std::array<double, 2> wave_shares_ = {1.0 / 16, 1};
+  std::array<double, 2> wave_shares_ = {1.0 / 64, 1.0 / 4};
   Method winner_ = Method::kNone;
   uint64_t next_check_ = kScansBetweenChecks;
   Reservation reservation_;

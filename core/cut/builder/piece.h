@@ -113,11 +113,11 @@ inline Arc SampledArc(uint32_t i, Arc arc_count) {
 }
 
 // Arcs with no more room than this are a last resort for such an amount. They would split it into
-// over a hundred parts, each of which needs a path of its own. At 2^-10 a wheel's spokes can pass
-// for thick, and at 2^-5 too many arcs of a similarity graph count as thin.
+// 500 parts or more, each of which needs a path of its own. With a larger share, too many arcs of a
+// similarity graph would count as thin.
 template <Capacity C>
 C ThinFor(C amount) {
-  return amount >> 7;
+  return amount >> 9;
 }
 
 // Pieces with fewer vertices are not worth several threads.

@@ -3,7 +3,8 @@
 // Terminals with high bounds go first, since only a well-connected one can be a sink for another.
 // Those whose bounds are within half a percent go in rounds: a sparse pseudo-random sample, then
 // ever denser ones, which spreads the sinks out. Within a round terminals keep their own order,
-// which tends to follow the graph's memory.
+// which tends to follow the graph's memory. The first half go by their exact bounds, since their
+// flows are longer, and a sink that is a little too weak would only draw them astray.
 //
 // That order would peel a long chain of nested sides from one end. So where pieces have failed to
 // shrink, a pseudo-random terminal goes first and cuts the chain as a pivot cuts quicksort's list.
@@ -39,6 +40,11 @@ class VisitOrder {
       SortByComparing(piece.terminals, piece.root);
     } else {
       SortByCounting(piece.terminals, piece.root, lowest, highest);
+    }
+    const auto first = std::span(vertices_).subspan(1, (count - 1) / 2);
+    const auto bound_of = [&](Vertex v) { return bounds[v]; };
+    if (!std::ranges::is_sorted(first, std::greater(), bound_of)) {
+      std::ranges::stable_sort(first, Polling(std::greater()), bound_of);
     }
     if (count >= kLargePiece) keys_ = {};
     if (piece.stalls > 0 && count >= kFewestForPivot) PutPivotFirst(piece.stalls);
