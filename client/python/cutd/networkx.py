@@ -9,7 +9,7 @@ with `backend="cutd"`. `flow_func`, `heap`, `auxiliary`, `residual` and the opti
 functions are accepted, and cutd still chooses its own method.
 """
 
-from ._networkx.connectivity import (
+from ._networkx.connectivity import (  # noqa: F401
     all_node_cuts,
     all_pairs_node_connectivity,
     average_node_connectivity,
@@ -18,12 +18,12 @@ from ._networkx.connectivity import (
     k_components,
     k_edge_components,
     k_edge_subgraphs,
-    local_edge_connectivity,
-    local_node_connectivity,
+    local_edge_connectivity as local_edge_connectivity,
+    local_node_connectivity as local_node_connectivity,
     minimum_edge_cut,
     minimum_node_cut,
-    minimum_st_edge_cut,
-    minimum_st_node_cut,
+    minimum_st_edge_cut as minimum_st_edge_cut,
+    minimum_st_node_cut as minimum_st_node_cut,
     node_connectivity,
     node_disjoint_paths,
 )
@@ -37,12 +37,12 @@ from ._networkx.flows import (
     stoer_wagner,
 )
 
+# As in NetworkX, `import *` leaves out the four that only `networkx.connectivity` has.
 __all__ = [
     "all_node_cuts", "all_pairs_node_connectivity", "average_node_connectivity",
     "edge_connectivity", "edge_disjoint_paths", "gomory_hu_tree", "k_components",
-    "k_edge_components", "k_edge_subgraphs", "local_edge_connectivity", "local_node_connectivity",
-    "max_flow_min_cost", "maximum_flow", "maximum_flow_value", "min_cost_flow",
-    "min_cost_flow_cost", "minimum_cut", "minimum_cut_value", "minimum_edge_cut",
-    "minimum_node_cut", "minimum_st_edge_cut", "minimum_st_node_cut", "network_simplex",
+    "k_edge_components", "k_edge_subgraphs", "max_flow_min_cost", "maximum_flow",
+    "maximum_flow_value", "min_cost_flow", "min_cost_flow_cost", "minimum_cut",
+    "minimum_cut_value", "minimum_edge_cut", "minimum_node_cut", "network_simplex",
     "node_connectivity", "node_disjoint_paths", "stoer_wagner",
 ]

@@ -29,7 +29,8 @@ def loads(monkeypatch):
 
 
 def test_it_announces_what_it_has():
-    assert list(cutd_backend_info.get_info()["functions"]) == cutd.networkx.__all__
+    assert list(cutd_backend_info.get_info()["functions"]) == [
+        name for name in dir(cutd.networkx) if not name.startswith("_")]
     assert backend.minimum_cut is cutd.networkx.minimum_cut and not hasattr(backend, "pagerank")
 
 

@@ -34,7 +34,7 @@ def partition(sets):
     return set(map(frozenset, sets))
 
 
-@pytest.mark.parametrize("name", ours.__all__)
+@pytest.mark.parametrize("name", [name for name in dir(ours) if not name.startswith("_")])
 def test_signatures(name):
     def parameters(module):
         found = inspect.signature(getattr(module, name)).parameters

@@ -5,6 +5,8 @@ from typing import Any
 
 import networkx as nx
 
+from cutd_backend_info import FUNCTIONS
+
 from .. import networkx as functions
 from .uploads import Uploads
 
@@ -20,7 +22,7 @@ _WITH_COSTS = {"max_flow_min_cost", "min_cost_flow", "min_cost_flow_cost", "netw
 
 
 def __getattr__(name: str) -> Any:
-    if name not in functions.__all__:
+    if name not in FUNCTIONS:
         raise AttributeError(name)
     return getattr(functions, name)
 
